@@ -1,0 +1,2 @@
+//! The fixed-point kernels.
+#![no_std]

@@ -1,0 +1,56 @@
+//! The representation of a number, apart from where its words are stored.
+
+/// The kinds of value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Class {
+    /// Finite and not zero.
+    Normal = 0,
+    Zero = 1,
+    Infinite = 2,
+    Nan = 3,
+}
+
+/// Sign, class and exponent in one word, which vector code reads like any other.
+///
+/// Bits 0 to 31 hold the exponent (0 unless normal), bits 32 and 33 the class, bit 63 the sign.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(transparent)]
+pub(crate) struct Header(pub(crate) u64);
+
+impl Header {
+    /// Exponents lie in `-MAX_EXPONENT..=MAX_EXPONENT`.
+    pub(crate) const MAX_EXPONENT: i32 = (1 << 30) - 1;
+
+    pub(crate) const fn normal(negative: bool, exponent: i32) -> Self {
+        Self((negative as u64) << 63 | exponent as u32 as u64)
+    }
+
+    pub(crate) const fn special(class: Class, negative: bool) -> Self {
+        Self((negative as u64) << 63 | (class as u64) << 32)
+    }
+
+    pub(crate) const fn class(self) -> Class {
+        match self.0 >> 32 & 3 {
+            0 => Class::Normal,
+            1 => Class::Zero,
+            2 => Class::Infinite,
+            _ => Class::Nan,
+        }
+    }
+
+    pub(crate) const fn is_negative(self) -> bool {
+        self.0 >> 63 != 0
+    }
+
+    /// The `e` with `2^(e-1) <= |x| < 2^e`.
+    pub(crate) const fn exponent(self) -> i32 {
+        self.0 as i32
+    }
+}
+
+/// A borrowed number. A normal one is `±0.words × 2^exponent`: low word first, top bit set.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct View<'a> {
+    pub(crate) header: Header,
+    pub(crate) words: &'a [u64],
+}

@@ -1,0 +1,2 @@
+//! Generated data.
+#![no_std]

@@ -1,0 +1,1 @@
+//! Proves plans and tables in exact arithmetic.

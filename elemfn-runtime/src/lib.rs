@@ -6,4 +6,13 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[cfg(feature = "alloc")]
+mod big_float;
+mod float;
+mod limbs;
 mod number;
+
+#[cfg(feature = "alloc")]
+pub use big_float::BigFloat;
+pub use float::Float;
+pub use number::{Parts, PartsError, Precision, PrecisionError, Round};

@@ -21,14 +21,19 @@ impl Header {
     /// Exponents lie in `-MAX_EXPONENT..=MAX_EXPONENT`.
     pub(crate) const MAX_EXPONENT: i32 = (1 << 30) - 1;
 
+    pub(crate) const NAN: Self = Self::special(Class::Nan, false);
+
+    #[inline]
     pub(crate) const fn normal(negative: bool, exponent: i32) -> Self {
         Self((negative as u64) << 63 | exponent as u32 as u64)
     }
 
+    #[inline]
     pub(crate) const fn special(class: Class, negative: bool) -> Self {
         Self((negative as u64) << 63 | (class as u64) << 32)
     }
 
+    #[inline]
     pub(crate) const fn class(self) -> Class {
         match self.0 >> 32 & 3 {
             0 => Class::Normal,
@@ -38,19 +43,56 @@ impl Header {
         }
     }
 
+    #[inline]
+    pub(crate) const fn is_normal(self) -> bool {
+        self.0 >> 32 & 3 == 0
+    }
+
+    #[inline]
+    pub(crate) const fn with_sign(self, negative: bool) -> Self {
+        Self(self.0 & u64::MAX >> 1 | (negative as u64) << 63)
+    }
+
+    #[inline]
+    pub(crate) const fn negated(self) -> Self {
+        Self(self.0 ^ 1 << 63)
+    }
+
+    #[inline]
     pub(crate) const fn is_negative(self) -> bool {
         self.0 >> 63 != 0
     }
 
     /// The `e` with `2^(e-1) <= |x| < 2^e`.
+    #[inline]
     pub(crate) const fn exponent(self) -> i32 {
         self.0 as i32
     }
 }
 
 /// A borrowed number. A normal one is `±0.words × 2^exponent`: low word first, top bit set.
+///
+/// There is at least one word. The words of other classes mean nothing.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct View<'a> {
     pub(crate) header: Header,
     pub(crate) words: &'a [u64],
+}
+
+impl View<'_> {
+    #[inline]
+    pub(crate) const fn negated(self) -> Self {
+        Self { header: self.header.negated(), ..self }
+    }
+
+    #[inline]
+    pub(crate) const fn abs(self) -> Self {
+        Self { header: self.header.with_sign(false), ..self }
+    }
+
+    /// The `k` for which a normal number is its words, as an integer, times `2^k`.
+    #[inline]
+    pub(crate) const fn scale(self) -> i64 {
+        self.header.exponent() as i64 - 64 * self.words.len() as i64
+    }
 }

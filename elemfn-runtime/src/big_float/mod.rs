@@ -1,0 +1,67 @@
+//! The number type whose precision is chosen at run time.
+
+mod convert;
+
+use crate::number::{Header, Precision, Round, Rounded, Target, View};
+use alloc::{boxed::Box, vec};
+use core::cmp::Ordering;
+
+/// Significands of up to this many words need no allocation.
+const INLINE_WORDS: usize = 4;
+
+/// A binary floating-point number that carries its own [`Precision`], from 2 to 2^20 bits.
+///
+/// It behaves as [`Float`](crate::Float) does. Operands may have any precisions: an operation takes
+/// the precision of its result and a [`Round`], and returns the result with its side against the
+/// true value. Up to 256 bits it does not allocate.
+#[derive(Clone)]
+pub struct BigFloat {
+    storage: Storage,
+    header: Header,
+    precision: Precision,
+}
+
+#[derive(Clone)]
+enum Storage {
+    /// The first words, as many as the precision needs.
+    Inline([u64; INLINE_WORDS]),
+    Heap(Box<[u64]>),
+}
+
+impl BigFloat {
+    /// The precision that this number carries.
+    #[inline]
+    pub fn precision(&self) -> Precision {
+        self.precision
+    }
+
+    /// The number that `write` rounds into its target, whose words start as zeros, and its side.
+    #[inline(always)]
+    pub(crate) fn build(
+        precision: Precision,
+        mode: Round,
+        write: impl FnOnce(Target) -> Rounded,
+    ) -> (Self, Ordering) {
+        let storage = match precision.words() {
+            ..=INLINE_WORDS => Storage::Inline([0; INLINE_WORDS]),
+            length => Storage::Heap(vec![0; length].into_boxed_slice()),
+        };
+        let mut result = Self { storage, header: Header::NAN, precision };
+        let words = match &mut result.storage {
+            Storage::Inline(words) => &mut words[..precision.words()],
+            Storage::Heap(words) => words,
+        };
+        let side;
+        (result.header, side) = write(Target::new(words, precision, mode));
+        (result, side)
+    }
+
+    #[inline(always)]
+    pub(crate) fn view(&self) -> View<'_> {
+        let words = match &self.storage {
+            Storage::Inline(words) => &words[..self.precision.words()],
+            Storage::Heap(words) => words,
+        };
+        View { header: self.header, words }
+    }
+}

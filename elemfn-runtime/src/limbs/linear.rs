@@ -1,0 +1,143 @@
+//! Sums, comparisons, and products and quotients by one word.
+
+use core::cmp::Ordering;
+
+/// Whether every word is zero.
+#[inline]
+pub(crate) const fn is_zero(words: &[u64]) -> bool {
+    let mut i = words.len();
+    while i > 0 {
+        i -= 1;
+        if words[i] != 0 {
+            return false;
+        }
+    }
+    true
+}
+
+/// The same integer without its leading zero words.
+#[inline]
+pub(crate) const fn trimmed(mut words: &[u64]) -> &[u64] {
+    while let [low @ .., 0] = words {
+        words = low;
+    }
+    words
+}
+
+/// The number of significant bits.
+#[inline]
+pub(crate) const fn bit_length(words: &[u64]) -> u64 {
+    match trimmed(words) {
+        [] => 0,
+        [low @ .., top] => 64 * (low.len() as u64 + 1) - top.leading_zeros() as u64,
+    }
+}
+
+/// Compares two fractions, aligned at their top words: for equal lengths, two integers.
+#[inline]
+pub(crate) fn compare(a: &[u64], b: &[u64]) -> Ordering {
+    let shared = a.len().min(b.len());
+    let (a_low, a_high) = a.split_at(a.len() - shared);
+    let (b_low, b_high) = b.split_at(b.len() - shared);
+    for i in (0..shared).rev() {
+        if a_high[i] != b_high[i] {
+            return a_high[i].cmp(&b_high[i]);
+        }
+    }
+    is_zero(b_low).cmp(&is_zero(a_low))
+}
+
+/// `sum += word`; returns the carry.
+#[inline]
+pub(crate) const fn add_word(sum: &mut [u64], mut word: u64) -> bool {
+    let mut i = 0;
+    while i < sum.len() {
+        let carry;
+        (sum[i], carry) = sum[i].overflowing_add(word);
+        if !carry {
+            return false;
+        }
+        word = 1;
+        i += 1;
+    }
+    word != 0
+}
+
+/// `difference -= word`; returns the borrow.
+#[inline]
+pub(crate) fn sub_word(difference: &mut [u64], mut word: u64) -> bool {
+    for d in difference {
+        let borrow;
+        (*d, borrow) = d.overflowing_sub(word);
+        if !borrow {
+            return false;
+        }
+        word = 1;
+    }
+    word != 0
+}
+
+/// `sum += b`, where `b` is no longer than `sum`; returns the carry.
+#[inline]
+pub(crate) fn add(sum: &mut [u64], b: &[u64]) -> bool {
+    let (low, high) = sum.split_at_mut(b.len());
+    let mut carry = false;
+    for (s, &b) in low.iter_mut().zip(b) {
+        (*s, carry) = s.carrying_add(b, carry);
+    }
+    add_word(high, carry.into())
+}
+
+/// `difference -= b`, where `b` is no longer than `difference`; returns the borrow.
+#[inline]
+pub(crate) fn sub(difference: &mut [u64], b: &[u64]) -> bool {
+    let (low, high) = difference.split_at_mut(b.len());
+    let mut borrow = false;
+    for (d, &b) in low.iter_mut().zip(b) {
+        (*d, borrow) = d.borrowing_sub(b, borrow);
+    }
+    sub_word(high, borrow.into())
+}
+
+/// Replaces `words` by its two's complement.
+#[inline]
+pub(crate) fn negate(words: &mut [u64]) {
+    for word in words.iter_mut() {
+        *word = !*word;
+    }
+    add_word(words, 1);
+}
+
+/// `product = product × factor + carry`; returns the word that does not fit.
+#[inline]
+pub(crate) fn mul_word(product: &mut [u64], factor: u64, mut carry: u64) -> u64 {
+    for p in product {
+        (*p, carry) = p.carrying_mul(factor, carry);
+    }
+    carry
+}
+
+/// `sum += a × factor` for slices of one length; returns the word that does not fit.
+#[inline]
+pub(crate) fn add_mul_word(sum: &mut [u64], a: &[u64], factor: u64) -> u64 {
+    debug_assert_eq!(sum.len(), a.len());
+    let mut carry = 0;
+    for (s, &a) in sum.iter_mut().zip(a) {
+        (*s, carry) = a.carrying_mul_add(factor, *s, carry);
+    }
+    carry
+}
+
+/// `difference -= a × factor` for slices of one length; returns the word still to subtract.
+#[inline]
+pub(crate) fn sub_mul_word(difference: &mut [u64], a: &[u64], factor: u64) -> u64 {
+    debug_assert_eq!(difference.len(), a.len());
+    let mut carry = 0;
+    for (d, &a) in difference.iter_mut().zip(a) {
+        // The complement of d - x is that of d, plus x.
+        let complement;
+        (complement, carry) = a.carrying_mul_add(factor, !*d, carry);
+        *d = !complement;
+    }
+    carry
+}

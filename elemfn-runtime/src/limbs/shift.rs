@@ -1,0 +1,75 @@
+//! Shifts, and access to bits at any position.
+
+use super::is_zero;
+
+/// The high word of `(high, low) << shift`, for `shift < 64`.
+#[inline(always)]
+pub(crate) const fn funnel_left(high: u64, low: u64, shift: u32) -> u64 {
+    (((high as u128) << 64 | low as u128) << (shift & 63) >> 64) as u64
+}
+
+/// The low word of `(high, low) >> shift`, for `shift < 64`.
+#[inline(always)]
+pub(crate) const fn funnel_right(high: u64, low: u64, shift: u32) -> u64 {
+    (((high as u128) << 64 | low as u128) >> (shift & 63)) as u64
+}
+
+/// Word `index`, or zero outside the slice.
+#[inline(always)]
+pub(crate) const fn word_or_zero(words: &[u64], index: i64) -> u64 {
+    if (index as u64) < words.len() as u64 { words[index as usize] } else { 0 }
+}
+
+/// Bits `position..position + 64`, which are zero outside the slice.
+#[inline(always)]
+pub(crate) const fn word_at(words: &[u64], position: i64) -> u64 {
+    let index = position >> 6;
+    funnel_right(word_or_zero(words, index + 1), word_or_zero(words, index), position as u32 & 63)
+}
+
+/// Whether any bit below `position` is set.
+#[inline]
+pub(crate) const fn any_below(words: &[u64], position: i64) -> bool {
+    if position <= 0 {
+        return false;
+    }
+    if position >> 6 >= words.len() as i64 {
+        return !is_zero(words);
+    }
+    let index = (position >> 6) as usize;
+    words[index] & ((1 << (position & 63)) - 1) != 0 || !is_zero(words.split_at(index).0)
+}
+
+/// Fills `out` with the bits of `words` from `position` up: a shift right, or left if negative.
+#[inline]
+pub(crate) const fn extract(out: &mut [u64], words: &[u64], position: i64) {
+    let (index, shift) = (position >> 6, position as u32 & 63);
+    let mut low = word_or_zero(words, index);
+    let mut i = 0;
+    while i < out.len() {
+        let high = word_or_zero(words, index + 1 + i as i64);
+        out[i] = funnel_right(high, low, shift);
+        low = high;
+        i += 1;
+    }
+}
+
+/// Shifts left by `shift < 64`; returns the bits that leave, at the bottom of a word.
+#[inline]
+pub(crate) fn shift_left(words: &mut [u64], shift: u32) -> u64 {
+    let mut low = 0;
+    for word in words {
+        (*word, low) = (funnel_left(*word, low, shift), *word);
+    }
+    funnel_left(0, low, shift)
+}
+
+/// Shifts right by `shift < 64`; returns the bits that leave, at the top of a word.
+#[inline]
+pub(crate) fn shift_right(words: &mut [u64], shift: u32) -> u64 {
+    let mut high = 0;
+    for word in words.iter_mut().rev() {
+        (*word, high) = (funnel_right(high, *word, shift), *word);
+    }
+    funnel_right(high, 0, shift)
+}

@@ -1,0 +1,5 @@
+//! The integration tests, a module for each topic. MPFR is the oracle.
+#![cfg(feature = "std")]
+
+mod oracle;
+mod rounding;

@@ -1,2 +1,4 @@
 //! The fixed-point kernels.
 #![no_std]
+
+pub mod cpu;

@@ -1,1 +1,9 @@
-//! Proves plans and tables in exact arithmetic.
+//! Proves plans and tables in exact arithmetic, without MPFR or floating point.
+#![deny(clippy::float_arithmetic)]
+
+pub mod data;
+mod real;
+mod rejection;
+pub mod taylor;
+
+pub use rejection::Rejection;

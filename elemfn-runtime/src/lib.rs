@@ -11,8 +11,10 @@ mod big_float;
 mod float;
 mod limbs;
 mod number;
+mod text;
 
 #[cfg(feature = "alloc")]
 pub use big_float::BigFloat;
 pub use float::Float;
 pub use number::{Parts, PartsError, Precision, PrecisionError, Round};
+pub use text::ParseError;

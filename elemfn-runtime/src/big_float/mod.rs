@@ -1,6 +1,7 @@
 //! The number type whose precision is chosen at run time.
 
 mod convert;
+mod text;
 
 use crate::number::{Header, Precision, Round, Rounded, Target, View};
 use alloc::{boxed::Box, vec};

@@ -1,6 +1,7 @@
 //! The number type whose precision is fixed at compile time.
 
 mod convert;
+mod text;
 
 use crate::number::{Header, Precision, Round, Rounded, Target, View};
 use core::cmp::Ordering;

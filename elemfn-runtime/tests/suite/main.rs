@@ -2,4 +2,6 @@
 #![cfg(feature = "std")]
 
 mod oracle;
+mod parsing;
+mod printing;
 mod rounding;

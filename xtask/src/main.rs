@@ -1,3 +1,137 @@
-//! A command.
+//! The development commands. This crate links no C, so that it starts on any machine.
 
-fn main() {}
+mod cargo;
+mod prerequisites;
+
+use std::env;
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::Parser;
+
+use crate::cargo::{Profile, cargo, run, run_binary};
+use crate::prerequisites::Prerequisite::{self, Autotools, M4, Qd};
+
+/// The variable that multiplies the number of cases in each randomised test.
+const TEST_SCALE: &str = "ELEMFN_TEST_SCALE";
+
+/// Its value in the long mode.
+const LONG_SCALE: &str = "100";
+
+/// Development commands of elemfn.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Write the tables, recipes and bounds in generated/
+    Generate {
+        /// Write nothing, and fail if generated/ is out of date
+        #[arg(long)]
+        check: bool,
+    },
+    /// Prove the tables, the plans and the paper's theorem
+    Verify,
+    /// Print a plan with its running bounds and operation counts
+    Show {
+        /// The function, such as exp
+        function: String,
+        /// The size in 64-bit words
+        size: u32,
+        /// The back end
+        #[arg(long)]
+        backend: Option<String>,
+    },
+    /// Run the tests of every crate
+    Test {
+        /// Run a hundred times as many random cases, or ELEMFN_TEST_SCALE times if that is set
+        #[arg(long)]
+        long: bool,
+        /// Passed on to `cargo test`, such as part of a test's name
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<OsString>,
+    },
+    /// Time elemfn beside its peers; `cargo xtask bench help` lists the reports and their flags
+    Bench {
+        /// Leave out Arb, whose first build takes about ten minutes
+        #[arg(long)]
+        no_arb: bool,
+        /// Also build malachite, dashu and astro-float
+        #[arg(long)]
+        rust_peers: bool,
+        /// Also build libquadmath and QD
+        #[arg(long)]
+        c_peers: bool,
+        /// Build Float<N> for all 72 sizes, not only for the usual ones
+        #[arg(long)]
+        all_sizes: bool,
+        /// The report and its flags, which come after the options below
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<OsString>,
+    },
+    /// Time the proved recipes, and record the fastest
+    #[command(disable_help_flag = true)]
+    Tune {
+        /// Passed on to the tuner
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<OsString>,
+    },
+    /// Install prerequisites that are missing. The other commands do this for themselves
+    Install {
+        /// What to look for
+        #[arg(required = true)]
+        prerequisites: Vec<Prerequisite>,
+    },
+}
+
+fn main() -> Result<ExitCode> {
+    let prover = || run_binary("elemfn-verify", "elemfn-verify", Profile::Checked, &["shipped"]);
+    match Task::parse() {
+        Task::Generate { check } => {
+            prerequisites::ensure(&[M4])?;
+            let name = "elemfn-generator";
+            run(run_binary(name, name, Profile::Checked, &[]).args(check.then_some("--check")))
+        }
+        Task::Verify => run(prover().arg("all")),
+        Task::Show { function, size, backend } => {
+            let backend = backend.map(|name| format!("--backend={name}"));
+            run(prover().arg("show").args(backend).args(["--", &function, &size.to_string()]))
+        }
+        Task::Test { long, arguments } => test(long, &arguments),
+        Task::Bench { no_arb, rust_peers, c_peers, all_sizes, arguments } => {
+            let needs = chosen([(true, M4), (!no_arb, Autotools), (c_peers, Qd)]);
+            prerequisites::ensure(&needs)?;
+            let features = chosen([
+                (!no_arb, "arb"),
+                (rust_peers, "rust-peers"),
+                (c_peers, "c-peers"),
+                (all_sizes, "all-sizes"),
+            ]);
+            if !no_arb {
+                eprintln!("The first build of Arb takes about ten minutes; --no-arb skips it.");
+            }
+            run(run_binary("elemfn-benches", "compare", Profile::Release, &features)
+                .args(arguments))
+        }
+        Task::Tune { arguments } => {
+            run(run_binary("elemfn-tune", "tune", Profile::Release, &[]).args(arguments))
+        }
+        Task::Install { prerequisites } => {
+            prerequisites::ensure(&prerequisites).map(|()| ExitCode::SUCCESS)
+        }
+    }
+}
+
+fn chosen<T>(options: impl IntoIterator<Item = (bool, T)>) -> Vec<T> {
+    options.into_iter().filter_map(|(wanted, option)| wanted.then_some(option)).collect()
+}
+
+/// One call of cargo tests everything, so that the kernels are compiled once.
+fn test(long: bool, arguments: &[OsString]) -> Result<ExitCode> {
+    prerequisites::ensure(&[M4])?;
+    let mut command = cargo();
+    command.args(["test", "--workspace", "--features", &cargo::tested_features()?.join(",")]);
+    if long && env::var_os(TEST_SCALE).is_none() {
+        command.env(TEST_SCALE, LONG_SCALE);
+    }
+    run(command.args(arguments))
+}

@@ -1,6 +1,7 @@
 //! The integration tests, a module for each topic. MPFR is the oracle.
 #![cfg(feature = "std")]
 
+mod functions;
 mod oracle;
 mod parsing;
 mod printing;

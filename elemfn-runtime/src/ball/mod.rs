@@ -1,0 +1,10 @@
+//! Balls: a midpoint and a radius that together hold a real number.
+
+#[cfg(feature = "alloc")]
+mod big;
+mod fixed;
+mod view;
+
+#[cfg(feature = "alloc")]
+pub use big::BigBall;
+pub use fixed::Ball;

@@ -1,0 +1,127 @@
+//! Balls whose midpoint is a big integer times a power of two.
+
+use crate::enclosure::{Enclosure, Radius, Size};
+use crate::number::View;
+use alloc::vec::Vec;
+use core::ops::{Add, Neg, Sub};
+use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
+
+/// A real number within `radius` of `integer × 2^-places`.
+#[derive(Clone, Debug)]
+pub(crate) struct Fixed {
+    pub(super) integer: BigInt,
+    pub(super) places: i64,
+    radius: Radius,
+}
+
+impl Fixed {
+    pub(super) fn exact(integer: impl Into<BigInt>, places: i64) -> Self {
+        Self { integer: integer.into(), places, radius: Radius::ZERO }
+    }
+
+    pub(super) fn whole(integer: impl Into<BigInt>) -> Self {
+        Self::exact(integer, 0)
+    }
+
+    /// Exactly the normal number `x`.
+    pub(super) fn of(x: View) -> Self {
+        let halves = x.words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]);
+        let sign = if x.header.is_negative() { Sign::Minus } else { Sign::Plus };
+        Self::exact(BigInt::from_biguint(sign, BigUint::new(halves.collect())), -x.scale())
+    }
+
+    /// Lends this ball to `consume`.
+    pub(crate) fn lend<R>(&self, consume: impl FnOnce(Enclosure) -> R) -> R {
+        let words: Vec<u64> = self.integer.iter_u64_digits().collect();
+        let negative = self.integer.is_negative();
+        consume(Enclosure { negative, words: &words, scale: -self.places, radius: self.radius })
+    }
+
+    pub(super) fn size(&self) -> Size {
+        let cut = self.integer.bits().saturating_sub(64);
+        let top = (self.integer.magnitude() >> cut).to_u64().expect("64 bits are left");
+        // With nothing cut, moving the bits to the top of the word keeps the bound above close.
+        let zeros = top.leading_zeros() % 64;
+        Size::new(top << zeros, cut as i64 - i64::from(zeros) - self.places, self.radius)
+    }
+
+    pub(super) fn widened(self, error: Radius) -> Self {
+        Self { radius: self.radius + error, ..self }
+    }
+
+    /// `self × 2^power`.
+    pub(super) fn scaled(self, power: i64) -> Self {
+        Self { places: self.places - power, radius: self.radius.scaled(power), ..self }
+    }
+
+    /// The midpoint times `2^places`, rounded down.
+    fn floor_at(&self, places: i64) -> BigInt {
+        match places - self.places {
+            left @ 0.. => &self.integer << left,
+            right => &self.integer >> -right,
+        }
+    }
+
+    /// The midpoint rounded down to at most that many places, as an exact number.
+    pub(super) fn head(&self, places: i64) -> Self {
+        let places = places.min(self.places);
+        Self::exact(self.floor_at(places), places)
+    }
+
+    /// The same number with at most that many places.
+    pub(super) fn truncated(&self, places: i64) -> Self {
+        if places >= self.places {
+            return self.clone();
+        }
+        // Rounding down loses less than one unit.
+        self.head(places).widened(self.radius + Radius::power_of_two(-places))
+    }
+
+    /// The product, with at most that many places.
+    pub(super) fn times(&self, other: &Self, places: i64) -> Self {
+        let product = Self::exact(&self.integer * &other.integer, self.places + other.places);
+        product.widened(self.size().product_error(other.size())).truncated(places)
+    }
+
+    /// The quotient to that many places. The divisor's midpoint is not zero.
+    pub(crate) fn over(&self, divisor: &Self, places: i64) -> Self {
+        // The floor of a floor by an integer is one floor, so the two lose less than one unit.
+        let quotient = self.floor_at(places + divisor.places).div_floor(&divisor.integer.abs());
+        let quotient = if divisor.integer.is_negative() { -quotient } else { quotient };
+        let error = self.size().quotient_error(divisor.size()) + Radius::power_of_two(-places);
+        Self::exact(quotient, places).widened(error)
+    }
+
+    /// An integer near the quotient of the midpoints: within 1/2 + 1/256.
+    pub(super) fn nearest_multiple(&self, divisor: &Self) -> BigInt {
+        (self.over(divisor, 8).integer + 128) >> 8
+    }
+}
+
+impl Add for &Fixed {
+    type Output = Fixed;
+
+    fn add(self, other: Self) -> Fixed {
+        let places = self.places.max(other.places);
+        Fixed::exact(self.floor_at(places) + other.floor_at(places), places)
+            .widened(self.radius + other.radius)
+    }
+}
+
+impl Sub for &Fixed {
+    type Output = Fixed;
+
+    fn sub(self, other: Self) -> Fixed {
+        self + &-other.clone()
+    }
+}
+
+impl Neg for Fixed {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { integer: -self.integer, ..self }
+    }
+}

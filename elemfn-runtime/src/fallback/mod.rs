@@ -1,0 +1,34 @@
+//! Enclosures at any precision and for any argument, on `num-bigint`.
+//!
+//! Series are summed by binary splitting, and long arguments are cut into short pieces of doubling
+//! length (the bit-burst method). Every value is a ball, so a bound holds by construction; guard
+//! bits only decide how tight it is.
+
+mod circular;
+mod constants;
+mod exponential;
+mod fixed;
+mod series;
+
+pub(crate) use constants::{ln_2, ln_10, pi};
+pub(crate) use fixed::Fixed;
+
+use crate::function::Function;
+use crate::number::View;
+
+/// Covers the roundings of a few dozen stages.
+const GUARD_BITS: i64 = 24;
+
+/// `function(x)` for a normal `x`, to about `bits` bits: relative for exp, otherwise absolute.
+///
+/// The logarithm needs `x > 0`, and exp needs `|x| < 2^31`.
+pub(crate) fn enclose(function: Function, x: View, bits: u32) -> Fixed {
+    let places = i64::from(bits) + GUARD_BITS;
+    match function {
+        Function::Exp => exponential::exp(x, places),
+        Function::Log => exponential::log(x, places),
+        Function::Sin => circular::sin_cos(x, places).0,
+        Function::Cos => circular::sin_cos(x, places).1,
+        Function::Atan => circular::atan(x, places),
+    }
+}

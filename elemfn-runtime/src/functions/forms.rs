@@ -1,0 +1,124 @@
+//! The forms in which a function is public.
+
+/// For each entry: a type with `eval`, `round` and the slice calls, and methods on the number
+/// types. An entry gives the type, the definition, the three methods, and the names of the
+/// arguments, singly and as slices.
+macro_rules! functions {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident = $definition:ident: $method:ident, $round:ident, $ball:ident,
+        ($x:ident / $xs:ident $(, $y:ident / $ys:ident)?);
+    )*) => {
+        use crate::evaluate::{self, definitions};
+        use crate::{Ball, Float};
+        #[cfg(feature = "alloc")]
+        use {
+            crate::{BigBall, BigFloat, Precision, Round},
+            core::cmp::Ordering,
+        };
+
+        $(
+            $(#[$doc])*
+            ///
+            /// `N` counts 64-bit words, from 1 to 72.
+            #[derive(Clone, Copy, Debug)]
+            pub enum $name<const N: usize> {}
+
+            impl<const N: usize> $name<N> {
+                /// A ball that holds the true value, with a radius of at most 2 ulp if that is in
+                /// range. Without `alloc`, it is wider where the kernels do not suffice.
+                #[inline]
+                pub fn eval($x: &Float<N> $(, $y: &Float<N>)?) -> Ball<N> {
+                    let arguments = [$x.view() $(, $y.view())?];
+                    Ball::build(|to| evaluate::eval(&definitions::$definition, &arguments, to))
+                }
+
+                /// The correctly rounded value, and its side of the true one.
+                #[cfg(feature = "alloc")]
+                #[inline]
+                pub fn round(
+                    $x: &Float<N>,
+                    $($y: &Float<N>,)?
+                    mode: Round,
+                ) -> (Float<N>, Ordering) {
+                    let arguments = [$x.view() $(, $y.view())?];
+                    Float::build(mode, |to| {
+                        evaluate::round(&definitions::$definition, &arguments, to)
+                    })
+                }
+
+                /// [`Self::eval`] at each position.
+                ///
+                /// # Panics
+                ///
+                /// Before any work, if the slices differ in length.
+                #[track_caller]
+                pub fn eval_slice($xs: &[Float<N>], $($ys: &[Float<N>],)? results: &mut [Ball<N>]) {
+                    slices::check_lengths($xs.len(), &[$($ys.len(),)? results.len()]);
+                    for (i, result) in results.iter_mut().enumerate() {
+                        *result = Self::eval(&$xs[i] $(, &$ys[i])?);
+                    }
+                }
+
+                /// The value of [`Self::round`] at each position.
+                ///
+                /// # Panics
+                ///
+                /// Before any work, if the slices differ in length.
+                #[cfg(feature = "alloc")]
+                #[track_caller]
+                pub fn round_slice(
+                    $xs: &[Float<N>],
+                    $($ys: &[Float<N>],)?
+                    results: &mut [Float<N>],
+                    mode: Round,
+                ) {
+                    slices::check_lengths($xs.len(), &[$($ys.len(),)? results.len()]);
+                    for (i, result) in results.iter_mut().enumerate() {
+                        *result = Self::round(&$xs[i], $(&$ys[i],)? mode).0;
+                    }
+                }
+            }
+
+            #[cfg(feature = "alloc")]
+            impl<const N: usize> Float<N> {
+                #[doc = concat!("[`", stringify!($name), "`], rounded to nearest.")]
+                #[inline]
+                #[must_use]
+                pub fn $method(self $(, $y: Self)?) -> Self {
+                    self.$round($($y,)? Round::Nearest).0
+                }
+
+                #[doc = concat!("[`", stringify!($name), "`], correctly rounded, and its side.")]
+                #[inline]
+                pub fn $round(self, $($y: Self,)? mode: Round) -> (Self, Ordering) {
+                    $name::round(&self, $(&$y,)? mode)
+                }
+            }
+
+            #[cfg(feature = "alloc")]
+            impl BigFloat {
+                #[doc = concat!("[`", stringify!($name), "`], correctly rounded, and its side.")]
+                pub fn $method(
+                    &self,
+                    $($y: &Self,)?
+                    precision: Precision,
+                    mode: Round,
+                ) -> (Self, Ordering) {
+                    let arguments = [self.view() $(, $y.view())?];
+                    Self::build(precision, mode, |to| {
+                        evaluate::round(&definitions::$definition, &arguments, to)
+                    })
+                }
+
+                #[doc = concat!("A ball that holds [`", stringify!($name), "`], within 2 ulp.")]
+                pub fn $ball(&self, $($y: &Self,)? precision: Precision) -> BigBall {
+                    let arguments = [self.view() $(, $y.view())?];
+                    BigBall::build(precision, |to| {
+                        evaluate::eval(&definitions::$definition, &arguments, to)
+                    })
+                }
+            }
+        )*
+    };
+}

@@ -1,0 +1,95 @@
+//! The sine and the cosine together.
+
+use super::{Cos, Sin, slices};
+use crate::{Ball, Float};
+#[cfg(feature = "alloc")]
+use {
+    crate::{BigBall, BigFloat, Precision, Round},
+    core::cmp::Ordering,
+};
+
+/// The sine and the cosine of an angle in radians, in that order.
+///
+/// `N` counts 64-bit words, from 1 to 72.
+#[derive(Clone, Copy, Debug)]
+pub enum SinCos<const N: usize> {}
+
+impl<const N: usize> SinCos<N> {
+    /// Balls like those of [`Sin::eval`] and [`Cos::eval`].
+    #[inline]
+    pub fn eval(x: &Float<N>) -> (Ball<N>, Ball<N>) {
+        (Sin::eval(x), Cos::eval(x))
+    }
+
+    /// The results of [`Sin::round`] and [`Cos::round`].
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn round(x: &Float<N>, mode: Round) -> ((Float<N>, Ordering), (Float<N>, Ordering)) {
+        (Sin::round(x, mode), Cos::round(x, mode))
+    }
+
+    /// [`Self::eval`] at each position.
+    ///
+    /// # Panics
+    ///
+    /// Before any work, if the slices differ in length.
+    #[track_caller]
+    pub fn eval_slice(xs: &[Float<N>], sines: &mut [Ball<N>], cosines: &mut [Ball<N>]) {
+        slices::check_lengths(xs.len(), &[sines.len(), cosines.len()]);
+        for (i, x) in xs.iter().enumerate() {
+            (sines[i], cosines[i]) = Self::eval(x);
+        }
+    }
+
+    /// The values of [`Self::round`] at each position.
+    ///
+    /// # Panics
+    ///
+    /// Before any work, if the slices differ in length.
+    #[cfg(feature = "alloc")]
+    #[track_caller]
+    pub fn round_slice(
+        xs: &[Float<N>],
+        sines: &mut [Float<N>],
+        cosines: &mut [Float<N>],
+        mode: Round,
+    ) {
+        slices::check_lengths(xs.len(), &[sines.len(), cosines.len()]);
+        for (i, x) in xs.iter().enumerate() {
+            ((sines[i], _), (cosines[i], _)) = Self::round(x, mode);
+        }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<const N: usize> Float<N> {
+    /// [`SinCos`], rounded to nearest.
+    #[inline]
+    pub fn sin_cos(self) -> (Self, Self) {
+        let ((sin, _), (cos, _)) = self.sin_cos_round(Round::Nearest);
+        (sin, cos)
+    }
+
+    /// [`SinCos`], correctly rounded, and their sides.
+    #[inline]
+    pub fn sin_cos_round(self, mode: Round) -> ((Self, Ordering), (Self, Ordering)) {
+        SinCos::round(&self, mode)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl BigFloat {
+    /// [`SinCos`], correctly rounded, and their sides.
+    pub fn sin_cos(
+        &self,
+        precision: Precision,
+        mode: Round,
+    ) -> ((Self, Ordering), (Self, Ordering)) {
+        (self.sin(precision, mode), self.cos(precision, mode))
+    }
+
+    /// Balls that hold [`SinCos`], within 2 ulp.
+    pub fn sin_cos_ball(&self, precision: Precision) -> (BigBall, BigBall) {
+        (self.sin_ball(precision), self.cos_ball(precision))
+    }
+}

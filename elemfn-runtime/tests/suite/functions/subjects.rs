@@ -1,0 +1,137 @@
+//! Each function beside MPFR's, and the checks that compare them.
+
+use crate::oracle::{MAX_EXPONENT, MODES, ToMpfr, assert_same, hex, precision, to_big, to_float};
+use elemfn::{Radius, Round};
+use rug::Float as Mpfr;
+use rug::float::Round as MpfrRound;
+use std::cmp::Ordering;
+
+/// One function. Its arguments are a slice of `arity` numbers.
+pub struct Subject {
+    pub name: &'static str,
+    pub arity: usize,
+    pub mpfr: fn(&[Mpfr], u32, MpfrRound) -> (Mpfr, Ordering),
+    /// The forms on `BigFloat`.
+    pub big: Forms,
+    /// The forms on `Float<N>`, each after its `N`.
+    pub fixed: &'static [(u32, Forms)],
+}
+
+/// The two calls of one number type, for a result of so many bits.
+pub struct Forms {
+    pub round: fn(&[Mpfr], u32, Round) -> (Mpfr, Ordering),
+    pub eval: fn(&[Mpfr], u32) -> (Mpfr, Radius),
+}
+
+macro_rules! subject {
+    ($type:ident, $method:ident, $ball:ident, $mpfr:ident, $more:tt, every size) => {
+        subject!($type, $method, $ball, $mpfr, $more, 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18
+            19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47
+            48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72)
+    };
+    ($type:ident, $method:ident, $ball:ident, $mpfr:ident, $more:tt, $($n:literal)+) => {
+        Subject {
+            fixed: &[$(($n, subject!(@fixed $type, $n, $more))),+],
+            ..subject!(@big $method, $ball, $mpfr, $more)
+        }
+    };
+    (@big $method:ident, $ball:ident, $mpfr:ident, [$($i:literal)?]) => {
+        Subject {
+            name: stringify!($method),
+            arity: 1 $(+ $i)?,
+            mpfr: |x, bits, mode| Mpfr::with_val_round(bits, x[0].$mpfr($(&x[$i])?), mode),
+            big: Forms {
+                round: |x, bits, mode| {
+                    let (y, side) = to_big(&x[0]).$method($(&to_big(&x[$i]),)? precision(bits), mode);
+                    (y.to_mpfr(), side)
+                },
+                eval: |x, bits| {
+                    let ball = to_big(&x[0]).$ball($(&to_big(&x[$i]),)? precision(bits));
+                    (ball.midpoint().to_mpfr(), ball.radius())
+                },
+            },
+            fixed: &[],
+        }
+    };
+    (@fixed $type:ident, $n:literal, [$($i:literal)?]) => {
+        Forms {
+            round: |x, _, mode| {
+                let (y, side) =
+                    elemfn::$type::<$n>::round(&to_float(&x[0]), $(&to_float(&x[$i]),)? mode);
+                (y.to_mpfr(), side)
+            },
+            eval: |x, _| {
+                let ball = elemfn::$type::<$n>::eval(&to_float(&x[0]) $(, &to_float(&x[$i]))?);
+                (ball.midpoint().to_mpfr(), ball.radius())
+            },
+        }
+    };
+}
+
+pub static SUBJECTS: &[Subject] = &[
+    subject!(Exp, exp, exp_ball, exp_ref, [], every size),
+    subject!(Log, ln, ln_ball, ln_ref, [], every size),
+    subject!(Sin, sin, sin_ball, sin_ref, [], every size),
+    subject!(Cos, cos, cos_ball, cos_ref, [], every size),
+    subject!(Atan, atan, atan_ball, atan_ref, [], every size),
+];
+
+/// The function whose method has that name.
+pub fn subject(name: &str) -> &'static Subject {
+    SUBJECTS.iter().find(|subject| subject.name == name).unwrap()
+}
+
+impl Subject {
+    /// Whether we decline this argument, which MPFR would reduce.
+    pub fn is_past_limit(&self, x: &[Mpfr]) -> bool {
+        matches!(self.name, "sin" | "cos" | "tan") && x[0].get_exp() > Some(1 << 20)
+    }
+
+    /// Checks every mode and the ball: on `BigFloat`, and on `Float<N>` if the sizes fit one.
+    pub fn check(&self, x: &[Mpfr], bits: u32) {
+        if self.is_past_limit(x) {
+            return;
+        }
+        let case =
+            || format!("{}{:?} to {bits} bits", self.name, x.iter().map(hex).collect::<Vec<_>>());
+        let fits = |n: u32| 64 * n == bits && x.iter().all(|x| x.prec() <= bits);
+        let fixed = self.fixed.iter().find(|(n, _)| fits(*n)).map(|(_, forms)| ("Float", forms));
+        let expected = MODES.map(|(_, mode)| (self.mpfr)(x, bits, mode));
+        let truth = self.bounds(x, bits + 128);
+        for (kind, forms) in [("BigFloat", &self.big)].into_iter().chain(fixed) {
+            for ((mode, _), expected) in MODES.into_iter().zip(expected.clone()) {
+                let (value, side) = (forms.round)(x, bits, mode);
+                let case = || format!("{kind}: {}, {mode:?}", case());
+                assert_same((to_big(&value), side), expected, case);
+            }
+            let (midpoint, radius) = (forms.eval)(x, bits);
+            let ball = || format!("{kind}: {} gives {} +/- {radius:?}", case(), hex(&midpoint));
+            assert!(holds(&midpoint, radius, &truth), "{}, which misses", ball());
+            if truth.iter().all(|bound| bound.is_normal())
+                && expected.iter().all(|y| y.0.is_normal())
+            {
+                let two_ulp = i64::from(midpoint.get_exp().unwrap()) - i64::from(bits) + 1;
+                assert!(radius <= Radius::power_of_two(two_ulp), "{}, which is wide", ball());
+            }
+        }
+    }
+
+    /// The value rounded down and up.
+    pub fn bounds(&self, x: &[Mpfr], bits: u32) -> [Mpfr; 2] {
+        [MpfrRound::Down, MpfrRound::Up].map(|mode| (self.mpfr)(x, bits, mode).0)
+    }
+}
+
+/// Whether the ball holds a value, to the precision of these `bounds` below and above it.
+pub fn holds(midpoint: &Mpfr, radius: Radius, [low, high]: &[Mpfr; 2]) -> bool {
+    let Some((integer, scale)) = radius.to_scaled() else {
+        return midpoint.is_nan() || !low.is_nan();
+    };
+    // Scaling keeps a radius below the least number in MPFR's range.
+    let shift = midpoint.get_exp().filter(|&e| e < -MAX_EXPONENT / 2).map_or(0, |_| 1 << 20);
+    let mut radius = Mpfr::with_val(64, integer);
+    radius <<= (scale + i64::from(shift)).clamp(-i64::from(MAX_EXPONENT), i32::MAX.into()) as i32;
+    let [midpoint, low, high] = [midpoint, low, high].map(|x| x.clone() << shift);
+    Mpfr::with_val_round(low.prec(), &midpoint - &radius, MpfrRound::Down).0 <= low
+        && Mpfr::with_val_round(high.prec(), &midpoint + &radius, MpfrRound::Up).0 >= high
+}

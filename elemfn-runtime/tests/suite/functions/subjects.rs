@@ -127,8 +127,10 @@ pub fn holds(midpoint: &Mpfr, radius: Radius, [low, high]: &[Mpfr; 2]) -> bool {
     let Some((integer, scale)) = radius.to_scaled() else {
         return midpoint.is_nan() || !low.is_nan();
     };
+    // Past MPFR's range the bounds are far apart, and the ball can only be asked to meet them.
+    let (low, high) = if low.is_normal() == high.is_normal() { (low, high) } else { (high, low) };
     // Scaling keeps a radius below the least number in MPFR's range.
-    let shift = midpoint.get_exp().filter(|&e| e < -MAX_EXPONENT / 2).map_or(0, |_| 1 << 20);
+    let shift = midpoint.get_exp().filter(|&e| e < -MAX_EXPONENT / 2).map_or(0, |_| 1_i32 << 20);
     let mut radius = Mpfr::with_val(64, integer);
     radius <<= (scale + i64::from(shift)).clamp(-i64::from(MAX_EXPONENT), i32::MAX.into()) as i32;
     let [midpoint, low, high] = [midpoint, low, high].map(|x| x.clone() << shift);

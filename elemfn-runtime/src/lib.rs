@@ -9,6 +9,9 @@ extern crate std;
 mod ball;
 #[cfg(feature = "alloc")]
 mod big_float;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod command_support;
 mod enclosure;
 mod evaluate;
 #[cfg(feature = "alloc")]

@@ -3,6 +3,7 @@
 #[cfg(feature = "alloc")]
 mod big;
 mod fixed;
+mod text;
 mod view;
 
 #[cfg(feature = "alloc")]

@@ -38,6 +38,11 @@ impl Exact {
         Self { class, negative, significand, twos: x.scale(), fives: 0 }
     }
 
+    /// A header with the sign and class of this number.
+    pub(crate) fn header(&self) -> Header {
+        Header::special(self.class, self.negative)
+    }
+
     /// An `e` with `2^(e-3) < |x| < 2^(e+2)`, for a normal number.
     pub(crate) fn rough_exponent(&self) -> i64 {
         self.significand.bits() as i64 + self.twos + floor::log2_of_power_of_five(self.fives)

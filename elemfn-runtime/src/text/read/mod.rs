@@ -7,6 +7,7 @@ mod literal;
 mod unbounded;
 
 pub use error::ParseError;
+#[cfg(feature = "alloc")]
 pub(crate) use literal::Literal;
 
 use crate::number::{Rounded, Target};

@@ -1,6 +1,6 @@
 //! Rounding to decimal digits.
 
-use crate::number::{Class, Round};
+use crate::number::{Class, Precision, Round};
 use crate::text::exact::{Exact, Floor};
 use alloc::string::String;
 use core::cmp::Ordering;
@@ -15,7 +15,7 @@ pub(crate) struct Decimal {
 }
 
 impl Decimal {
-    pub(super) const ZERO: Self = Self { digits: String::new(), exponent: 0 };
+    pub(crate) const ZERO: Self = Self { digits: String::new(), exponent: 0 };
 
     /// `integer × 10^place`.
     pub(super) fn new(integer: &BigUint, place: i64) -> Self {
@@ -29,9 +29,9 @@ impl Decimal {
         if digits.is_empty() { Self::ZERO } else { Self { digits, exponent } }
     }
 
-    /// The magnitude of finite `x` after rounding to `count` significant digits, at least one.
+    /// The magnitude of `x` after rounding to `count >= 1` significant digits; zero unless normal.
     pub(crate) fn significant(x: &Exact, count: usize, mode: Round, lean: Ordering) -> Self {
-        if x.class == Class::Zero {
+        if x.class != Class::Normal {
             return Self::ZERO;
         }
         // As |x| > 10^d, the floor has at least one digit more than `count`.
@@ -74,8 +74,9 @@ impl Decimal {
         Self::from_digits(digits, place)
     }
 
-    /// The power of ten of the last digit.
-    pub(super) fn last_place(&self) -> i64 {
-        self.exponent + 1 - self.digits.len() as i64
+    /// The number of significant digits that tell apart all numbers of that precision.
+    pub(crate) fn count_for(precision: Precision) -> usize {
+        // 0.30103 is just above log10 2.
+        (u64::from(precision.get()) * 30_103).div_ceil(100_000) as usize + 1
     }
 }

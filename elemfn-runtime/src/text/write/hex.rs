@@ -14,6 +14,12 @@ pub(crate) fn format(x: View, f: &mut Formatter) -> fmt::Result {
     }
 }
 
+/// The exact text of `x`.
+pub(super) fn exact(x: View) -> impl fmt::Display {
+    // A fresh placeholder carries no options.
+    fmt::from_fn(move |f| write!(f, "{}", fmt::from_fn(|plain| format(x, plain))))
+}
+
 /// What follows `0x` for a finite number: exact, or rounded to nearest at that many `places`.
 fn magnitude(x: View, places: Option<usize>, f: &mut Formatter) -> fmt::Result {
     let normal = x.header.is_normal();

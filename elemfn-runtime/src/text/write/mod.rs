@@ -1,11 +1,14 @@
 //! Printing. Hex needs no allocation; decimal does.
 
+pub(crate) mod ball;
 #[cfg(feature = "alloc")]
 pub(crate) mod decimal;
+#[cfg(feature = "alloc")]
+pub(crate) mod decimal_ball;
 pub(crate) mod hex;
 #[cfg(feature = "alloc")]
 pub(crate) mod notation;
-mod padding;
+pub(crate) mod padding;
 #[cfg(feature = "alloc")]
 mod shortest;
 

@@ -4,7 +4,7 @@ use crate::number::{Class, Header};
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
 /// The word for an infinity or NaN, without a sign.
-pub(super) fn name(class: Class) -> Option<&'static str> {
+pub(crate) fn name(class: Class) -> Option<&'static str> {
     match class {
         Class::Infinite => Some("inf"),
         Class::Nan => Some("NaN"),
@@ -13,7 +13,7 @@ pub(super) fn name(class: Class) -> Option<&'static str> {
 }
 
 /// The sign that a number shows. NaN shows none.
-pub(super) fn sign(header: Header, plus: bool) -> &'static str {
+pub(crate) fn sign(header: Header, plus: bool) -> &'static str {
     match header.class() {
         Class::Nan => "",
         _ if header.is_negative() => "-",

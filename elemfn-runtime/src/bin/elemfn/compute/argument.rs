@@ -1,0 +1,49 @@
+//! An exact argument between binary numbers.
+
+use elemfn::command_support::{Exact, working_precision};
+use elemfn::{BigFloat, Precision, Round};
+use std::cmp::Ordering;
+
+/// Integers of up to this many bits are kept whole, whatever the function.
+const INTEGER_BITS: i64 = 4096;
+
+/// One binary number that is the argument, or two neighbours that it lies strictly between.
+pub struct Argument {
+    ends: Vec<BigFloat>,
+}
+
+impl Argument {
+    /// Keeps all the written digits of `x` and `working` bits more. A `periodic` function needs
+    /// those after the point, however large `x` is; that also keeps the ends less than 1 apart.
+    pub fn new(x: &Exact, working: Precision, periodic: bool) -> Self {
+        let written = x.factors().map_or(0, |x| x.significand.bits());
+        let integer =
+            x.size().unwrap_or(0).clamp(0, if periodic { i64::MAX } else { INTEGER_BITS });
+        let precision = working_precision(working.get() + written as u32 + integer as u32);
+        let (low, side) = x.to_binary(precision, Round::Down, Ordering::Equal);
+        let high = side.is_ne().then(|| x.to_binary(precision, Round::Up, Ordering::Equal).0);
+        Self { ends: std::iter::once(low).chain(high).collect() }
+    }
+
+    /// Whether `function` has different signs at the two ends.
+    pub fn holds_zero_of(
+        &self,
+        function: impl Fn(&[BigFloat], Precision, Round) -> (BigFloat, Ordering),
+    ) -> bool {
+        let is_negative = |end: &[BigFloat]| {
+            Exact::from(&function(end, Precision::MIN, Round::Nearest).0).is_negative()
+        };
+        self.ends.len() == 2 && is_negative(&self.ends[..1]) != is_negative(&self.ends[1..])
+    }
+
+    /// Each choice of one end from every argument.
+    pub fn corners(arguments: &[Self]) -> Vec<Vec<BigFloat>> {
+        arguments.iter().fold(vec![Vec::new()], |corners, argument| {
+            let extended = |end: &BigFloat| {
+                let end = [end.clone()];
+                corners.iter().map(move |corner| [corner, &end[..]].concat())
+            };
+            argument.ends.iter().flat_map(extended).collect()
+        })
+    }
+}

@@ -1,0 +1,19 @@
+//! Balls in hex: `[0x1.8p+3 +/- 0x1p-60]`.
+
+use super::hex;
+use super::padding::pad;
+use crate::number::View;
+use core::fmt::{self, Display, Formatter};
+
+/// The text of a ball, from the text of its parts.
+pub(super) fn brackets(midpoint: impl Display, radius: impl Display) -> impl Display {
+    fmt::from_fn(move |f| write!(f, "[{midpoint} +/- {radius}]"))
+}
+
+/// Writes both parts exactly, whatever the precision of `f`.
+pub(crate) fn format_hex(midpoint: View, radius: View, f: &mut Formatter) -> fmt::Result {
+    let plus =
+        if f.sign_plus() && super::padding::sign(midpoint.header, true) == "+" { "+" } else { "" };
+    let (midpoint, radius) = (hex::exact(midpoint), hex::exact(radius));
+    pad(f, format_args!("{}", brackets(format_args!("{plus}{midpoint}"), radius)))
+}

@@ -1,0 +1,75 @@
+//! What the contenders are given: a function, a precision and inputs.
+
+use std::array;
+
+use rug::integer::Order;
+use rug::{Float, Integer};
+
+use crate::functions::Function;
+
+/// The number of inputs to cycle through. One repeated input would hide branch and cache misses.
+pub const INPUTS: usize = 1024;
+
+/// One function at one precision.
+pub struct Case {
+    /// The function.
+    pub function: &'static Function,
+    /// The precision of arguments and results.
+    pub bits: u32,
+    /// The number of values in one call on slices.
+    pub slice_length: usize,
+    /// The number of threads that share such a call.
+    pub threads: usize,
+    /// The arguments of each call, all positive.
+    inputs: Vec<Vec<Float>>,
+}
+
+impl Case {
+    /// Seeded random inputs that use every bit, spread evenly over the function's binades.
+    pub fn random(function: &'static Function, bits: u32) -> Self {
+        let mut random = fastrand::Rng::with_seed(bits.into());
+        let mut argument = || {
+            let words: Vec<u64> = (0..bits.div_ceil(64)).map(|_| random.u64(..)).collect();
+            let mut significand = Integer::from_digits(&words, Order::Lsf).keep_bits(bits);
+            significand.set_bit(bits - 1, true);
+            (Float::with_val(bits, significand) >> (bits - 1))
+                << random.i32(function.binades.clone())
+        };
+        let inputs = (0..INPUTS).map(|_| (0..function.arity).map(|_| argument()).collect());
+        Self { function, bits, slice_length: INPUTS, threads: 1, inputs: inputs.collect() }
+    }
+
+    /// The paper's one input, `sqrt(2) + 1`.
+    pub fn of_the_paper(function: &'static Function, bits: u32) -> Self {
+        let x = Float::with_val(bits, Float::with_val(2 * bits, 2).sqrt() + 1u32);
+        let inputs = vec![vec![x; function.arity]];
+        Self { function, bits, slice_length: INPUTS, threads: 1, inputs }
+    }
+
+    /// The number of different calls.
+    pub(crate) fn len(&self) -> usize {
+        self.inputs.len()
+    }
+
+    /// The inputs in a contender's own type.
+    pub(crate) fn convert<T, const ARITY: usize>(
+        &self,
+        convert: impl Fn(&Float) -> T,
+    ) -> Vec<[T; ARITY]> {
+        self.inputs.iter().map(|arguments| array::from_fn(|i| convert(&arguments[i]))).collect()
+    }
+}
+
+/// A positive number as `integer * 2^scale`, low word first.
+pub(crate) fn to_scaled(x: &Float) -> (Vec<u64>, i32) {
+    let (integer, scale) = x.to_integer_exp().expect("inputs are finite");
+    (integer.to_digits(Order::Lsf), scale)
+}
+
+/// Exactly `±0.significand * 2^exponent`, low word first.
+pub(crate) fn from_fraction(negative: bool, significand: &[u64], exponent: i32) -> Float {
+    let bits = 64 * significand.len().max(1) as u32;
+    let integer = Integer::from_digits(significand, Order::Lsf);
+    let size = (Float::with_val(bits, integer) >> bits) << exponent;
+    if negative { -size } else { size }
+}

@@ -1,0 +1,67 @@
+//! Arb, the paper's own code as it stands in FLINT. It returns balls, and does not round correctly.
+#![allow(unsafe_code)]
+
+use std::ffi::c_int;
+
+use flint3_sys::{arb_clear, arb_init, arb_struct, arf_struct, slong};
+use gmp_mpfr_sys::mpfr::{mpfr_t, rnd_t};
+use rug::Float;
+
+use crate::case::Case;
+use crate::job::Job;
+
+// The bindings leave out the functions that take MPFR's types.
+unsafe extern "C" {
+    fn arf_set_mpfr(to: *mut arf_struct, from: *const mpfr_t);
+    fn arf_get_mpfr(to: *mut mpfr_t, from: *const arf_struct, mode: rnd_t) -> c_int;
+}
+
+/// An initialised ball, and the precision that it is meant for.
+pub struct Arb {
+    pub raw: arb_struct,
+    pub bits: slong,
+}
+
+impl Arb {
+    fn exact(x: &Float) -> Self {
+        let mut raw = arb_struct::default();
+        // SAFETY: `raw` is initialised before it is set, and `x` is a valid number.
+        unsafe {
+            arb_init(&raw mut raw);
+            arf_set_mpfr(&raw mut raw.mid, x.as_raw());
+        }
+        Self { raw, bits: x.prec().into() }
+    }
+
+    fn midpoint(&self) -> Float {
+        let mut x = Float::new(self.bits as u32);
+        // SAFETY: both numbers are initialised.
+        unsafe { arf_get_mpfr(x.as_raw_mut(), &raw const self.raw.mid, rnd_t::RNDN) };
+        x
+    }
+}
+
+impl Drop for Arb {
+    fn drop(&mut self) {
+        // SAFETY: the ball is initialised, and is not used again.
+        unsafe { arb_clear(&raw mut self.raw) };
+    }
+}
+
+pub fn prepare<const ARITY: usize>(case: &Case, call: fn(&[Arb; ARITY], &mut Arb)) -> Box<dyn Job> {
+    let output = Arb::exact(&Float::new(case.bits));
+    crate::job::calls(case.convert(Arb::exact), output, call, Arb::midpoint)
+}
+
+/// The closure that prepares one of Arb's functions.
+macro_rules! job {
+    (($($x:ident),+), $name:ident) => {
+        |case| {
+            $crate::contenders::arb::prepare::<{ arity!(($($x),+)) }>(case, |[$($x),+], to| {
+                // SAFETY: every pointer comes from a reference to an initialised ball.
+                unsafe { flint3_sys::$name(&raw mut to.raw, $(&raw const $x.raw,)+ to.bits) };
+            })
+        }
+    };
+}
+pub(crate) use job;

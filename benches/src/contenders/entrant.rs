@@ -1,0 +1,45 @@
+//! A contender that is ready to take its turns.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, ensure};
+use elemfn_kernels::cpu::{self, Level};
+
+use crate::case::Case;
+use crate::job::Job;
+
+/// Last bits that may be wrong. The check is for wrong wiring: some peers promise no accuracy.
+const LOOSE_BITS: u32 = 16;
+
+/// A contender's calls for one case, known to compute the case's function.
+pub struct Entrant {
+    job: Box<dyn Job>,
+    level: Level,
+}
+
+impl Entrant {
+    /// Compares the first and the last result with MPFR's.
+    pub(super) fn new(mut job: Box<dyn Job>, level: Level, case: &Case) -> Result<Self> {
+        cpu::limit(level);
+        let mut mpfr = (case.function.mpfr)(case);
+        for index in [0, case.len() - 1] {
+            let (found, expected) = (job.result(index), mpfr.result(index));
+            let error = (expected.clone() - &found).abs() << case.bits;
+            let allowed = (expected.clone().abs() + 1u32) << LOOSE_BITS;
+            ensure!(error <= allowed, "the result is {found:.20}, but MPFR's is {expected:.20}");
+        }
+        Ok(Self { job, level })
+    }
+
+    /// Calls `before`, then times at least `values` evaluations. Returns the time and their number.
+    pub fn time(&mut self, values: usize, before: impl FnOnce()) -> (Duration, usize) {
+        cpu::limit(self.level);
+        before();
+        // The clock's own code and data must be in the caches.
+        black_box(Instant::now().elapsed());
+        let start = Instant::now();
+        let done = self.job.run(values);
+        (start.elapsed(), done)
+    }
+}

@@ -1,0 +1,136 @@
+//! The libraries and calls that can be timed.
+
+#[cfg(feature = "arb")]
+pub(crate) mod arb;
+#[cfg(feature = "c-peers")]
+mod c_peers;
+mod entrant;
+pub(crate) mod mpfr;
+pub(crate) mod ours;
+#[cfg(feature = "rust-peers")]
+mod rust_peers;
+
+use std::fmt::{self, Display};
+use std::str::FromStr;
+
+use anyhow::{Error, Result, anyhow, ensure};
+use elemfn_kernels::cpu::{self, Level};
+
+pub use self::entrant::Entrant;
+pub(crate) use self::ours::Form;
+pub use self::ours::SIZES;
+use crate::case::Case;
+use crate::job::Job;
+
+/// Prepares the calls, unless the contender lacks the function or the precision.
+type Prepare = fn(&Case) -> Option<Box<dyn Job>>;
+
+/// Every contender of this build.
+const BUILT: &[(&str, Prepare)] = &[
+    ("eval", |case| (case.function.ours)(case, Form::Eval)),
+    ("round", |case| (case.function.ours)(case, Form::Round)),
+    ("round-slice", |case| (case.function.ours)(case, Form::RoundSlice)),
+    ("big-eval", |case| (case.function.ours)(case, Form::BigEval)),
+    ("big-round", |case| (case.function.ours)(case, Form::BigRound)),
+    ("mpfr", |case| Some((case.function.mpfr)(case))),
+    #[cfg(feature = "arb")]
+    ("arb", |case| case.function.arb.first().map(|prepare| prepare(case))),
+    #[cfg(feature = "rust-peers")]
+    ("malachite", rust_peers::malachite),
+    #[cfg(feature = "rust-peers")]
+    ("dashu", rust_peers::dashu),
+    #[cfg(feature = "rust-peers")]
+    ("astro-float", rust_peers::astro_float),
+    #[cfg(feature = "c-peers")]
+    ("quadmath", c_peers::quadmath),
+    #[cfg(feature = "c-peers")]
+    ("qd", c_peers::qd),
+];
+
+const LEVELS: [(&str, Level); 3] =
+    [("portable", Level::Portable), ("adx", Level::Adx), ("ifma", Level::Ifma)];
+
+/// A library's call, written `NAME` or `NAME@LEVEL`. A level caps the instructions that elemfn uses.
+#[derive(Clone, Copy)]
+pub struct Contender {
+    name: &'static str,
+    prepare: Prepare,
+    cap: Option<(&'static str, Level)>,
+}
+
+impl Contender {
+    /// Every contender of this build.
+    pub fn all() -> impl Iterator<Item = Self> {
+        BUILT.iter().map(|&(name, prepare)| Self { name, prepare, cap: None })
+    }
+
+    /// Prepares the calls and checks some results. `None` if it lacks the function or precision.
+    pub fn enter(self, case: &Case) -> Result<Option<Entrant>> {
+        let level = self.cap.map_or(Level::Ifma, |(_, level)| level);
+        let entrant = (self.prepare)(case).map(|job| Entrant::new(job, level, case)).transpose();
+        entrant.map_err(|it| {
+            it.context(format!("{self}: {} at {} bits", case.function.name, case.bits))
+        })
+    }
+}
+
+impl PartialEq for Contender {
+    fn eq(&self, other: &Self) -> bool {
+        (self.name, self.cap) == (other.name, other.cap)
+    }
+}
+
+impl FromStr for Contender {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (name, cap) =
+            text.split_once('@').map_or((text, None), |(name, cap)| (name, Some(cap)));
+        let mut contender = Self::all().find(|it| it.name == name).ok_or_else(|| {
+            let names: Vec<&str> = BUILT.iter().map(|&(name, _)| name).collect();
+            anyhow!("this build has {}; `cargo xtask bench --help` lists more", names.join(", "))
+        })?;
+        if let Some(cap) = cap {
+            let found = LEVELS.into_iter().find(|&(name, _)| name == cap);
+            let (name, level) = found.ok_or_else(|| anyhow!("a level is portable, adx or ifma"))?;
+            ensure!(level <= cpu::limit(Level::Ifma), "this processor lacks {name}");
+            contender.cap = found;
+        }
+        Ok(contender)
+    }
+}
+
+impl Display for Contender {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)?;
+        self.cap.map_or(Ok(()), |(level, _)| write!(f, "@{level}"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::functions::FUNCTIONS;
+
+    #[test]
+    fn every_contender_computes_what_it_is_timed_for() -> Result<()> {
+        for contender in Contender::all() {
+            let mut entered = 0;
+            for (function, bits) in
+                FUNCTIONS.iter().flat_map(|it| [(it, 113), (it, 128), (it, 212)])
+            {
+                let mut case = Case::random(function, bits);
+                (case.slice_length, case.threads) = (5, 2);
+                entered += contender.enter(&case)?.iter().count();
+            }
+            assert!(entered >= 5, "{contender}");
+        }
+        Ok(())
+    }
+
+    #[test]
+    fn another_function_is_refused() {
+        let (case, other) = (Case::random(&FUNCTIONS[0], 64), &FUNCTIONS[1]);
+        assert!(Entrant::new((other.mpfr)(&case), Level::Ifma, &case).is_err());
+    }
+}

@@ -1,0 +1,140 @@
+//! The calls of elemfn, rounding to nearest.
+//!
+//! Each goes through a function pointer, as the peers' calls do. So the compiler cannot fit a call
+//! to its loop, and the loops are compiled once for all functions.
+
+use elemfn::{Ball, BigBall, BigFloat, Float, Parts, Precision, Radius, Round};
+
+use crate::case::{Case, from_fraction, to_scaled};
+use crate::job::{self, Job, SliceCall};
+
+/// One of the ways to call a function.
+#[derive(Clone, Copy)]
+pub enum Form {
+    Eval,
+    Round,
+    RoundSlice,
+    BigEval,
+    BigRound,
+}
+
+/// The calls of one function on `Float<N>`.
+pub struct Static<const N: usize, const ARITY: usize> {
+    pub eval: fn(&[Float<N>; ARITY], &mut Ball<N>),
+    pub round: fn(&[Float<N>; ARITY], &mut Float<N>),
+    pub round_slice: SliceCall<Float<N>, Float<N>, ARITY>,
+}
+
+impl<const N: usize, const ARITY: usize> Static<N, ARITY> {
+    pub fn job(self, case: &Case, form: Form) -> Option<Box<dyn Job>> {
+        let inputs = case.convert(|x| {
+            let (integer, scale) = to_scaled(x);
+            Float::from_scaled(false, &integer, scale.into(), Round::Nearest).0
+        });
+        let any = inputs[0][0];
+        match form {
+            Form::Eval => Some(job::calls(inputs, Ball::new(any, Radius::ZERO), self.eval, |y| {
+                to_mpfr(y.midpoint().to_parts())
+            })),
+            Form::Round => Some(job::calls(inputs, any, self.round, |y| to_mpfr(y.to_parts()))),
+            Form::RoundSlice => {
+                Some(job::slices(case, &inputs, any, self.round_slice, |y| to_mpfr(y.to_parts())))
+            }
+            Form::BigEval | Form::BigRound => None,
+        }
+    }
+}
+
+/// The calls of one function on `BigFloat`.
+pub struct RunTime<const ARITY: usize> {
+    pub eval: fn(&[BigFloat; ARITY], Precision) -> BigBall,
+    pub round: fn(&[BigFloat; ARITY], Precision) -> BigFloat,
+}
+
+impl<const ARITY: usize> RunTime<ARITY> {
+    pub fn job(self, case: &Case, form: Form) -> Option<Box<dyn Job>> {
+        let Self { eval, round } = self;
+        let precision = Precision::bits(case.bits).ok()?;
+        let inputs = case.convert(|x| {
+            let (integer, scale) = to_scaled(x);
+            BigFloat::from_scaled(false, &integer, scale.into(), precision, Round::Nearest).0
+        });
+        let any = inputs[0][0].clone();
+        match form {
+            Form::BigEval => Some(job::calls(
+                inputs,
+                BigBall::new(any, Radius::ZERO),
+                move |x, y| *y = eval(x, precision),
+                |y| to_mpfr(y.midpoint().to_parts()),
+            )),
+            Form::BigRound => Some(job::calls(
+                inputs,
+                any,
+                move |x, y| *y = round(x, precision),
+                |y| to_mpfr(y.to_parts()),
+            )),
+            Form::Eval | Form::Round | Form::RoundSlice => None,
+        }
+    }
+}
+
+/// No result here is zero or infinite, so those become NaN, which fails the check.
+fn to_mpfr(parts: Parts<impl AsRef<[u64]>>) -> rug::Float {
+    match parts {
+        Parts::Normal { negative, exponent, significand } => {
+            from_fraction(negative, significand.as_ref(), exponent)
+        }
+        _ => rug::Float::with_val(2, rug::float::Special::Nan),
+    }
+}
+
+/// Defines `SIZES`, and `for_size!`, which evaluates an expression with a constant for the size.
+macro_rules! sizes {
+    ($($size:literal)*) => {
+        /// The `N` for which this build has `Float<N>`.
+        pub const SIZES: &[u32] = &[$($size),*];
+
+        macro_rules! for_size {
+            ($bits:expr, $constant:ident => $job:expr) => {
+                match $bits {
+                    $(bits if bits == 64 * $size => {
+                        const $constant: usize = $size;
+                        $job
+                    })*
+                    _ => None,
+                }
+            };
+        }
+        pub(crate) use for_size;
+    };
+}
+
+#[cfg(not(feature = "all-sizes"))]
+sizes!(1 2 4 8 16 32 64);
+#[cfg(feature = "all-sizes")]
+sizes!(
+     1  2  3  4  5  6  7  8  9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24
+    25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48
+    49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72
+);
+
+/// The closure that prepares any form of one function.
+macro_rules! jobs {
+    (($x:ident $(, $y:ident)?), $type:ident, $round:ident, $ball:ident) => {
+        |case, form| {
+            use $crate::contenders::ours::{RunTime, Static, for_size};
+            use elemfn::{Round::Nearest, $type};
+            const ARITY: usize = arity!(($x $(, $y)?));
+            let big = RunTime::<ARITY> {
+                eval: |[$x $(, $y)?], precision| $x.$ball($($y,)? precision),
+                round: |[$x $(, $y)?], precision| $x.$round($($y,)? precision, Nearest).0,
+            };
+            big.job(case, form).or_else(|| for_size!(case.bits, N => Static::<N, ARITY> {
+                eval: |[$x $(, $y)?], to| *to = $type::eval($x $(, $y)?),
+                round: |[$x $(, $y)?], to| *to = $type::round($x $(, $y)?, Nearest).0,
+                round_slice: |[$x $(, $y)?], to| $type::round_slice($x $(, $y)?, to, Nearest),
+            }.job(case, form)))
+        }
+    };
+}
+pub(crate) use jobs;

@@ -1,0 +1,116 @@
+//! Calls that are ready to be timed: inputs converted, outputs allocated.
+
+use std::hint::black_box;
+use std::thread;
+
+use rug::Float;
+
+use crate::case::Case;
+
+/// One contender's calls for one case.
+pub trait Job {
+    /// Evaluates at least `values` more inputs, going round them, and returns how many.
+    fn run(&mut self, values: usize) -> usize;
+
+    /// The result for one input, to show that the right thing is timed.
+    fn result(&mut self, index: usize) -> Float;
+}
+
+/// One call for each value. All results go to the same place.
+struct Calls<I, O, F> {
+    inputs: Vec<I>,
+    next: usize,
+    output: O,
+    call: F,
+    read: fn(&O) -> Float,
+}
+
+/// A job that makes `call(input, output)` for each value.
+pub fn calls<I: 'static, O: 'static>(
+    inputs: Vec<I>,
+    output: O,
+    call: impl FnMut(&I, &mut O) + 'static,
+    read: fn(&O) -> Float,
+) -> Box<dyn Job> {
+    Box::new(Calls { inputs, next: 0, output, call, read })
+}
+
+impl<I, O, F: FnMut(&I, &mut O)> Job for Calls<I, O, F> {
+    fn run(&mut self, values: usize) -> usize {
+        let mut left = values;
+        while left > 0 {
+            let end = self.inputs.len().min(self.next + left);
+            for input in &self.inputs[self.next..end] {
+                (self.call)(input, black_box(&mut self.output));
+            }
+            left -= end - self.next;
+            self.next = end % self.inputs.len();
+        }
+        values
+    }
+
+    fn result(&mut self, index: usize) -> Float {
+        (self.call)(&self.inputs[index], &mut self.output);
+        (self.read)(&self.output)
+    }
+}
+
+/// A call on slices: one for each argument, and one for the results.
+pub type SliceCall<I, O, const ARITY: usize> = fn([&[I]; ARITY], &mut [O]);
+
+struct Slices<I, O, const ARITY: usize> {
+    arguments: [Vec<I>; ARITY],
+    outputs: Vec<O>,
+    next: usize,
+    length: usize,
+    threads: usize,
+    call: SliceCall<I, O, ARITY>,
+    read: fn(&O) -> Float,
+}
+
+/// A job that calls on slices of the case's length, repeating the inputs to fill them.
+pub fn slices<I: Copy + Sync + 'static, O: Copy + Send + 'static, const ARITY: usize>(
+    case: &Case,
+    inputs: &[[I; ARITY]],
+    output: O,
+    call: SliceCall<I, O, ARITY>,
+    read: fn(&O) -> Float,
+) -> Box<dyn Job> {
+    let (length, threads) = (case.slice_length, case.threads);
+    let total = inputs.len().next_multiple_of(length);
+    let column = |i: usize| (0..total).map(|row| inputs[row % inputs.len()][i]).collect();
+    let (arguments, outputs) = (std::array::from_fn(column), vec![output; total]);
+    Box::new(Slices { arguments, outputs, next: 0, length, threads, call, read })
+}
+
+impl<I: Sync, O: Send, const ARITY: usize> Job for Slices<I, O, ARITY> {
+    fn run(&mut self, values: usize) -> usize {
+        let (arguments, call) = (&self.arguments, self.call);
+        let part = |start: usize, outputs: &mut [O]| {
+            call(arguments.each_ref().map(|column| &column[start..][..outputs.len()]), outputs);
+        };
+        for _ in 0..values.div_ceil(self.length) {
+            let outputs = black_box(&mut self.outputs[self.next..][..self.length]);
+            if self.threads == 1 {
+                part(self.next, outputs);
+            } else {
+                let share = self.length.div_ceil(self.threads);
+                thread::scope(|scope| {
+                    for (start, outputs) in
+                        (self.next..).step_by(share).zip(outputs.chunks_mut(share))
+                    {
+                        scope.spawn(move || part(start, outputs));
+                    }
+                });
+            }
+            self.next = (self.next + self.length) % self.outputs.len();
+        }
+        values.next_multiple_of(self.length)
+    }
+
+    fn result(&mut self, index: usize) -> Float {
+        self.next = index - index % self.length;
+        self.run(1);
+        (self.read)(&self.outputs[index])
+    }
+}

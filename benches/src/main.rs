@@ -1,3 +1,0 @@
-//! A command.
-
-fn main() {}

@@ -6,12 +6,14 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod arithmetic;
 mod ball;
 #[cfg(feature = "alloc")]
 mod big_float;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod command_support;
+mod convert;
 mod enclosure;
 mod evaluate;
 #[cfg(feature = "alloc")]
@@ -29,6 +31,7 @@ pub use ball::BigBall;
 #[cfg(feature = "alloc")]
 pub use big_float::BigFloat;
 pub use enclosure::Radius;
+pub use convert::{ExactValue, IntegerError, PrimitiveInteger};
 pub use float::Float;
 pub use functions::*;
 pub use number::{Parts, PartsError, Precision, PrecisionError, Round};

@@ -1,6 +1,10 @@
 //! The number type whose precision is chosen at run time.
 
+mod arithmetic;
+mod compare;
 mod convert;
+mod inspect;
+mod integral;
 mod text;
 
 use crate::number::{Header, Precision, Round, Rounded, Target, View};
@@ -15,6 +19,15 @@ const INLINE_WORDS: usize = 4;
 /// It behaves as [`Float`](crate::Float) does. Operands may have any precisions: an operation takes
 /// the precision of its result and a [`Round`], and returns the result with its side against the
 /// true value. Up to 256 bits it does not allocate.
+///
+/// ```
+/// use elemfn::{BigFloat, Precision, Round};
+/// use std::cmp::Ordering;
+///
+/// let (root, side) = BigFloat::from(2).sqrt(Precision::bits(53)?, Round::Nearest);
+/// assert_eq!((root.to_f64(), side), (2_f64.sqrt(), Ordering::Greater));
+/// # Ok::<(), elemfn::PrecisionError>(())
+/// ```
 #[derive(Clone)]
 pub struct BigFloat {
     storage: Storage,

@@ -1,6 +1,12 @@
 //! The number type whose precision is fixed at compile time.
 
+mod arithmetic;
+mod compare;
+mod constants;
 mod convert;
+mod inspect;
+mod integral;
+mod operators;
 mod text;
 
 use crate::number::{Header, Precision, Round, Rounded, Target, View};
@@ -12,10 +18,20 @@ use core::cmp::Ordering;
 /// Methods have the names of `f64`'s and round to nearest. Their `_round` forms take a [`Round`]
 /// and also return the side of the result against the true value.
 ///
+/// ```
+/// use elemfn::{Float, Round};
+/// use std::cmp::Ordering;
+///
+/// let (one, three) = (Float::<4>::ONE, Float::from(3));
+/// let (third, side) = one.div_round(three, Round::Down);
+/// assert_eq!(side, Ordering::Less);
+/// assert_eq!(third.next_up(), one / three);
+/// ```
+///
 /// Any other `N` is a compile error:
 ///
 /// ```compile_fail
-/// let x = elemfn::Float::<73>::from_scaled(false, &[1], 0, elemfn::Round::Nearest);
+/// let x = elemfn::Float::<73>::ONE;
 /// ```
 #[derive(Clone, Copy)]
 #[repr(C)]

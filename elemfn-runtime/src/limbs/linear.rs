@@ -24,6 +24,27 @@ pub(crate) const fn trimmed(mut words: &[u64]) -> &[u64] {
     words
 }
 
+/// The same fraction without its low zero words.
+#[inline]
+pub(crate) const fn significant(mut words: &[u64]) -> &[u64] {
+    while let [0, high @ ..] = words {
+        words = high;
+    }
+    words
+}
+
+/// The two-word integer `(high, low)`.
+#[inline(always)]
+pub(crate) const fn join(high: u64, low: u64) -> u128 {
+    (high as u128) << 64 | low as u128
+}
+
+/// The two words of an integer, low word first.
+#[inline(always)]
+pub(crate) const fn split(integer: u128) -> [u64; 2] {
+    [integer as u64, (integer >> 64) as u64]
+}
+
 /// The number of significant bits.
 #[inline]
 pub(crate) const fn bit_length(words: &[u64]) -> u64 {
@@ -97,6 +118,16 @@ pub(crate) fn sub(difference: &mut [u64], b: &[u64]) -> bool {
         (*d, borrow) = d.borrowing_sub(b, borrow);
     }
     sub_word(high, borrow.into())
+}
+
+/// `b = a - b - borrow` for slices of one length; returns the borrow.
+#[inline(always)]
+pub(crate) fn sub_from(b: &mut [u64], a: &[u64], mut borrow: bool) -> bool {
+    debug_assert_eq!(a.len(), b.len());
+    for (b, &a) in b.iter_mut().zip(a) {
+        (*b, borrow) = a.borrowing_sub(*b, borrow);
+    }
+    borrow
 }
 
 /// Replaces `words` by its two's complement.

@@ -1,7 +1,21 @@
-//! Unsigned integers as slices of 64-bit words, low word first. Nothing here allocates.
+//! Unsigned integers as slices of 64-bit words, low word first. Comments write β for 2^64.
+//!
+//! Only operands longer than any `Float<N>` needs cause an allocation.
 
+#[cfg(feature = "alloc")]
+mod large;
 mod linear;
+mod product;
+mod quotient;
+mod root;
+mod rows;
+mod scratch;
 mod shift;
 
 pub(crate) use linear::*;
+pub(crate) use product::*;
+pub(crate) use quotient::{div_rem, estimate_pays, estimate_quotient};
+pub(crate) use root::{estimate_root, root, word_root};
+pub(crate) use rows::{Rows, Tuned, Unrolled};
+pub(crate) use scratch::Scratch;
 pub(crate) use shift::*;

@@ -1,17 +1,17 @@
 //! Shifts, and access to bits at any position.
 
-use super::is_zero;
+use super::{is_zero, join};
 
 /// The high word of `(high, low) << shift`, for `shift < 64`.
 #[inline(always)]
 pub(crate) const fn funnel_left(high: u64, low: u64, shift: u32) -> u64 {
-    (((high as u128) << 64 | low as u128) << (shift & 63) >> 64) as u64
+    (join(high, low) << (shift & 63) >> 64) as u64
 }
 
 /// The low word of `(high, low) >> shift`, for `shift < 64`.
 #[inline(always)]
 pub(crate) const fn funnel_right(high: u64, low: u64, shift: u32) -> u64 {
-    (((high as u128) << 64 | low as u128) >> (shift & 63)) as u64
+    (join(high, low) >> (shift & 63)) as u64
 }
 
 /// Word `index`, or zero outside the slice.
@@ -72,4 +72,21 @@ pub(crate) fn shift_right(words: &mut [u64], shift: u32) -> u64 {
         (*word, high) = (funnel_right(high, *word, shift), *word);
     }
     funnel_right(high, 0, shift)
+}
+
+/// As [`shift_right`], from `words` into `out` of the same length.
+#[inline(always)]
+pub(crate) fn shift_right_into(out: &mut [u64], words: &[u64], shift: u32) -> u64 {
+    debug_assert_eq!(out.len(), words.len());
+    let mut high = 0;
+    for (out, &word) in out.iter_mut().zip(words).rev() {
+        (*out, high) = (funnel_right(high, word, shift), word);
+    }
+    funnel_right(high, 0, shift)
+}
+
+/// Whether the fraction `0.words`, shifted right by `shift`, has a bit set past `length` words.
+#[inline]
+pub(crate) fn cuts_bits(length: usize, words: &[u64], shift: u32) -> bool {
+    any_below(words, 64 * (words.len() as i64 - length as i64) + i64::from(shift))
 }

@@ -1,13 +1,15 @@
 //! What every number type shares: its header, a borrowed view, and rounding.
 
+mod methods;
 mod parts;
 mod precision;
 mod round;
 mod target;
 mod view;
 
+pub(crate) use methods::classification_methods;
 pub use parts::{Parts, PartsError};
 pub use precision::{Precision, PrecisionError};
 pub use round::Round;
-pub(crate) use target::{Rounded, Target, Unrounded};
+pub(crate) use target::{Rounded, Target, Unrounded, side};
 pub(crate) use view::{Class, Header, View};

@@ -40,10 +40,10 @@ impl Precision {
         self.0
     }
 
-    /// A precision for the library's own use: at least 2 bits, and perhaps above the public limit.
+    /// A precision for the library's own use: at least 1 bit, and perhaps outside the public limits.
     #[inline]
     pub(crate) const fn working(bits: u32) -> Self {
-        debug_assert!(bits >= Self::MIN.0);
+        debug_assert!(bits > 0);
         Self(bits)
     }
 

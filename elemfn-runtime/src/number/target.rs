@@ -47,6 +47,12 @@ impl<'a> Target<'a> {
         Precision::working(64 * self.words.len() as u32 - self.spare)
     }
 
+    /// The same target, for an attempt that may give no result.
+    #[inline(always)]
+    pub(crate) const fn reborrow(&mut self) -> Target<'_> {
+        Target { words: self.words, spare: self.spare, mode: self.mode }
+    }
+
     /// Writes a zero, an infinity or NaN, as an exact result.
     #[inline]
     pub(crate) const fn special(mut self, class: Class, negative: bool) -> Rounded {
@@ -73,7 +79,19 @@ impl<'a> Target<'a> {
             return self.special(x.header.class(), negative);
         }
         let exponent = power.saturating_add(x.header.exponent() as i64);
-        self.round_top(negative, x.words, 64 * x.words.len() as i64, exponent, false)
+        self.round_fraction(negative, x.words, exponent, false)
+    }
+
+    /// Rounds `±0.words × 2^exponent`, whose top bit is set; `sticky` is as in [`Unrounded`].
+    #[inline(always)]
+    pub(crate) const fn round_fraction(
+        self,
+        negative: bool,
+        words: &[u64],
+        exponent: i64,
+        sticky: bool,
+    ) -> Rounded {
+        self.round_top(negative, words, 64 * words.len() as i64, exponent, sticky)
     }
 
     /// Rounds any value.
@@ -181,7 +199,7 @@ impl<'a> Target<'a> {
 
 /// The side of a result, from whether rounding made its magnitude grow.
 #[inline(always)]
-const fn side(negative: bool, grew: bool, inexact: bool) -> Ordering {
+pub(crate) const fn side(negative: bool, grew: bool, inexact: bool) -> Ordering {
     match (inexact, grew == negative) {
         (false, _) => Ordering::Equal,
         (true, true) => Ordering::Less,

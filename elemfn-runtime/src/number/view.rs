@@ -1,5 +1,7 @@
 //! The representation of a number, apart from where its words are stored.
 
+use core::num::FpCategory;
+
 /// The kinds of value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Class {
@@ -49,6 +51,21 @@ impl Header {
     }
 
     #[inline]
+    pub(crate) const fn is_finite(self) -> bool {
+        matches!(self.class(), Class::Normal | Class::Zero)
+    }
+
+    #[inline]
+    pub(crate) const fn category(self) -> FpCategory {
+        match self.class() {
+            Class::Normal => FpCategory::Normal,
+            Class::Zero => FpCategory::Zero,
+            Class::Infinite => FpCategory::Infinite,
+            Class::Nan => FpCategory::Nan,
+        }
+    }
+
+    #[inline]
     pub(crate) const fn with_sign(self, negative: bool) -> Self {
         Self(self.0 & u64::MAX >> 1 | (negative as u64) << 63)
     }
@@ -80,6 +97,26 @@ pub(crate) struct View<'a> {
 }
 
 impl View<'_> {
+    pub(crate) const ONE: Self = Self { header: Header::normal(false, 1), words: &[1 << 63] };
+
+    /// ±1 with this number's sign, or NaN for NaN.
+    #[inline]
+    pub(crate) const fn signum(self) -> Self {
+        match self.header.class() {
+            Class::Nan => self,
+            _ => Self { header: Header::normal(self.header.is_negative(), 1), ..Self::ONE },
+        }
+    }
+
+    /// Whether this is finite and has no fractional part.
+    #[inline]
+    pub(crate) const fn is_integer(self) -> bool {
+        match self.header.class() {
+            Class::Normal => !crate::limbs::any_below(self.words, -self.scale()),
+            class => matches!(class, Class::Zero),
+        }
+    }
+
     #[inline]
     pub(crate) const fn negated(self) -> Self {
         Self { header: self.header.negated(), ..self }
@@ -88,6 +125,12 @@ impl View<'_> {
     #[inline]
     pub(crate) const fn abs(self) -> Self {
         Self { header: self.header.with_sign(false), ..self }
+    }
+
+    /// The same normal number without its low zero words.
+    #[inline]
+    pub(crate) const fn shortened(self) -> Self {
+        Self { words: crate::limbs::significant(self.words), ..self }
     }
 
     /// The `k` for which a normal number is its words, as an integer, times `2^k`.

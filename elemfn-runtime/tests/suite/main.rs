@@ -1,6 +1,9 @@
 //! The integration tests, a module for each topic. MPFR is the oracle.
 #![cfg(feature = "std")]
 
+mod arithmetic;
+mod conversions;
+mod exact_operations;
 mod functions;
 mod oracle;
 mod parsing;

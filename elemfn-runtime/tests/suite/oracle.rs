@@ -17,6 +17,13 @@ pub const MODES: [(Round, MpfrRound); 4] = [
 /// The largest size of an exponent.
 pub const MAX_EXPONENT: i32 = (1 << 30) - 1;
 
+/// The number of random cases: `count`, times `ELEMFN_TEST_SCALE` if that is set.
+pub fn cases(count: usize) -> usize {
+    std::env::var("ELEMFN_TEST_SCALE").map_or(count, |scale| {
+        count * scale.parse::<usize>().expect("ELEMFN_TEST_SCALE must be a whole number")
+    })
+}
+
 pub fn precision(bits: u32) -> Precision {
     Precision::bits(bits).unwrap()
 }
@@ -106,6 +113,12 @@ pub fn assert_same(
         hex(&ours),
         hex(&theirs),
     );
+}
+
+/// Asserts the same precision, value and sign of zero.
+#[track_caller]
+pub fn assert_value(ours: impl ToMpfr, theirs: &Mpfr) {
+    assert_same((ours, Ordering::Equal), (theirs.clone(), Ordering::Equal), String::new);
 }
 
 /// Zeros, infinities, NaN, ±1, and the least and largest numbers of each sign.

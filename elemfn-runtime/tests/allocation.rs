@@ -1,0 +1,80 @@
+//! `Float<N>` does not allocate, nor does `BigFloat` up to 256 bits.
+#![cfg(feature = "std")]
+
+use elemfn::{BigFloat, Float, Precision, Round};
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::hint::black_box;
+
+thread_local! {
+    static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
+}
+
+struct Counting;
+
+#[allow(unsafe_code)]
+// SAFETY: every call goes unchanged to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller keeps the contract of `alloc`.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the caller keeps the contract of `dealloc`, and `System` made this block.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+/// How often this thread allocates during `work`.
+fn allocations<T>(work: impl FnOnce() -> T) -> usize {
+    let before = ALLOCATIONS.get();
+    black_box(work());
+    ALLOCATIONS.get() - before
+}
+
+/// Operands for the estimates, the exact paths and the longest remainders.
+fn operands<const N: usize>() -> [Float<N>; 6] {
+    black_box([Float::PI, -Float::LN_2, Float::from(4), Float::MAX, Float::MIN_POSITIVE, Float::NAN])
+}
+
+fn float_arithmetic<const N: usize>() {
+    for a in operands::<N>() {
+        black_box([a.sqrt(), a.floor(), a.fract(), a.next_up(), a.scale(3)]);
+        black_box((a.to_f64(), a.to_int_round::<i64>(Round::Up).ok(), a.resize::<3>()));
+        for b in operands() {
+            black_box([a + b, a - b, a * b, a / b, a % b, a.remainder(b), a.mul_add(b, a)]);
+        }
+    }
+}
+
+#[test]
+fn float_arithmetic_never_allocates() {
+    for work in [float_arithmetic::<1>, float_arithmetic::<4>, float_arithmetic::<9>, float_arithmetic::<72>] {
+        assert_eq!(allocations(work), 0);
+    }
+}
+
+fn big_arithmetic(bits: u32) {
+    let (p, mode) = (Precision::bits(bits).unwrap(), Round::Nearest);
+    let operands = operands::<5>().map(|x| BigFloat::from_round(x, p, mode).0);
+    for a in &operands {
+        black_box([a.sqrt(p, mode).0, a.floor(), a.fract(), a.next_up(), a.clone(), -a]);
+        for b in &operands {
+            let operations = [BigFloat::add, BigFloat::sub, BigFloat::mul, BigFloat::div, BigFloat::rem];
+            black_box((operations.map(|operation| operation(a, b, p, mode)), a.mul_add(b, a, p, mode)));
+        }
+    }
+}
+
+#[test]
+fn big_arithmetic_allocates_only_above_256_bits() {
+    for bits in [2, 53, 113, 256] {
+        assert_eq!(allocations(|| big_arithmetic(bits)), 0, "{bits} bits");
+    }
+    assert_ne!(allocations(|| big_arithmetic(257)), 0);
+}

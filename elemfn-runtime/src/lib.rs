@@ -30,8 +30,8 @@ pub use ball::Ball;
 pub use ball::BigBall;
 #[cfg(feature = "alloc")]
 pub use big_float::BigFloat;
-pub use enclosure::Radius;
 pub use convert::{ExactValue, IntegerError, PrimitiveInteger};
+pub use enclosure::Radius;
 pub use float::Float;
 pub use functions::*;
 pub use number::{Parts, PartsError, Precision, PrecisionError, Round};

@@ -39,7 +39,14 @@ fn allocations<T>(work: impl FnOnce() -> T) -> usize {
 
 /// Operands for the estimates, the exact paths and the longest remainders.
 fn operands<const N: usize>() -> [Float<N>; 6] {
-    black_box([Float::PI, -Float::LN_2, Float::from(4), Float::MAX, Float::MIN_POSITIVE, Float::NAN])
+    black_box([
+        Float::PI,
+        -Float::LN_2,
+        Float::from(4),
+        Float::MAX,
+        Float::MIN_POSITIVE,
+        Float::NAN,
+    ])
 }
 
 fn float_arithmetic<const N: usize>() {
@@ -54,7 +61,12 @@ fn float_arithmetic<const N: usize>() {
 
 #[test]
 fn float_arithmetic_never_allocates() {
-    for work in [float_arithmetic::<1>, float_arithmetic::<4>, float_arithmetic::<9>, float_arithmetic::<72>] {
+    for work in [
+        float_arithmetic::<1>,
+        float_arithmetic::<4>,
+        float_arithmetic::<9>,
+        float_arithmetic::<72>,
+    ] {
         assert_eq!(allocations(work), 0);
     }
 }
@@ -65,8 +77,12 @@ fn big_arithmetic(bits: u32) {
     for a in &operands {
         black_box([a.sqrt(p, mode).0, a.floor(), a.fract(), a.next_up(), a.clone(), -a]);
         for b in &operands {
-            let operations = [BigFloat::add, BigFloat::sub, BigFloat::mul, BigFloat::div, BigFloat::rem];
-            black_box((operations.map(|operation| operation(a, b, p, mode)), a.mul_add(b, a, p, mode)));
+            let operations =
+                [BigFloat::add, BigFloat::sub, BigFloat::mul, BigFloat::div, BigFloat::rem];
+            black_box((
+                operations.map(|operation| operation(a, b, p, mode)),
+                a.mul_add(b, a, p, mode),
+            ));
         }
     }
 }

@@ -102,7 +102,13 @@ impl BigFloat {
         Self::build(self.precision, Round::Down, |target| arithmetic::next(target, self.view())).0
     }
 
-    fn reduce(&self, other: &Self, kind: Remainder, precision: Precision, mode: Round) -> (Self, Ordering) {
+    fn reduce(
+        &self,
+        other: &Self,
+        kind: Remainder,
+        precision: Precision,
+        mode: Round,
+    ) -> (Self, Ordering) {
         Self::build(precision, mode, |target| {
             arithmetic::remainder(target, self.view(), other.view(), kind)
         })

@@ -47,7 +47,11 @@ impl BigFloat {
     /// assert!(x == BigFloat::from(6) && side.is_lt());
     /// ```
     #[inline]
-    pub fn from_round(value: impl ExactValue, precision: Precision, mode: Round) -> (Self, Ordering) {
+    pub fn from_round(
+        value: impl ExactValue,
+        precision: Precision,
+        mode: Round,
+    ) -> (Self, Ordering) {
         Self::build(precision, mode, |target| value.load(target))
     }
 

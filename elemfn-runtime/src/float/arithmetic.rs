@@ -78,7 +78,9 @@ impl<const N: usize> Float<N> {
     /// `self × factor + term`, rounded once in `mode`, and its side.
     #[inline]
     pub fn mul_add_round(self, factor: Self, term: Self, mode: Round) -> (Self, Ordering) {
-        Self::build(mode, |target| arithmetic::mul_add(target, self.view(), factor.view(), term.view()))
+        Self::build(mode, |target| {
+            arithmetic::mul_add(target, self.view(), factor.view(), term.view())
+        })
     }
 
     /// `self % other`, which has the sign of `self`, and its side. It is exact unless it

@@ -41,7 +41,8 @@ impl<const N: usize> Float<N> {
     /// The number of significant bits, `64 × N`.
     pub const MANTISSA_DIGITS: u32 = Self::PRECISION.get();
     /// Decimal numbers of this many digits survive a round trip: `floor((64N - 1) log₁₀ 2)`.
-    pub const DIGITS: u32 = ((Self::MANTISSA_DIGITS as u64 - 1) * 30_102_999_566 / 100_000_000_000) as u32;
+    pub const DIGITS: u32 =
+        ((Self::MANTISSA_DIGITS as u64 - 1) * 30_102_999_566 / 100_000_000_000) as u32;
     /// The largest [`exponent`](Self::exponent), 2^30 - 1.
     pub const MAX_EXP: i32 = Header::MAX_EXPONENT;
     /// The least [`exponent`](Self::exponent), 1 - 2^30.

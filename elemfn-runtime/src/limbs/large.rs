@@ -47,7 +47,8 @@ fn root_rem(n: BigUint) -> (BigUint, BigUint) {
     let quarter = n.bits() / 4;
     let mask = (BigUint::from(1_u8) << quarter) - 1_u8;
     let (high, remainder) = root_rem(&n >> (2 * quarter));
-    let (low, remainder) = ((remainder << quarter) + (&n >> quarter & &mask)).div_rem(&(&high << 1));
+    let (low, remainder) =
+        ((remainder << quarter) + (&n >> quarter & &mask)).div_rem(&(&high << 1));
     let mut root = (high << quarter) + &low;
     let (mut remainder, square) = ((remainder << quarter) + (n & mask), &low * &low);
     // As 2 × high >= 2^quarter, the root is at most 1 too large.

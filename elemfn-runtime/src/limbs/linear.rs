@@ -139,15 +139,6 @@ pub(crate) fn negate(words: &mut [u64]) {
     add_word(words, 1);
 }
 
-/// `product = product × factor + carry`; returns the word that does not fit.
-#[inline]
-pub(crate) fn mul_word(product: &mut [u64], factor: u64, mut carry: u64) -> u64 {
-    for p in product {
-        (*p, carry) = p.carrying_mul(factor, carry);
-    }
-    carry
-}
-
 /// `sum += a × factor` for slices of one length; returns the word that does not fit.
 #[inline]
 pub(crate) fn add_mul_word(sum: &mut [u64], a: &[u64], factor: u64) -> u64 {

@@ -68,7 +68,8 @@ impl Leading {
             .wrapping_sub(u128::from(digit) * u128::from(top_low));
         let too_large = (rest >> 64) as u64 >= fraction;
         let mut digit = digit.wrapping_add(u64::from(!too_large));
-        let mut rest = core::hint::select_unpredictable(too_large, rest.wrapping_add(self.top), rest);
+        let mut rest =
+            core::hint::select_unpredictable(too_large, rest.wrapping_add(self.top), rest);
         if rest >= self.top {
             core::hint::cold_path();
             (digit, rest) = (digit + 1, rest - self.top);

@@ -33,7 +33,7 @@ impl Op {
             Sub => (a - b).complete_round(bits, mode),
             Mul => (a * b).complete_round(bits, mode),
             Div => (a / b).complete_round(bits, mode),
-            Sqrt => a.sqrt_ref().complete_round(bits, mode),
+            Sqrt => root_by_mpfr(a, bits, mode),
             MulAdd => a.mul_add_ref(b, c).complete_round(bits, mode),
             Rem => (a % b).complete_round(bits, mode),
             Remainder => a.remainder_ref(b).complete_round(bits, mode),
@@ -76,7 +76,11 @@ impl Op {
         let wide = (precisions[0].max(bits) + 140) as i32;
         let spread = random.pick(&[1, 3, 70, wide, 3 * wide]);
         let mut operands = precisions.map(|precision| {
-            let used = if random.one_in(4) { random.between(2, precision.into()) } else { precision.into() };
+            let used = if random.one_in(4) {
+                random.between(2, precision.into())
+            } else {
+                precision.into()
+            };
             Mpfr::with_val(precision, random.number_between(used as u32, -spread, spread))
         });
         if random.one_in(2) {
@@ -94,7 +98,8 @@ impl Op {
     /// Inverts the operation at a number or a midpoint of the result's precision.
     fn aim_at_boundary(self, random: &mut Random, [a, b, c]: &mut Operands, bits: u32) {
         let half = bits / 2 + 1;
-        let (length, depth) = (random.pick(&[2, half, bits, bits + 1]), random.pick(&[2, 70, bits as i32]));
+        let (length, depth) =
+            (random.pick(&[2, half, bits, bits + 1]), random.pick(&[2, 70, bits as i32]));
         let mut y = random.number_between(length, -depth, 1);
         y <<= b.get_exp().unwrap();
         let aimed = match self {
@@ -139,7 +144,9 @@ impl Op {
     fn check_float<const N: usize>(self, operands: &Operands) {
         for (mode, theirs) in MODES {
             let expected = self.by_mpfr(operands, 64 * N as u32, theirs);
-            assert_same(self.by_float::<N>(operands, mode), expected, || self.describe(operands, mode));
+            assert_same(self.by_float::<N>(operands, mode), expected, || {
+                self.describe(operands, mode)
+            });
         }
     }
 
@@ -152,12 +159,23 @@ impl Op {
     }
 }
 
+/// MPFR 4.2.2 on GMP 6.3.0 calls a few inexact roots exact, so that claim is checked by squaring.
+fn root_by_mpfr(x: &Mpfr, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
+    let (mut root, side) = x.sqrt_ref().complete_round(bits, mode);
+    if side.is_eq() && root.is_normal() && root.square_ref().complete(2 * bits) < *x {
+        root.set_prec(bits + 2);
+        root.next_up();
+        return Mpfr::with_val_round(bits, root, mode);
+    }
+    (root, side)
+}
+
 /// MPFR has no Euclidean remainder: this is its exact `fmod`, plus `|b|` if that is negative.
 fn euclidean_by_mpfr(a: &Mpfr, b: &Mpfr, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
     // Scaled up where the exact remainder could underflow.
     let tiny = [a, b].iter().all(|x| x.get_exp().is_some_and(|exponent| exponent < 0));
-    let shift = if tiny { 1 << 22 } else { 0 };
-    let (a, b) = (a.clone() << shift, b.clone().abs() << shift);
+    let shift: i32 = if tiny { 1 << 22 } else { 0 };
+    let (a, b): (Mpfr, Mpfr) = (a.clone() << shift, b.clone().abs() << shift);
     let mut rest = Mpfr::with_val(a.prec().max(b.prec()), &a % &b);
     if rest < 0 {
         // Rounding to odd with two more bits leaves the last rounding unchanged.
@@ -173,7 +191,7 @@ fn euclidean_by_mpfr(a: &Mpfr, b: &Mpfr, bits: u32, mode: MpfrRound) -> (Mpfr, O
 fn float_agrees<const N: usize>(count: usize) {
     let (mut random, bits) = (Random::new(N as u64), 64 * N as u32);
     for op in OPS {
-        for _ in 0..cases(count) {
+        for _ in 0..scaled(count) {
             op.check_float::<N>(&op.operands(&mut random, [bits; 3], bits));
         }
     }
@@ -199,7 +217,7 @@ fn looped_sizes_agree_with_mpfr_on_every_back_end() {
         float_agrees::<72>(60);
         let mut random = Random::new(level as u64);
         for (op, words) in OPS[..5].iter().flat_map(|&op| (1..=90).map(move |words| (op, words))) {
-            for _ in 0..cases(8) {
+            for _ in 0..scaled(8) {
                 let bits = 64 * words - random.pick(&[0, 0, 1, 15]);
                 op.check_big(&op.operands(&mut random, [bits; 3], bits), bits, &MODES);
             }
@@ -211,7 +229,7 @@ fn looped_sizes_agree_with_mpfr_on_every_back_end() {
 fn mixed_precisions_agree_with_mpfr() {
     let mut random = Random::new(3);
     for op in OPS {
-        for _ in 0..cases(5000) {
+        for _ in 0..scaled(5000) {
             let most = random.pick(&[6, 64, 130, 300, 700, 2500]);
             let [a, b, c, bits] = [(); 4].map(|()| match random.between(2, most) as u32 {
                 bits if random.one_in(4) => bits.next_multiple_of(64),
@@ -227,7 +245,7 @@ fn long_numbers_agree_with_mpfr() {
     let mut random = Random::new(4);
     for (bits, count) in [(12_000, 20), (50_000, 8), (220_000, 4), (1 << 20, 2)] {
         for op in OPS {
-            for _ in 0..cases(count) {
+            for _ in 0..scaled(count) {
                 let other = random.pick(&[bits, bits, bits / 3, 100]);
                 let mode = [random.pick(&MODES)];
                 op.check_big(&op.operands(&mut random, [bits, other, bits], bits), bits, &mode);
@@ -259,7 +277,7 @@ fn special_values_agree_with_mpfr() {
 fn remainders_span_the_exponent_range() {
     let mut random = Random::new(5);
     for op in [Rem, Remainder, RemEuclid] {
-        for _ in 0..cases(30) {
+        for _ in 0..scaled(30) {
             let operands = [(0, MAX_EXPONENT), (-MAX_EXPONENT + 200, 0), (0, 0)]
                 .map(|(low, high)| random.number_between(192, low, high));
             op.check_float::<3>(&operands);
@@ -288,7 +306,11 @@ fn operators_and_plain_methods_round_to_nearest() {
         for (op, results) in [
             (Add, [forms!(+ +=), vec![[a, b].iter().sum(), [a, b].into_iter().sum()]].concat()),
             (Sub, [forms!(- -=), vec![a + -b, a + -&b]].concat()),
-            (Mul, [forms!(* *=), vec![[a, b].iter().product(), [a, b].into_iter().product()]].concat()),
+            (
+                Mul,
+                [forms!(* *=), vec![[a, b].iter().product(), [a, b].into_iter().product()]]
+                    .concat(),
+            ),
             (Div, forms!(/ /=)),
             (Rem, forms!(% %=)),
             (Sqrt, vec![a.sqrt()]),
@@ -303,4 +325,15 @@ fn operators_and_plain_methods_round_to_nearest() {
         assert_value(a.recip(), &expected);
         assert_value(to_big(&operands[0]).recip(precision(192), Round::Nearest).0, &expected);
     }
+}
+
+#[test]
+fn the_root_of_the_number_after_a_square_is_inexact() {
+    let runs = [("0", 303), ("3", 1), ("f", 31), ("c", 1), ("0", 16), ("f", 31), ("e", 1)];
+    let digits: String = runs.map(|(digit, count)| digit.repeat(count)).concat();
+    let (p, root) = (precision(3071), format!("0x1.{digits}p0"));
+    let root = BigFloat::parse(&root, p, Round::Nearest).unwrap();
+    let (square, side) = root.mul(&root, p, Round::Nearest);
+    assert_eq!((side, square.sqrt(p, Round::Up)), (Ordering::Equal, (root.clone(), side)));
+    assert_eq!(square.next_up().sqrt(p, Round::Up), (root.next_up(), Ordering::Greater));
 }

@@ -41,7 +41,7 @@ macro_rules! check_integers {
                 assert_same(Float::<1>::from_round(value, mode), expected(64), case);
                 assert_same(BigFloat::from_round(value, precision(5), mode), expected(5), case);
                 for offset in [-1.0, -0.75, -0.5, -1e-15, 1e-15, 0.5, 0.75, 1.0] {
-                    let x = Mpfr::with_val(256, value) + offset;
+                    let x: Mpfr = Mpfr::with_val(256, value) + offset;
                     let (integer, side) = x.to_integer_round(theirs).unwrap();
                     let expected = integer.$narrow().map(|n| (n, side)).ok_or(IntegerError::OutOfRange);
                     assert_eq!(to_float::<4>(&x).to_int_round(mode), expected, "{x} {mode:?}");
@@ -72,7 +72,7 @@ fn integer_errors_name_their_cause() {
 fn about_the_ends(max_exponent: i32, digits: i32) -> Vec<Mpfr> {
     let mut random = Random::new(digits as u64);
     let mut values = special_values(192);
-    for _ in 0..cases(3000) {
+    for _ in 0..scaled(3000) {
         let least = 3 - max_exponent - digits;
         let subnormal = random.between(0, digits.into()) as i32 + least;
         let exponent = random.pick(&[least, subnormal, least + digits, 0, max_exponent]);

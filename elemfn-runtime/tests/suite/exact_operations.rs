@@ -113,7 +113,9 @@ fn clamp_gives_nan_for_bad_bounds() {
     let [low, middle, high] = [1, 2, 3].map(Float::<1>::from);
     assert_eq!(middle.clamp(low, high), middle);
     assert_eq!([low.clamp(middle, high), high.clamp(low, middle)], [middle; 2]);
-    for bad in [middle.clamp(high, low), middle.clamp(Float::NAN, high), Float::NAN.clamp(low, high)] {
+    for bad in
+        [middle.clamp(high, low), middle.clamp(Float::NAN, high), Float::NAN.clamp(low, high)]
+    {
         assert_eq!(bad.classify(), FpCategory::Nan);
     }
 }

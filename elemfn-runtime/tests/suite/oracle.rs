@@ -18,7 +18,7 @@ pub const MODES: [(Round, MpfrRound); 4] = [
 pub const MAX_EXPONENT: i32 = (1 << 30) - 1;
 
 /// The number of random cases: `count`, times `ELEMFN_TEST_SCALE` if that is set.
-pub fn cases(count: usize) -> usize {
+pub fn scaled(count: usize) -> usize {
     std::env::var("ELEMFN_TEST_SCALE").map_or(count, |scale| {
         count * scale.parse::<usize>().expect("ELEMFN_TEST_SCALE must be a whole number")
     })

@@ -8,7 +8,7 @@ use crate::text::write::decimal::Decimal;
 use crate::text::write::decimal_ball::DecimalBall;
 use crate::text::write::notation::Notation;
 use crate::text::write::padding::{name, sign};
-use crate::{BigFloat, ParseError};
+use crate::{BigBall, BigFloat, ParseError};
 use alloc::{format, string::String};
 use core::cmp::Ordering;
 use num_bigint::BigUint;
@@ -28,6 +28,18 @@ pub fn shortest(x: &BigFloat) -> String {
     let decimal = Decimal::shortest(x.view(), x.precision());
     let notation = Notation::compact(&decimal, Decimal::count_for(x.precision()));
     signed(x.view().header, &decimal, notation)
+}
+
+/// As `Display`, but with an exponent instead of a long run of zeros.
+pub fn compact_ball(ball: &BigBall) -> String {
+    let midpoint = ball.midpoint();
+    let (exponent, bits) = (midpoint.view().header.exponent(), midpoint.precision().get());
+    // These sizes are from 10^-4 up, and have no more integer digits than are printed.
+    if (-12..=bits as i32 + 3).contains(&exponent) {
+        format!("{ball}")
+    } else {
+        format!("{ball:e}")
+    }
 }
 
 fn signed(header: Header, magnitude: &Decimal, notation: Notation) -> String {

@@ -2,6 +2,9 @@
 #![cfg(feature = "std")]
 
 mod arithmetic;
+mod ball_text;
+#[cfg(feature = "cli")]
+mod command;
 mod conversions;
 mod exact_operations;
 mod functions;

@@ -146,7 +146,7 @@ impl Format {
             }
         };
         let ball = BigBall::new(midpoint, radius + error);
-        if self.hex { format!("{ball:x}") } else { format!("{ball:?}") }
+        if self.hex { format!("{ball:x}") } else { command_support::compact_ball(&ball) }
     }
 }
 

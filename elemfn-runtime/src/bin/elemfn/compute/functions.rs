@@ -65,6 +65,10 @@ pub static FUNCTIONS: &[Function] = &[
         })
     },
     Function {
+        exact: analysis::square_root,
+        ..unary("sqrt", "The square root", |x, precision, mode| x[0].sqrt(precision, mode))
+    },
+    Function {
         exact: |x| Some(x[0].clone()),
         ..unary("convert", "The number itself: only rounds", |x, precision, mode| {
             Exact::from(&x[0]).to_binary(precision, mode, Ordering::Equal)

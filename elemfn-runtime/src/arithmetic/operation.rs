@@ -5,6 +5,9 @@ use crate::number::{Rounded, Target, View};
 
 /// An operation on `K` numbers.
 pub(crate) trait Operation<const K: usize>: Sized {
+    /// Straight-line code pays up to this length.
+    const UNROLLED_WORDS: usize = Unrolled::MAX_ROWS - 1;
+
     /// The result for normal operands, or `None` where this short cut cannot decide it.
     fn attempt<R: Rows>(rows: R, target: Target, operands: [View; K]) -> Option<Rounded>;
 

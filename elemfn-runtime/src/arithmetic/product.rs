@@ -23,7 +23,7 @@ impl Operation<2> for Product {
         limbs::mul_high(rows, words, a_top, b_top);
         // The estimate is low by less than `b.len()` units of `words[1]`, and `words[0]` is under
         // one more. Normalising doubles that at most. A product is at least 1/4, and so is this.
-        let exponent = exponent(a) + exponent(b) - normalize(rows, words);
+        let exponent = exponent(a) + exponent(b) - normalize(words);
         let negative = signs_differ(a, b);
         if exact {
             return Some(target.round_fraction(negative, words, exponent, false));
@@ -55,9 +55,9 @@ fn longer_first<'a>(a: View<'a>, b: View<'a>) -> (View<'a>, View<'a>) {
 
 /// Sets the top bit of a fraction of at least 1/4; returns the shift.
 #[inline(always)]
-fn normalize(rows: impl Rows, words: &mut [u64]) -> i64 {
+fn normalize(words: &mut [u64]) -> i64 {
     let shift = (!words[words.len() - 1] >> 63) as u32;
-    rows.shift_left(words, shift);
+    limbs::shift_left(words, shift, 0);
     shift.into()
 }
 
@@ -69,7 +69,7 @@ fn exact_product<'a>(room: &'a mut Scratch, a: View, b: View) -> View<'a> {
             let (a, b) = (a.shortened(), b.shortened());
             let words = room.zeros(a.words.len() + b.words.len());
             limbs::mul(words, a.words, b.words);
-            let exponent = exponent(a) + exponent(b) - normalize(limbs::Tuned::detect(), words);
+            let exponent = exponent(a) + exponent(b) - normalize(words);
             return View { header: Header::normal(negative, exponent as i32), words };
         }
         (Class::Nan, _) | (_, Class::Nan) => Header::NAN,

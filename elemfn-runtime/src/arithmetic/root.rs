@@ -16,10 +16,8 @@ impl Operation<1> for Root {
         }
         let (shift, exponent) = scaling(x);
         if let (&[word], [out]) = (x.words, &mut *target.words) {
-            let rest;
-            (*out, rest) = limbs::word_root(limbs::join(word, 0) >> shift);
-            // (s + 1/2)² = s² + s + 1/4 is no integer, so there is no tie.
-            let tail = u64::from(rest > u128::from(*out)) << 63 | u64::from(rest != 0);
+            let tail;
+            (*out, tail) = word_root(limbs::join(word, 0) >> shift);
             return Some(target.finish(false, exponent, tail));
         }
         let (mut half_room, mut root_room) = (Scratch::new(), Scratch::new());
@@ -48,6 +46,20 @@ impl Operation<1> for Root {
 #[inline(always)]
 fn scaling(x: View) -> (u32, i64) {
     (exponent(x) as u32 & 1, (exponent(x) + 1) >> 1)
+}
+
+/// The integer part of the root of `n >= 2^126`, and a tail that rounds as its fraction does.
+#[inline(always)]
+fn word_root(n: u128) -> (u64, u64) {
+    let (root, fraction) = limbs::estimate_word_root(n);
+    let radius = limbs::WORD_ROOT_ERROR / 2;
+    if decides(fraction.wrapping_add(radius), radius) {
+        return (root, fraction);
+    }
+    core::hint::cold_path();
+    let (root, rest) = limbs::word_root(n);
+    // (s + 1/2)² = s² + s + 1/4 is no integer, so there is no tie.
+    (root, u64::from(rest > root.into()) << 63 | u64::from(rest != 0))
 }
 
 fn exact_root(target: Target, x: View) -> Rounded {

@@ -9,15 +9,16 @@ use core::hint::{cold_path, select_unpredictable};
 pub(crate) struct Sum;
 
 impl Operation<2> for Sum {
+    /// The code does not grow with the length, as the compiler keeps long loops rolled.
+    const UNROLLED_WORDS: usize = usize::MAX;
+
     #[inline(always)]
-    fn attempt<R: Rows>(rows: R, target: Target, [a, b]: [View; 2]) -> Option<Rounded> {
+    fn attempt<R: Rows>(_: R, target: Target, [a, b]: [View; 2]) -> Option<Rounded> {
         if a.words.len() != target.words.len() || b.words.len() != target.words.len() {
             return None;
         }
-        Some(match normalized_sum(rows, target.words, a, b) {
-            Some(sum) => target.finish(sum.negative, sum.exponent, sum.tail),
-            None => cancelled(target),
-        })
+        let sum = normalized_sum::<R>(target.words, a, b)?;
+        Some(target.finish(sum.negative, sum.exponent, sum.tail))
     }
 
     #[inline(never)]
@@ -62,7 +63,7 @@ fn padded_sum(target: Target, a: View, b: View) -> Rounded {
     let (mut a_room, mut b_room, mut sum_room) = (Scratch::new(), Scratch::new(), Scratch::new());
     let (a, b) = (padded(&mut a_room, a, length), padded(&mut b_room, b, length));
     let words = sum_room.zeros(length + 1);
-    let Some(sum) = normalized_sum(Tuned::detect(), &mut words[1..], a, b) else {
+    let Some(sum) = normalized_sum::<Tuned>(&mut words[1..], a, b) else {
         return cancelled(target);
     };
     words[0] = sum.tail;
@@ -82,12 +83,12 @@ struct Normalized {
     tail: u64,
 }
 
-/// Adds normal numbers as long as `out`, which gets its top bit set. `None` if they cancel.
+/// Adds normal numbers as long as `out`, which gets its top bit set. `None` if they cancel, and in
+/// unrolled code already if their top words do.
 #[inline(always)]
-fn normalized_sum<R: Rows>(rows: R, out: &mut [u64], a: View, b: View) -> Option<Normalized> {
+fn normalized_sum<R: Rows>(out: &mut [u64], a: View, b: View) -> Option<Normalized> {
     let top = out.len() - 1;
     let leading = |x: View| i128::from(exponent(x)) << 64 | i128::from(x.words[top]);
-    let (subtract, gap) = (signs_differ(a, b), exponent(a).abs_diff(exponent(b)));
     let swap = leading(a) < leading(b);
     let header = select_unpredictable(swap, b.header, a.header);
     let larger = &select_unpredictable(swap, b.words, a.words)[..=top];
@@ -95,50 +96,56 @@ fn normalized_sum<R: Rows>(rows: R, out: &mut [u64], a: View, b: View) -> Option
     let mut sum = Normalized {
         negative: header.is_negative(),
         exponent: header.exponent().into(),
-        tail: align(rows, out, smaller, gap as i64),
+        tail: align(out, smaller, (exponent(a) - exponent(b)).abs()),
     };
 
-    if !subtract {
-        let carry = rows.add(out, larger);
-        let shift = u32::from(carry);
-        sum.tail = rows.shift_right(out, shift) | sum.tail >> shift | sum.tail & 1;
-        out[top] |= 1 << 63;
-        sum.exponent += i64::from(carry);
+    if !signs_differ(a, b) {
+        if limbs::chain(out, larger, false, u64::carrying_add) {
+            sum.tail = limbs::shift_in_carry(out) | sum.tail >> 1 | sum.tail & 1;
+            sum.exponent += 1;
+        }
         return Some(sum);
     }
 
     // The tail is inexact only if the gap is over 64, and then at most one bit cancels.
-    let borrow = rows.sub_from(out, larger, sum.tail != 0);
+    let borrow =
+        limbs::chain(out, larger, sum.tail != 0, |b, a, borrow| a.borrowing_sub(b, borrow));
     sum.tail = sum.tail.wrapping_neg();
     if borrow || out[top] == 0 {
         cold_path();
+        if R::UNROLLED {
+            return None;
+        }
         // A borrow means equal exponents and top words, and so no tail.
         if borrow {
             limbs::negate(out);
             sum.negative = !sum.negative;
         }
-        sum.exponent -= 64 * drop_zero_words::<R>(out, &mut sum.tail)? as i64;
+        sum.exponent -= 64 * drop_zero_words(out, &mut sum.tail)? as i64;
     }
     let shift = out[top].leading_zeros();
-    rows.shift_left(out, shift);
-    out[0] |= limbs::funnel_left(0, sum.tail, shift);
-    sum.tail <<= shift;
-    sum.exponent -= i64::from(shift);
+    // For a few words the shift costs less than a wrong guess at this branch.
+    if top < 3 || shift != 0 {
+        limbs::shift_left(out, shift, sum.tail);
+        sum.tail <<= shift;
+        sum.exponent -= i64::from(shift);
+    }
     Some(sum)
 }
 
 /// `out = words >> gap`; returns the next word, with its low bit set if anything lies below.
 #[inline(always)]
-fn align<R: Rows>(rows: R, out: &mut [u64], words: &[u64], gap: i64) -> u64 {
+fn align(out: &mut [u64], words: &[u64], gap: i64) -> u64 {
     if gap < 64 {
-        return rows.shift_right_into(out, words, gap as u32);
+        return limbs::shift_right_into(out, words, gap as u32);
     }
-    if R::UNROLLED {
+    if out.len() <= 8 {
+        // This writes at constant indices, so the words can stay in registers.
         limbs::extract(out, words, gap);
     } else {
         let dropped = (gap / 64).min(words.len() as i64) as usize;
         let (kept, zeros) = out.split_at_mut(words.len() - dropped);
-        rows.shift_right_into(kept, &words[dropped..], (gap % 64) as u32);
+        limbs::shift_right_into(kept, &words[dropped..], (gap % 64) as u32);
         zeros.fill(0);
     }
     limbs::word_at(words, gap - 64) | u64::from(limbs::any_below(words, gap - 64))
@@ -146,20 +153,13 @@ fn align<R: Rows>(rows: R, out: &mut [u64], words: &[u64], gap: i64) -> u64 {
 
 /// Shifts `(words, tail)` left by whole words until the top one is not zero, and returns by how
 /// many. `None` if all are zero.
-#[inline(always)]
-fn drop_zero_words<R: Rows>(words: &mut [u64], tail: &mut u64) -> Option<usize> {
-    let (length, kept) = (words.len(), limbs::trimmed(words).len());
+fn drop_zero_words(words: &mut [u64], tail: &mut u64) -> Option<usize> {
+    let kept = limbs::trimmed(words).len();
+    let dropped = words.len() - kept;
     if kept == 0 && *tail == 0 {
         return None;
     }
-    let dropped = length - kept;
-    if R::UNROLLED {
-        // Constant indices keep the words in registers.
-        for _ in 0..dropped {
-            words.copy_within(..length - 1, 1);
-            words[0] = core::mem::take(tail);
-        }
-    } else if dropped > 0 {
+    if dropped > 0 {
         words.copy_within(..kept, dropped);
         words[..dropped].fill(0);
         words[dropped - 1] = core::mem::take(tail);

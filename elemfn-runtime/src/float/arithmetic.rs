@@ -2,7 +2,6 @@
 
 use super::Float;
 use crate::arithmetic::{self, Operation, Product, Quotient, Remainder, Root, Sum};
-use crate::limbs::Unrolled;
 use crate::number::{Round, Target, View};
 use core::cmp::Ordering;
 
@@ -158,17 +157,25 @@ impl<const N: usize> Float<N> {
         operands: [View; K],
         mode: Round,
     ) -> (Self, Ordering) {
-        if const { N > Unrolled::MAX_WORDS } {
+        if const { N > O::UNROLLED_WORDS } {
             return Self::build(mode, |target| O::looped(target, operands));
         }
-        // These words are not those of the exact path, so that they can stay in registers.
-        let mut words = [0; N];
-        match arithmetic::unrolled::<O, K, N>(Target::whole(&mut words, mode), operands) {
-            Some((header, side)) => (Self::from_raw(header, words), side),
-            None => {
+        Self::build(
+            mode,
+            #[inline(always)]
+            |mut target| {
+                if let Some(rounded) = arithmetic::unrolled::<O, K, N>(target.reborrow(), operands)
+                {
+                    return rounded;
+                }
                 core::hint::cold_path();
-                Self::build(mode, |target| O::settle(target, operands))
-            }
-        }
+                // The call gets copies, so that the path above can keep its values in registers.
+                let copies =
+                    core::array::from_fn(|i| View { words: operands[i].words, ..operands[i] });
+                let (exact, side) = Self::build(mode, |target| O::settle(target, copies));
+                target.words.iter_mut().zip(&exact.words).for_each(|(out, word)| *out = *word);
+                (exact.header, side)
+            },
+        )
     }
 }

@@ -4,11 +4,11 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 /// `num-bigint` multiplies faster once both factors have this many words.
-pub(super) const PRODUCT_WORDS: usize = 700;
+pub(super) const PRODUCT_WORDS: usize = 400;
 /// It divides faster once the divisor and the quotient have this many words.
-pub(super) const QUOTIENT_WORDS: usize = 3000;
+pub(super) const QUOTIENT_WORDS: usize = 1800;
 /// It finds a root faster once that has this many words.
-pub(super) const ROOT_WORDS: usize = 3000;
+pub(super) const ROOT_WORDS: usize = 3500;
 
 fn load(words: &[u64]) -> BigUint {
     BigUint::new(words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect())

@@ -98,36 +98,40 @@ pub(crate) fn sub_word(difference: &mut [u64], mut word: u64) -> bool {
     word != 0
 }
 
+/// Runs `(out, flag) = step(out, other, flag)` up slices of one length; returns the last flag.
+#[inline(always)]
+pub(crate) fn chain(
+    out: &mut [u64],
+    other: &[u64],
+    mut flag: bool,
+    step: impl Fn(u64, u64, bool) -> (u64, bool),
+) -> bool {
+    debug_assert_eq!(out.len(), other.len());
+    let mut run = |out: &mut [u64], other: &[u64]| {
+        for (out, &other) in out.iter_mut().zip(other) {
+            (*out, flag) = step(*out, other, flag);
+        }
+    };
+    // Within a block of constant length the flag stays in the processor's carry.
+    let ((blocks, rest), (other_blocks, other_rest)) =
+        (out.as_chunks_mut::<8>(), other.as_chunks::<8>());
+    blocks.iter_mut().zip(other_blocks).for_each(|(out, other)| run(out, other));
+    run(rest, other_rest);
+    flag
+}
+
 /// `sum += b`, where `b` is no longer than `sum`; returns the carry.
 #[inline]
 pub(crate) fn add(sum: &mut [u64], b: &[u64]) -> bool {
     let (low, high) = sum.split_at_mut(b.len());
-    let mut carry = false;
-    for (s, &b) in low.iter_mut().zip(b) {
-        (*s, carry) = s.carrying_add(b, carry);
-    }
-    add_word(high, carry.into())
+    add_word(high, chain(low, b, false, u64::carrying_add).into())
 }
 
 /// `difference -= b`, where `b` is no longer than `difference`; returns the borrow.
 #[inline]
 pub(crate) fn sub(difference: &mut [u64], b: &[u64]) -> bool {
     let (low, high) = difference.split_at_mut(b.len());
-    let mut borrow = false;
-    for (d, &b) in low.iter_mut().zip(b) {
-        (*d, borrow) = d.borrowing_sub(b, borrow);
-    }
-    sub_word(high, borrow.into())
-}
-
-/// `b = a - b - borrow` for slices of one length; returns the borrow.
-#[inline(always)]
-pub(crate) fn sub_from(b: &mut [u64], a: &[u64], mut borrow: bool) -> bool {
-    debug_assert_eq!(a.len(), b.len());
-    for (b, &a) in b.iter_mut().zip(a) {
-        (*b, borrow) = a.borrowing_sub(*b, borrow);
-    }
-    borrow
+    sub_word(high, chain(low, b, false, u64::borrowing_sub).into())
 }
 
 /// Replaces `words` by its two's complement.

@@ -16,7 +16,7 @@ pub(crate) fn mul(product: &mut [u64], a: &[u64], b: &[u64]) {
 /// Whether a high product of factors this long is faster than the full one.
 #[inline(always)]
 pub(crate) fn high_product_pays(shorter: usize) -> bool {
-    shorter < 2500
+    shorter < 750
 }
 
 /// Estimates the top words of `a × b` in `high`, which starts as zeros and is at least as long as

@@ -129,7 +129,7 @@ pub(crate) fn div_rem(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
 /// Whether an estimate with rows this long is faster than the exact, subquadratic algorithm.
 #[inline(always)]
 pub(crate) fn estimate_pays(row: usize) -> bool {
-    row < 8000
+    row < 4200
 }
 
 /// Estimates the fraction `0.rest / 0.divisor`, which is below 1, with an error under one unit of
@@ -165,4 +165,51 @@ pub(crate) fn estimate_quotient<R: Rows>(
         },
     );
     sound
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rug::{Integer, integer::Order};
+
+    const EDGES: [u64; 10] = [0, 1, 2, 1 << 32, !0 >> 1, 1 << 63, 1 << 63 | 1, 3 << 62, !1, !0];
+
+    /// Every choice of `K` edge words.
+    fn choices<const K: usize>() -> impl Iterator<Item = [u64; K]> {
+        (0..10_usize.pow(K as u32))
+            .map(|n| core::array::from_fn(|i| EDGES[n / 10_usize.pow(i as u32) % 10]))
+    }
+
+    fn integer(words: &[u64]) -> Integer {
+        Integer::from_digits(words, Order::Lsf)
+    }
+
+    /// These reach the corrections that random words need once in 2^64 times.
+    fn check_edges<const DIVISOR: usize, const REST: usize>() {
+        for divisor in choices::<DIVISOR>().filter(|words| words[DIVISOR - 1] >> 63 == 1) {
+            let fits = |words: &[u64; REST]| crate::limbs::compare(&words[1..], &divisor).is_lt();
+            for mut rest in choices::<REST>().filter(fits).step_by(if DIVISOR > 2 { 7 } else { 1 })
+            {
+                let expected = integer(&rest).div_rem(integer(&divisor));
+                let mut digit = [0];
+                div_rem(&mut digit, &mut rest, &divisor);
+                assert_eq!((integer(&digit), integer(&rest[..DIVISOR])), expected);
+            }
+        }
+    }
+
+    #[test]
+    fn edge_words_divide_exactly() {
+        check_edges::<1, 2>();
+        check_edges::<2, 3>();
+        check_edges::<3, 4>();
+    }
+
+    #[test]
+    fn the_reciprocal_is_exact_at_edge_words() {
+        for [low, high] in choices().filter(|[_, high]| high >> 63 == 1) {
+            let expected = integer(&[!0; 3]) / integer(&[low, high]);
+            assert_eq!(integer(&[Leading::new(high, low).reciprocal, 1]), expected);
+        }
+    }
 }

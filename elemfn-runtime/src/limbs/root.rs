@@ -6,38 +6,56 @@
 use super::quotient::{Leading, subtract_digit};
 use super::{Rows, Tuned, add, is_zero, join, split, sub_mul_word};
 
-/// Entry `i - 128` is `2^14 / sqrt(x)` at the middle of `[i, i + 1) / 512`. Over that interval it
-/// has a relative error below 1.04 × 2^-9: 2^-9 from the width and 2^-14 from rounding.
-static INVERSE_ROOTS: [u16; 384] = {
-    let mut table = [0; 384];
+/// Entry `i - 128` is `[a, b]`, scaled by 2^30, where `a - bx` is near `1/sqrt(x)` on
+/// `[i, i + 1) / 512`.
+///
+/// There `x` is within a relative `h <= 2^-8` of the middle, so the tangent is low by a relative
+/// `3h²/8` and a little at most. Raised by half of that, and rounded, it errs by under 2^-18.3.
+static LINES: [[u32; 2]; 384] = {
+    let mut table = [[0; 2]; 384];
     let mut i = 0;
     while i < table.len() {
-        table[i] = ((1_u64 << 38) / (2 * i as u64 + 257)).isqrt() as u16;
+        let middle = 2 * i as u64 + 257;
+        let y = ((1_u128 << 70) / middle as u128).isqrt() as u64;
+        let y = y + 3 * y / (16 * middle * middle);
+        table[i] = [(3 * y / 2) as u32, (512 * y / middle) as u32];
         i += 1;
     }
     table
 };
 
+/// [`estimate_word_root`] is low by less than this many units of its fraction: 2^-7.
+pub(crate) const WORD_ROOT_ERROR: u64 = 1 << 57;
+
+/// A lower bound on the square root of `n >= 2^126`: its integer part and its fraction.
+#[inline(always)]
+pub(crate) fn estimate_word_root(n: u128) -> (u64, u64) {
+    let high_product = |a: u64, b: u64| a.carrying_mul(b, 0).1;
+    let x = (n >> 64) as u64;
+    let [a, b] = LINES[(x >> 55) as usize - 128].map(u64::from);
+    let y = a - ((b * (x >> 32)) >> 32);
+    // Newton's factor (3 - xy²)/2, times 2^61, takes the relative error ε of y and xy to 1.5ε² and a
+    // little: under 2^-36. It never overshoots, as the 2 outweighs the truncation of x and xy².
+    let factor = (3 << 60) - 2 - high_product(y * y, x);
+    let inverse = high_product(y << 32, factor);
+    let root = high_product(high_product(y << 32, x), factor) << 5;
+    // That leaves a remainder below 2^93. After one more step the root is still low: by 1.5 × 2^-72
+    // of itself, which is under 0.75 × 2^-7, and by under 2^-27 from truncation.
+    let step = high_product(((n - u128::from(root) * u128::from(root)) >> 32) as u64, inverse);
+    (root + (step >> 28), step << 36)
+}
+
 /// The integer square root of `n >= 2^126`, and the remainder.
 #[inline(always)]
 pub(crate) fn word_root(n: u128) -> (u64, u128) {
-    let product = |a: u64, b: u64| u128::from(a) * u128::from(b);
-    let high = (n >> 64) as u64;
-    // Two Newton steps y(3 - xy²)/2 for 1/sqrt(x), with x = n / 2^128. Each takes a relative error
-    // ε to 1.5ε² and a little: to 2^-17.2, then to 2^-33.7. The scales are 2^14, 2^30 and 2^59.
-    let y = u64::from(INVERSE_ROOTS[(high >> 55) as usize - 128]);
-    let y = (y * (((3 << 60) - y * y * (high >> 32)) >> 30)) >> 15;
-    let factor = (3 << 60) - (product(y * y, high) >> 64) as u64;
-    // An exact step never overshoots. `factor` is under 1.25 too large, which adds under 1 to y.
-    let y = (product(y << 32, factor) >> 64) as u64 - 1;
-    // Both estimates are therefore low: the first by 2^-33.6 of the root, which leaves a remainder
-    // below 2^96, and the second by 1.5 × 2^-67.2 of it (under 0.2), and under 1.1 from truncation.
-    let root = (product(high, y) >> 59) as u64;
-    let root = root + (product(((n - product(root, root)) >> 32) as u64, y) >> 92) as u64;
-    let rest = n - product(root, root);
+    let (root, _) = estimate_word_root(n);
+    let rest = n - u128::from(root) * u128::from(root);
     let step = 2 * u128::from(root) + 1;
-    let low = rest >= step;
-    (root + u64::from(low), core::hint::select_unpredictable(low, rest.wrapping_sub(step), rest))
+    if rest < step {
+        return (root, rest);
+    }
+    core::hint::cold_path();
+    (root + 1, rest - step)
 }
 
 /// Writes the first `k >= 2` words of the root of `2 × 0.half` to the top of `root`, which has one
@@ -139,5 +157,28 @@ fn step_back(root: &mut [u64], at: usize, row: &mut [u64], needed: bool) {
         root[at] -= 1;
         root[at - 1] = 1 << 63;
         add(row, &root[root.len() - row.len()..]);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rug::Integer;
+
+    /// A line of the table errs most at its ends and in its middle.
+    #[test]
+    fn the_word_root_keeps_its_bound_where_the_table_errs_most() {
+        for point in 256..=1024_u128 {
+            for offset in [0, 1, 1 << 64, 1 << 96, 0x1234_5678_9abc_def1 << 40] {
+                let near =
+                    [(point << 118).wrapping_add(offset), (point << 118).wrapping_sub(offset)];
+                for n in near.into_iter().filter(|&n| n >= 1 << 126) {
+                    let (root, fraction) = estimate_word_root(n);
+                    let error = (Integer::from(n) << 128_u32).sqrt() - join(root, fraction);
+                    assert!(error >= 0 && error < WORD_ROOT_ERROR, "{n:x}");
+                    assert_eq!(word_root(n), (n.isqrt() as u64, n - n.isqrt().pow(2)));
+                }
+            }
+        }
     }
 }

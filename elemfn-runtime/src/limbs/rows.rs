@@ -14,36 +14,6 @@ pub(crate) trait Rows: Copy {
         (0..count).for_each(step);
     }
 
-    /// As [`add`](super::add), for slices of one length.
-    #[inline(always)]
-    fn add(self, sum: &mut [u64], b: &[u64]) -> bool {
-        super::add(sum, b)
-    }
-
-    /// As [`sub_from`](super::sub_from).
-    #[inline(always)]
-    fn sub_from(self, b: &mut [u64], a: &[u64], borrow: bool) -> bool {
-        super::sub_from(b, a, borrow)
-    }
-
-    /// As [`shift_left`](super::shift_left).
-    #[inline(always)]
-    fn shift_left(self, words: &mut [u64], shift: u32) -> u64 {
-        super::shift_left(words, shift)
-    }
-
-    /// As [`shift_right`](super::shift_right).
-    #[inline(always)]
-    fn shift_right(self, words: &mut [u64], shift: u32) -> u64 {
-        super::shift_right(words, shift)
-    }
-
-    /// As [`shift_right_into`](super::shift_right_into).
-    #[inline(always)]
-    fn shift_right_into(self, out: &mut [u64], words: &[u64], shift: u32) -> u64 {
-        super::shift_right_into(out, words, shift)
-    }
-
     /// As [`add_mul_word`](super::add_mul_word).
     #[inline(always)]
     fn add_mul(self, sum: &mut [u64], a: &[u64], factor: u64) -> u64 {
@@ -57,12 +27,13 @@ pub(crate) trait Rows: Copy {
     }
 }
 
-/// Straight-line code, for numbers of up to [`Self::MAX_WORDS`] words.
+/// Straight-line code, for small constant lengths.
 #[derive(Clone, Copy)]
 pub(crate) struct Unrolled;
 
 impl Unrolled {
-    pub(crate) const MAX_WORDS: usize = 8;
+    /// The largest count that `repeat` takes.
+    pub(crate) const MAX_ROWS: usize = 9;
 }
 
 impl Rows for Unrolled {
@@ -74,7 +45,7 @@ impl Rows for Unrolled {
         macro_rules! steps {
             ($($i:literal)*) => { $(if $i < count { step($i) })* };
         }
-        assert!(count <= Self::MAX_WORDS + 1);
+        assert!(count <= Self::MAX_ROWS);
         steps!(0 1 2 3 4 5 6 7 8);
     }
 }
@@ -118,6 +89,41 @@ impl Rows for Tuned {
         match self.adx {
             Some(adx) => adx.sub_mul(difference, a, factor),
             None => super::sub_mul_word(difference, a, factor),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use core::array;
+
+    #[test]
+    fn tuned_rows_agree_with_their_portable_twins() {
+        let patterns: [[u64; 40]; 4] = [
+            [0; 40],
+            [u64::MAX; 40],
+            array::from_fn(|i| (i as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15)),
+            array::from_fn(|i| [0, u64::MAX, 1, u64::MAX, 1 << 63][i % 5]),
+        ];
+        for (start, a) in patterns.iter().flat_map(|start| patterns.iter().map(move |a| (start, a)))
+        {
+            for (length, factor) in
+                (0..40).flat_map(|length| [0, 1, a[7], u64::MAX].map(|f| (length, f)))
+            {
+                let (mut tuned, mut twin, a) = (*start, *start, &a[..length]);
+                let carry = Tuned::detect().add_mul(&mut tuned[..length], a, factor);
+                assert_eq!(
+                    (carry, tuned),
+                    (Unrolled.add_mul(&mut twin[..length], a, factor), twin)
+                );
+                let (mut tuned, mut twin) = (*start, *start);
+                let borrow = Tuned::detect().sub_mul(&mut tuned[..length], a, factor);
+                assert_eq!(
+                    (borrow, tuned),
+                    (Unrolled.sub_mul(&mut twin[..length], a, factor), twin)
+                );
+            }
         }
     }
 }

@@ -1,17 +1,17 @@
 //! Shifts, and access to bits at any position.
 
-use super::{is_zero, join};
+use super::is_zero;
 
 /// The high word of `(high, low) << shift`, for `shift < 64`.
 #[inline(always)]
 pub(crate) const fn funnel_left(high: u64, low: u64, shift: u32) -> u64 {
-    (join(high, low) << (shift & 63) >> 64) as u64
+    if shift == 0 { high } else { high << shift | low >> (64 - shift) }
 }
 
 /// The low word of `(high, low) >> shift`, for `shift < 64`.
 #[inline(always)]
 pub(crate) const fn funnel_right(high: u64, low: u64, shift: u32) -> u64 {
-    (join(high, low) >> (shift & 63)) as u64
+    if shift == 0 { low } else { low >> shift | high << (64 - shift) }
 }
 
 /// Word `index`, or zero outside the slice.
@@ -41,7 +41,7 @@ pub(crate) const fn any_below(words: &[u64], position: i64) -> bool {
 }
 
 /// Fills `out` with the bits of `words` from `position` up: a shift right, or left if negative.
-#[inline]
+#[inline(always)]
 pub(crate) const fn extract(out: &mut [u64], words: &[u64], position: i64) {
     let (index, shift) = (position >> 6, position as u32 & 63);
     let mut low = word_or_zero(words, index);
@@ -54,35 +54,36 @@ pub(crate) const fn extract(out: &mut [u64], words: &[u64], position: i64) {
     }
 }
 
-/// Shifts left by `shift < 64`; returns the bits that leave, at the bottom of a word.
-#[inline]
-pub(crate) fn shift_left(words: &mut [u64], shift: u32) -> u64 {
-    let mut low = 0;
+/// Shifts left by `shift < 64`, drawing the new bits from the top of `below`.
+#[inline(always)]
+pub(crate) fn shift_left(words: &mut [u64], shift: u32, mut below: u64) {
     for word in words {
-        (*word, low) = (funnel_left(*word, low, shift), *word);
+        (*word, below) = (funnel_left(*word, below, shift), *word);
     }
-    funnel_left(0, low, shift)
 }
 
-/// Shifts right by `shift < 64`; returns the bits that leave, at the top of a word.
-#[inline]
-pub(crate) fn shift_right(words: &mut [u64], shift: u32) -> u64 {
-    let mut high = 0;
-    for word in words.iter_mut().rev() {
-        (*word, high) = (funnel_right(high, *word, shift), *word);
+/// Shifts `(1, words)` right by one bit; returns the bit that leaves, at the top of a word.
+#[inline(always)]
+pub(crate) fn shift_in_carry(words: &mut [u64]) -> u64 {
+    let (top, leaving) = (words.len() - 1, words[0] << 63);
+    for i in 0..top {
+        words[i] = funnel_right(words[i + 1], words[i], 1);
     }
-    funnel_right(high, 0, shift)
+    words[top] = funnel_right(1, words[top], 1);
+    leaving
 }
 
-/// As [`shift_right`], from `words` into `out` of the same length.
+/// `out = words >> shift`, for `shift < 64` and slices of one length; returns the bits that leave,
+/// at the top of a word.
 #[inline(always)]
 pub(crate) fn shift_right_into(out: &mut [u64], words: &[u64], shift: u32) -> u64 {
-    debug_assert_eq!(out.len(), words.len());
-    let mut high = 0;
-    for (out, &word) in out.iter_mut().zip(words).rev() {
-        (*out, high) = (funnel_right(high, word, shift), word);
+    let Some(top) = words.len().checked_sub(1) else { return 0 };
+    let out = &mut out[..=top];
+    for i in 0..top {
+        out[i] = funnel_right(words[i + 1], words[i], shift);
     }
-    funnel_right(high, 0, shift)
+    out[top] = words[top] >> shift;
+    funnel_right(words[0], 0, shift)
 }
 
 /// Whether the fraction `0.words`, shifted right by `shift`, has a bit set past `length` words.

@@ -134,11 +134,13 @@ impl<'a> Target<'a> {
         let grows = self.mode.increments(negative, low & unit != 0, rest);
         self.words[0] = low & unit.wrapping_neg();
         if limbs::add_word(self.words, (grows as u64) << self.spare) {
+            core::hint::cold_path();
             self.words[self.words.len() - 1] = 1 << 63;
             exponent = exponent.saturating_add(1);
         }
         let side = side(negative, grows, rest != 0);
-        if exponent.unsigned_abs() > Header::MAX_EXPONENT as u64 {
+        if exponent < -Header::MAX_EXPONENT as i64 || exponent > Header::MAX_EXPONENT as i64 {
+            core::hint::cold_path();
             return self.out_of_range(negative, exponent, !grows && rest != 0);
         }
         (Header::normal(negative, exponent as i32), side)
@@ -158,7 +160,7 @@ impl<'a> Target<'a> {
     }
 
     /// The result for a value beyond the largest number: that number, or an infinity.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn overflow(mut self, negative: bool) -> Rounded {
         let grows = self.mode.increments(negative, true, u64::MAX);
         let header = if grows {
@@ -174,7 +176,7 @@ impl<'a> Target<'a> {
 
     /// The result for a value between zero and the least number, given whether it exceeds half of
     /// that number.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn underflow(mut self, negative: bool, above_half: bool) -> Rounded {
         let grows = self.mode.increments(negative, false, if above_half { u64::MAX } else { 1 });
         self.fill(0);

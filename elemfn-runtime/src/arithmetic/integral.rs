@@ -15,7 +15,7 @@ pub(crate) enum IntegerRounding {
 /// Rounds `x` to an integer. The target has the precision of `x`, and so holds it exactly.
 pub(crate) fn round_to_integer(target: Target, x: View, rounding: IntegerRounding) -> Rounded {
     let (negative, exponent) = (x.header.is_negative(), x.header.exponent());
-    if !x.header.is_normal() || i64::from(exponent) >= target.precision().get().into() {
+    if !x.header.is_normal() || i64::from(exponent) >= i64::from(target.precision().get()) {
         return target.copy(x);
     }
     let point = -x.scale();

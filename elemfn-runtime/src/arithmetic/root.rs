@@ -59,7 +59,7 @@ fn word_root(n: u128) -> (u64, u64) {
     core::hint::cold_path();
     let (root, rest) = limbs::word_root(n);
     // (s + 1/2)² = s² + s + 1/4 is no integer, so there is no tie.
-    (root, u64::from(rest > root.into()) << 63 | u64::from(rest != 0))
+    (root, u64::from(rest > u128::from(root)) << 63 | u64::from(rest != 0))
 }
 
 fn exact_root(target: Target, x: View) -> Rounded {

@@ -2,7 +2,7 @@
 
 use super::Float;
 use crate::arithmetic::{self, Operation, Product, Quotient, Remainder, Root, Sum};
-use crate::number::{Round, Target, View};
+use crate::number::{Round, View};
 use core::cmp::Ordering;
 
 impl<const N: usize> Float<N> {

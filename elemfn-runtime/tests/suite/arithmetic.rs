@@ -3,9 +3,9 @@
 use crate::oracle::*;
 use elemfn::{BigFloat, Float, Round};
 use elemfn_kernels::cpu::{self, Level};
-use rug::Float as Mpfr;
 use rug::float::Round as MpfrRound;
 use rug::ops::{AddAssignRound, CompleteRound};
+use rug::{Float as Mpfr, Integer};
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -159,15 +159,16 @@ impl Op {
     }
 }
 
-/// MPFR 4.2.2 on GMP 6.3.0 calls a few inexact roots exact, so that claim is checked by squaring.
+/// MPFR 4.2.2 on GMP 6.3.0 misjudges a few roots beside squares. So it only rounds here, and the
+/// root is GMP's integer one, made odd if it leaves a remainder.
 fn root_by_mpfr(x: &Mpfr, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
-    let (mut root, side) = x.sqrt_ref().complete_round(bits, mode);
-    if side.is_eq() && root.is_normal() && root.square_ref().complete(2 * bits) < *x {
-        root.set_prec(bits + 2);
-        root.next_up();
-        return Mpfr::with_val_round(bits, root, mode);
-    }
-    (root, side)
+    let Some((integer, scale)) = x.to_integer_exp().filter(|(integer, _)| *integer > 0) else {
+        return x.sqrt_ref().complete_round(bits, mode);
+    };
+    let shift = 2 * bits as i32 + 2 + (scale & 1);
+    let (root, rest) = (integer << shift).sqrt_rem(Integer::new());
+    let (root, side) = Mpfr::with_val_round(bits, root * 2 + u32::from(rest != 0), mode);
+    (root << ((scale - shift) / 2 - 1), side)
 }
 
 /// MPFR has no Euclidean remainder: this is its exact `fmod`, plus `|b|` if that is negative.
@@ -258,8 +259,8 @@ fn long_numbers_agree_with_mpfr() {
 #[test]
 fn special_values_agree_with_mpfr() {
     let values = special_values(128);
-    // MPFR takes seconds over a remainder across the whole range: the next test has those.
-    let far_apart = |a: &Mpfr, b: &Mpfr| a.get_exp().zip(b.get_exp()).is_some_and(|(a, b)| a != b);
+    // Remainders by a far larger divisor, which the next test has, are left out for speed.
+    let far_apart = |a: &Mpfr, b: &Mpfr| a.get_exp().zip(b.get_exp()).is_some_and(|(a, b)| a < b);
     for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
         for op in OPS {
             if matches!(op, Rem | Remainder | RemEuclid) && far_apart(a, b) {

@@ -7,7 +7,10 @@ use crate::case::Case;
 use crate::contenders::{Form, mpfr, ours};
 use crate::job::Job;
 
-/// A function, and the way to call it in each library that has all of them.
+/// Prepares a peer's calls.
+type Peer = fn(&Case) -> Box<dyn Job>;
+
+/// A function, and the ways to call it in elemfn, MPFR and Arb.
 pub struct Function {
     /// Its name in C.
     pub name: &'static str,
@@ -15,9 +18,10 @@ pub struct Function {
     /// Each argument lies in `[2^start, 2^end)`.
     pub(crate) binades: Range<i32>,
     pub(crate) ours: fn(&Case, Form) -> Option<Box<dyn Job>>,
-    pub(crate) mpfr: fn(&Case) -> Box<dyn Job>,
+    pub(crate) mpfr: Peer,
+    /// Empty where Arb lacks the function.
     #[cfg(feature = "arb")]
-    pub(crate) arb: &'static [fn(&Case) -> Box<dyn Job>],
+    pub(crate) arb: &'static [Peer],
 }
 
 /// A line is: `name(arguments) in binades: our type, method of BigFloat, its ball form`, then Arb's

@@ -35,7 +35,7 @@ const ALLOWED_ULPS: u64 = 2;
 
 /// Proves the theorem for one series and limb width, and returns the largest bound on the error.
 pub fn prove(series: Series, tables: Denominators, limb_bits: u32) -> Result<Ulps, Rejection> {
-    TERMS.into_iter().try_fold(Ulps::whole(0), |worst, terms| {
+    TERMS.try_fold(Ulps::whole(0), |worst, terms| {
         let error = Program::new(series, terms, tables).and_then(|it| prove_one(&it, limb_bits));
         let subject = || format!("Algorithm 1 for {series}, N = {terms}, {limb_bits}-bit limbs");
         Ok(worst.max(error.map_err(|reason| Rejection::new(subject(), reason))?))

@@ -46,7 +46,9 @@ pub struct Options {
     /// Values in one call of round-slice
     #[arg(long, default_value_t = INPUTS as u16, value_parser = value_parser!(u16).range(1..))]
     slice_length: u16,
-    /// Time single calls on cold caches, writing this many MiB before each
+    /// Time single calls on cold caches, writing this many MiB before each [default: 128]
+    ///
+    /// That empties every cache that is well below this size. Some servers have a larger last level.
     #[arg(long, value_name = "MIB", num_args = 0..=1, default_missing_value = "128")]
     #[arg(conflicts_with = "turn_ms", value_parser = value_parser!(u16).range(1..=2047))]
     cold: Option<u16>,

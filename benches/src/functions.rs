@@ -24,6 +24,16 @@ pub struct Function {
     pub(crate) arb: &'static [Peer],
 }
 
+/// The names of the paper's five functions, in the order of its tables.
+pub const BASIC: [&str; 5] = ["exp", "sin", "cos", "log", "atan"];
+
+impl Function {
+    /// This function's item in a list that follows [`BASIC`], if it is one of those.
+    pub fn among_basic<T>(&self, items: [T; 5]) -> Option<T> {
+        BASIC.into_iter().zip(items).find_map(|(name, item)| (name == self.name).then_some(item))
+    }
+}
+
 /// A line is: `name(arguments) in binades: our type, method of BigFloat, its ball form`, then Arb's
 /// function if there is one. The name is also MPFR's.
 macro_rules! functions {

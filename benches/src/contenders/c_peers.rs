@@ -19,11 +19,9 @@ type Expansion = [f64; 4];
 struct Library {
     load: extern "C" fn(&Expansion, &mut Slot),
     store: extern "C" fn(&Slot, &mut Expansion),
-    /// In the order of [`NAMES`].
+    /// In the order of [`crate::functions::BASIC`].
     functions: [extern "C" fn(&Slot, &mut Slot); 5],
 }
-
-const NAMES: [&str; 5] = ["exp", "sin", "cos", "log", "atan"];
 
 // SAFETY: c_peers.cpp defines these as constants, with the layout of `Library`.
 unsafe extern "C" {
@@ -46,7 +44,7 @@ pub fn qd(case: &Case) -> Option<Box<dyn Job>> {
 }
 
 fn prepare(case: &Case, library: &'static Library) -> Option<Box<dyn Job>> {
-    let function = library.functions[NAMES.iter().position(|&name| name == case.function.name)?];
+    let function = case.function.among_basic(library.functions)?;
     let inputs = case.convert(|x| {
         let mut rest = x.clone();
         let expansion = std::array::from_fn(|_| {

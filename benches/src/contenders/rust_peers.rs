@@ -7,14 +7,13 @@ pub fn malachite(case: &Case) -> Option<Box<dyn Job>> {
     use malachite_float::Float as Number;
     use malachite_nz::natural::Natural;
 
-    let function = match case.function.name {
-        "exp" => Number::exp_prec_ref,
-        "sin" => Number::sin_prec_ref,
-        "cos" => Number::cos_prec_ref,
-        "log" => Number::ln_prec_ref,
-        "atan" => Number::atan_prec_ref,
-        _ => return None,
-    };
+    let function = case.function.among_basic([
+        Number::exp_prec_ref,
+        Number::sin_prec_ref,
+        Number::cos_prec_ref,
+        Number::ln_prec_ref,
+        Number::atan_prec_ref,
+    ])?;
     let bits = case.bits.into();
     let inputs = case.convert(|x| {
         let (integer, scale) = to_scaled(x);
@@ -34,14 +33,13 @@ pub fn dashu(case: &Case) -> Option<Box<dyn Job>> {
     use std::rc::Rc;
     type Number = CachedFBig<HalfEven, 2>;
 
-    let function = match case.function.name {
-        "exp" => Number::exp,
-        "sin" => Number::sin,
-        "cos" => Number::cos,
-        "log" => Number::ln,
-        "atan" => Number::atan,
-        _ => return None,
-    };
+    let function = case.function.among_basic([
+        Number::exp,
+        Number::sin,
+        Number::cos,
+        Number::ln,
+        Number::atan,
+    ])?;
     let cache = Rc::default();
     let inputs = case.convert(|x| {
         let (integer, scale) = to_scaled(x);
@@ -59,14 +57,13 @@ pub fn dashu(case: &Case) -> Option<Box<dyn Job>> {
 pub fn astro_float(case: &Case) -> Option<Box<dyn Job>> {
     use astro_float::{BigFloat as Number, Consts, RoundingMode, Sign};
 
-    let function = match case.function.name {
-        "exp" => Number::exp,
-        "sin" => Number::sin,
-        "cos" => Number::cos,
-        "log" => Number::ln,
-        "atan" => Number::atan,
-        _ => return None,
-    };
+    let function = case.function.among_basic([
+        Number::exp,
+        Number::sin,
+        Number::cos,
+        Number::ln,
+        Number::atan,
+    ])?;
     let inputs = case.convert(|x| {
         let (integer, scale) = to_scaled(x);
         Number::from_words(&integer, Sign::Pos, scale + 64 * integer.len() as i32)

@@ -35,11 +35,13 @@ const ALLOWED_ULPS: u64 = 2;
 
 /// Proves the theorem for one series and limb width, and returns the largest bound on the error.
 pub fn prove(series: Series, tables: Denominators, limb_bits: u32) -> Result<Ulps, Rejection> {
-    TERMS.try_fold(Ulps::whole(0), |worst, terms| {
+    let mut worst = Ulps::whole(0);
+    for terms in TERMS {
         let error = Program::new(series, terms, tables).and_then(|it| prove_one(&it, limb_bits));
         let subject = || format!("Algorithm 1 for {series}, N = {terms}, {limb_bits}-bit limbs");
-        Ok(worst.max(error.map_err(|reason| Rejection::new(subject(), reason))?))
-    })
+        worst = worst.max(error.map_err(|reason| Rejection::new(subject(), reason))?);
+    }
+    Ok(worst)
 }
 
 fn prove_one(program: &Program, limb_bits: u32) -> Result<Ulps, String> {

@@ -6,17 +6,15 @@ use anyhow::{Result, ensure};
 use clap::Args;
 use elemfn_benches::case::Case;
 use elemfn_benches::contenders::Contender;
-use elemfn_benches::functions::Function;
+use elemfn_benches::functions::{BASIC, Function};
 use elemfn_benches::timing::Turn;
 
 use crate::markdown::{self, ABSENT, figure, row};
 use crate::measure::{Grid, TURNS};
 use crate::options::{self, Common};
 
-const NAMES: [&str; 5] = ["exp", "sin", "cos", "log", "atan"];
-
 /// "Speedup vs MPFR 3.1.2" in F. Johansson, *Efficient implementation of elementary functions in
-/// the medium-precision range*: the precision, then a figure for each of [`NAMES`].
+/// the medium-precision range*: the precision, then a figure for each of [`BASIC`].
 const PUBLISHED: [(u32, [f64; 5]); 9] = [
     (32, [7.9, 8.2, 3.6, 11.8, 29.7]),
     (53, [9.1, 8.2, 3.9, 10.9, 25.9]),
@@ -43,13 +41,12 @@ pub struct Options {
 pub fn report(options: &Options, text: &mut String) -> Result<()> {
     let Options { common, contenders } = options;
     options::probe(common.save.as_deref())?;
-    let place = |function: &Function| NAMES.iter().position(|&name| name == function.name);
-    let columns = common.functions().into_iter().filter_map(|it| Some((it, place(it)?)));
-    let columns: Vec<(&Function, usize)> = columns.collect();
-    ensure!(!columns.is_empty(), "the paper has only {}", NAMES.join(", "));
+    let mut functions = common.functions();
+    functions.retain(|function| BASIC.contains(&function.name));
+    ensure!(!functions.is_empty(), "the paper has only {}", BASIC.join(", "));
     let mpfr = "mpfr".parse()?;
     let grid = Grid {
-        functions: columns.iter().map(|&(function, _)| function).collect(),
+        functions,
         precisions: PUBLISHED.map(|(bits, _)| bits).into(),
         contenders: [contenders.as_slice(), &[mpfr]].concat(),
     };
@@ -58,13 +55,14 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
 
     let mut rows = vec![row("Bits", grid.functions.iter().map(|it| it.name.into()))];
     for (bits, published) in PUBLISHED {
-        let cell = |&(function, place): &(&Function, usize)| {
+        let cell = |function: &&Function| {
             let times = |contender| figures.times(function, bits, contender);
             let speed = |contender| Some(figure(times(contender)?.speed_over(times(mpfr)?)));
             let measured = contenders.iter().map(|&it| speed(it).unwrap_or(ABSENT.into()));
-            row(format!("{:.1}", published[place]), measured).join(" / ")
+            let quoted = function.among_basic(published).map(|it| format!("{it:.1}"));
+            row(quoted.unwrap_or(ABSENT.into()), measured).join(" / ")
         };
-        rows.push(row(bits, columns.iter().map(cell)));
+        rows.push(row(bits, grid.functions.iter().map(cell)));
     }
     use gmp_mpfr_sys::mpfr::{VERSION_MAJOR, VERSION_MINOR, VERSION_PATCHLEVEL};
     *text += &format!(

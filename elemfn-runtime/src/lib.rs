@@ -14,7 +14,6 @@ mod big_float;
 #[doc(hidden)]
 pub mod command_support;
 mod convert;
-mod enclosure;
 mod evaluate;
 #[cfg(feature = "alloc")]
 mod fallback;
@@ -23,7 +22,9 @@ mod function;
 mod functions;
 mod limbs;
 mod number;
+mod radius;
 mod text;
+mod working;
 
 pub use ball::Ball;
 #[cfg(feature = "alloc")]
@@ -31,8 +32,8 @@ pub use ball::BigBall;
 #[cfg(feature = "alloc")]
 pub use big_float::BigFloat;
 pub use convert::{ExactValue, IntegerError, PrimitiveInteger};
-pub use enclosure::Radius;
 pub use float::Float;
 pub use functions::*;
 pub use number::{Parts, PartsError, Precision, PrecisionError, Round};
+pub use radius::Radius;
 pub use text::ParseError;

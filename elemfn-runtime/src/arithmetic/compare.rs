@@ -6,7 +6,7 @@ use core::cmp::Ordering;
 
 /// Compares `|a|` with `|b|`, taking NaN as the largest.
 #[inline]
-fn compare_magnitudes(a: View, b: View) -> Ordering {
+pub(crate) fn compare_magnitudes(a: View, b: View) -> Ordering {
     let rank = |x: View| match x.header.class() {
         Class::Zero => i64::MIN,
         Class::Normal => x.header.exponent().into(),

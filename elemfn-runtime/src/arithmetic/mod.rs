@@ -13,7 +13,7 @@ mod remainder;
 mod root;
 mod sum;
 
-pub(crate) use compare::{Extreme, compare, total_order};
+pub(crate) use compare::{Extreme, compare, compare_magnitudes, total_order};
 pub(crate) use integral::{IntegerRounding, round_to_integer};
 pub(crate) use methods::integer_methods;
 pub(crate) use operation::{Operation, unrolled};

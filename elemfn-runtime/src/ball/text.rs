@@ -1,7 +1,7 @@
 //! Balls as text.
 
 use super::view::BallView;
-use crate::number::{Class, Header, View};
+use crate::number::View;
 use crate::text::write;
 use core::fmt::{self, Formatter};
 
@@ -9,15 +9,7 @@ impl BallView<'_> {
     /// Calls `write` with the midpoint and the radius as numbers. The radius may be below their
     /// range, which printing does not mind.
     fn print(self, write: impl FnOnce(View, View) -> fmt::Result) -> fmt::Result {
-        let (header, word) = match self.radius.to_scaled() {
-            None => (Header::special(Class::Infinite, false), 0),
-            Some((0, _)) => (Header::special(Class::Zero, false), 0),
-            Some((integer, _)) => {
-                let exponent = self.radius.exponent() as i32;
-                (Header::normal(false, exponent), integer << integer.leading_zeros())
-            }
-        };
-        write(self.midpoint, View { header, words: &[word] })
+        write(self.midpoint, self.radius.as_number(&mut 0))
     }
 }
 

@@ -1,7 +1,8 @@
-//! A borrowed ball, and what can be asked of one.
+//! A borrowed ball.
 
-use crate::enclosure::{Enclosure, Radius};
-use crate::number::{Class, Header, Precision, View};
+use crate::number::{Class, Header, Precision, Target, View};
+use crate::radius::{Bounded, Radius};
+use crate::working::Working;
 
 /// A borrowed [`Ball`](crate::Ball) or `BigBall`.
 #[derive(Clone, Copy, Debug)]
@@ -10,8 +11,23 @@ pub(crate) struct BallView<'a> {
     pub(crate) radius: Radius,
 }
 
-impl BallView<'_> {
+/// Writes the indeterminate ball.
+pub(super) fn indeterminate(target: Target) -> Bounded {
+    (target.nan().0, Radius::INFINITE)
+}
+
+impl<'a> BallView<'a> {
+    /// The ball whose midpoint was just written to `words`.
+    pub(super) const fn written((header, radius): Bounded, words: &'a [u64]) -> Self {
+        Self { midpoint: View { header, words }, radius: Self::kept_radius(header, radius) }
+    }
+
+    pub(super) const fn point(x: View<'a>) -> Self {
+        Self::written((x.header, Radius::ZERO), x.words)
+    }
+
     /// The radius that a ball keeps for this midpoint.
+    #[inline]
     pub(super) const fn kept_radius(midpoint: Header, radius: Radius) -> Radius {
         match midpoint.class() {
             Class::Nan => Radius::INFINITE,
@@ -20,10 +36,50 @@ impl BallView<'_> {
         }
     }
 
+    #[inline]
+    pub(super) fn is_indeterminate(self) -> bool {
+        self.midpoint.header.class() == Class::Nan
+    }
+
+    /// Whether the midpoint is neither infinite nor NaN.
+    #[inline]
+    pub(super) fn is_real(self) -> bool {
+        matches!(self.midpoint.header.class(), Class::Normal | Class::Zero)
+    }
+
+    /// The same ball, which is not indeterminate.
+    #[inline]
+    pub(super) const fn working(self) -> Working<'a> {
+        Working { radius: self.radius, ..Working::of(self.midpoint) }
+    }
+
+    #[inline]
+    pub(super) const fn negated(self) -> Self {
+        Self { midpoint: self.midpoint.negated(), ..self }
+    }
+
+    /// The same ball at the target's precision.
+    pub(super) fn copy(self, target: Target) -> Bounded {
+        match self.is_real() {
+            true => self.working().shorten(target),
+            false => (target.copy(self.midpoint).0, self.radius),
+        }
+    }
+
     /// Whether every point rounds as the midpoint does.
     pub(super) fn decides(self, precision: Precision) -> bool {
-        self.radius.is_zero()
-            || self.midpoint.header.is_normal()
-                && Enclosure::about(self.midpoint, self.radius).decides(precision)
+        !self.is_indeterminate() && self.working().decides(precision)
+    }
+}
+
+impl Radius {
+    /// A [storable](Self::storable) radius as a number, with `word` to hold it. Its exponent may be
+    /// below the range.
+    pub(super) fn as_number(self, word: &mut u64) -> View<'_> {
+        let Some((integer, scale)) = self.to_scaled() else {
+            return View { header: Header::special(Class::Infinite, false), words: &[0] };
+        };
+        let radius = Working::short(false, integer, scale, word);
+        radius.view_at(radius.exponent as i32)
     }
 }

@@ -1,22 +1,33 @@
 //! Results that follow from the arguments without any series.
 
-use crate::enclosure::{Bounded, Enclosure, Radius};
-use crate::limbs;
-use crate::number::{Class, Header, Precision, Target, View};
+use crate::limbs::Scratch;
+use crate::number::{Class, Header, Precision, Round, Target, View};
+use crate::radius::{Bounded, Radius};
+use crate::working::Working;
 
 /// A result that analysis settles.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only rounding needs the sides"))]
 pub(crate) enum Known<'a> {
     /// Exactly this number, of any class.
     Exact(View<'a>),
-    /// Just beside `anchor`, by less than `2^distance`, with no rounding boundary between.
+    /// Just beside the normal number `anchor`, farther from zero if `outward`, by less than
+    /// `2^distance`, with no rounding boundary between.
     Beside { anchor: View<'a>, outward: bool, distance: i64 },
+    /// Nearer to zero than the quotient `q` of two normal numbers, by less than `|q|^3`, with no
+    /// rounding boundary between.
+    BelowQuotient(View<'a>, View<'a>),
     /// At least twice the largest number.
     Overflow { negative: bool },
     /// Not zero, but less than half the least number.
     Underflow { negative: bool },
     /// The argument is past the limit of trigonometric reduction; the size is at most `range`.
     Unreduced { range: Radius },
+}
+
+/// ±1.
+pub(super) const fn one(negative: bool) -> View<'static> {
+    View { header: Header::normal(negative, 1), words: &[1 << 63] }
 }
 
 impl<'a> Known<'a> {
@@ -26,8 +37,7 @@ impl<'a> Known<'a> {
         Self::Exact(View { header: Header::special(class, negative), words: &[0] })
     }
 
-    /// A value beside `anchor`, farther from zero if `outward`, by less than `2^distance`; if that
-    /// is too close to matter at `precision`.
+    /// [`Self::Beside`], if that distance is too small to matter at `precision`.
     #[inline]
     pub(super) fn beside(
         anchor: View<'a>,
@@ -38,7 +48,7 @@ impl<'a> Known<'a> {
         // The anchor and all rounding boundaries, those below a power of two too, are multiples of
         // 2^(exponent - bits - 1) if the anchor has at most `bits > precision` bits.
         let bits = i64::from(anchor.header.exponent()) - 1 - distance;
-        (bits > i64::from(precision.get()) && bits >= significant_bits(anchor))
+        (bits > i64::from(precision.get()) && bits >= Working::of(anchor).significant_bits())
             .then_some(Self::Beside { anchor, outward, distance })
     }
 
@@ -46,7 +56,15 @@ impl<'a> Known<'a> {
     pub(super) fn round(self, target: Target) -> crate::number::Rounded {
         match self {
             Self::Exact(x) => target.copy(x),
-            Self::Beside { anchor, outward, .. } => round_beside(anchor, outward, target),
+            Self::Beside { anchor, outward, .. } => {
+                round_beside(Working::of(anchor), outward, target)
+            }
+            Self::BelowQuotient(a, b) => {
+                // A quotient that was cut short lies, like the value, just beyond what is left.
+                let mut room = Scratch::new();
+                let cut = cut_quotient(&mut room, a, b, &target);
+                round_beside(cut, !cut.is_exact(), target)
+            }
             Self::Overflow { negative } => target.overflow(negative),
             Self::Underflow { negative } => target.underflow(negative, false),
             Self::Unreduced { .. } => target.nan(),
@@ -55,34 +73,47 @@ impl<'a> Known<'a> {
 
     /// A ball, with its midpoint in a `target` that rounds to nearest.
     pub(super) fn eval(self, target: Target) -> Bounded {
-        let enclosure = match self {
+        let ball = match self {
             Self::Exact(x) => match x.header.class() {
                 Class::Nan => return (target.nan().0, Radius::INFINITE),
                 Class::Infinite => return (target.copy(x).0, Radius::ZERO),
-                _ => Enclosure::about(x, Radius::ZERO),
+                _ => Working::of(x),
             },
             Self::Beside { anchor, distance, .. } => {
-                Enclosure::about(anchor, Radius::power_of_two(distance))
+                Working::of(anchor).widened(Radius::power_of_two(distance))
             }
-            Self::Overflow { .. } => Enclosure::about_zero(Radius::INFINITE),
+            Self::BelowQuotient(a, b) => {
+                let mut room = Scratch::new();
+                let cut = cut_quotient(&mut room, a, b, &target);
+                return cut.widened(Radius::power_of_two(3 * cut.exponent)).shorten(target);
+            }
+            Self::Overflow { .. } => Working::UNKNOWN,
             Self::Underflow { .. } => {
-                Enclosure::about_zero(Radius::power_of_two(-i64::from(Header::MAX_EXPONENT) - 2))
+                Working::about_zero(Radius::power_of_two(-i64::from(Header::MAX_EXPONENT) - 2))
             }
-            Self::Unreduced { range } => Enclosure::about_zero(range),
+            Self::Unreduced { range } => Working::about_zero(range),
         };
-        enclosure.shorten(target)
+        ball.shorten(target)
     }
 }
 
-/// Rounds a normal number that is moved by an infinitesimal amount.
+/// `a / b`, rounded towards zero to a word more than the target has.
+fn cut_quotient<'r>(room: &'r mut Scratch, a: View, b: View, target: &Target) -> Working<'r> {
+    let longer = Target::whole(room.zeros(target.words.len() + 1), Round::Zero);
+    Working::quotient(longer, Working::of(a), Working::of(b))
+}
+
+/// Rounds a midpoint other than zero that is moved by an infinitesimal amount.
 #[cfg(feature = "alloc")]
-fn round_beside(anchor: View, outward: bool, target: Target) -> crate::number::Rounded {
-    let cut = 64 * (anchor.words.len() as i64 - target.words.len() as i64);
-    limbs::extract(target.words, anchor.words, cut);
-    let mut tail = limbs::word_at(anchor.words, cut - 64);
-    let mut exponent = i64::from(anchor.header.exponent());
+fn round_beside(anchor: Working, outward: bool, target: Target) -> crate::number::Rounded {
+    use crate::limbs;
+
+    let Working { negative, mut exponent, words, .. } = anchor;
+    let cut = 64 * (words.len() as i64 - target.words.len() as i64);
+    limbs::extract(target.words, words, cut);
+    let mut tail = limbs::word_at(words, cut - 64);
     // Where bits lie below the tail, an infinitesimal changes nothing above them.
-    if !outward && !limbs::any_below(anchor.words, cut - 64) {
+    if !outward && !limbs::any_below(words, cut - 64) {
         limbs::sub_word(target.words, u64::from(tail == 0));
         tail = tail.wrapping_sub(1);
         let top = &mut target.words[target.words.len() - 1];
@@ -92,45 +123,5 @@ fn round_beside(anchor: View, outward: bool, target: Target) -> crate::number::R
             exponent -= 1;
         }
     }
-    target.finish(anchor.header.is_negative(), exponent, tail | 1)
-}
-
-/// The number of bits from the first one of a normal number to its last one.
-#[inline]
-pub(super) fn significant_bits(x: View) -> i64 {
-    let low = x.words.iter().position(|&word| word != 0).unwrap_or(0);
-    64 * (x.words.len() - low) as i64 - i64::from(x.words[low].trailing_zeros())
-}
-
-/// ±1.
-pub(super) const fn one(negative: bool) -> View<'static> {
-    View { header: Header::normal(negative, 1), words: &[1 << 63] }
-}
-
-/// Whether the size of a normal number is exactly 1.
-#[inline]
-pub(super) fn is_unit(x: View) -> bool {
-    x.header.exponent() == 1 && limbs::compare(x.words, &[1 << 63]).is_eq()
-}
-
-/// For a normal `x`, an `e` with `2^(e-2) <= ||x| - 1| < 2^e` if `1/2 <= |x| < 2` and `|x| != 1`;
-/// zero if `|x|` is farther from 1.
-#[inline]
-pub(super) fn exponent_from_one(x: View) -> i64 {
-    // Above 1, count the zeros after the leading one. Below, count the leading ones.
-    let (run, mut mask) = match x.header.exponent() {
-        1 => (0, u64::MAX >> 1),
-        0 => (u64::MAX, u64::MAX),
-        _ => return 0,
-    };
-    let mut length = 0;
-    for word in x.words.iter().rev() {
-        let unlike = (word ^ run) & mask;
-        length += i64::from(unlike.leading_zeros());
-        if unlike != 0 {
-            break;
-        }
-        mask = u64::MAX;
-    }
-    1 - length
+    target.finish(negative, exponent, tail | 1)
 }

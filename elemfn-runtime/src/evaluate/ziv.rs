@@ -1,23 +1,29 @@
 //! Ziv's loop, which every function shares: try at rising accuracy until a ball is narrow enough.
 
 use super::definitions::Definition;
-use super::level::Level;
-use crate::enclosure::{Bounded, Enclosure};
 use crate::number::{Precision, Target, View};
+use crate::radius::Bounded;
+use crate::working::{Working, Workspace};
+
+/// The bits past the precision that the first try aims at. A kernel has 16 to spare, so a formula
+/// may lose 8 more before it needs the next size.
+const FIRST_GUARD: u32 = 8;
+
+/// The most bits that a try aims at without allocating: those of the largest kernel.
+const KERNEL_BITS: u32 = 64 * 73 + FIRST_GUARD;
 
 /// A ball that holds the function's value, with its midpoint in a `target` that rounds to nearest.
 ///
 /// The radius is at most 1 ulp for a result in range, unless that needs an allocator and there is
 /// none.
-pub(crate) fn eval(definition: &Definition, arguments: &[View], target: Target) -> Bounded {
+pub(crate) fn eval(definition: &Definition, arguments: &[View], mut target: Target) -> Bounded {
     let precision = target.precision();
     if let Some(known) = (definition.analyse)(arguments, precision) {
         return known.eval(target);
     }
-    let Target { words, spare, mode } = target;
-    climb(definition, arguments, precision, |enclosure, is_last| {
-        (is_last || enclosure.is_accurate(precision))
-            .then(|| enclosure.shorten(Target { words, spare, mode }))
+    climb(definition, arguments, precision, |ball, is_last| {
+        (is_last || ball.has_accuracy(i64::from(precision.get()) + 1))
+            .then(|| ball.shorten(target.reborrow()))
     })
 }
 
@@ -26,37 +32,57 @@ pub(crate) fn eval(definition: &Definition, arguments: &[View], target: Target) 
 pub(crate) fn round(
     definition: &Definition,
     arguments: &[View],
-    target: Target,
+    mut target: Target,
 ) -> crate::number::Rounded {
     let precision = target.precision();
     if let Some(known) = (definition.analyse)(arguments, precision) {
         return known.round(target);
     }
-    let Target { words, spare, mode } = target;
-    climb(definition, arguments, precision, |enclosure, _| {
-        enclosure
-            .decides(precision)
-            .then(|| Target { words, spare, mode }.round(enclosure.midpoint()))
+    climb(definition, arguments, precision, |ball, _| {
+        ball.decides(precision).then(|| ball.round(target.reborrow()))
     })
 }
 
-/// Offers ever narrower enclosures, each with whether it is the last, until one gives a result.
+/// The first try on balls that do not hold zero, if it reaches that accuracy. Analysis must leave
+/// their midpoints open.
+pub(crate) fn try_on_balls(
+    definition: &Definition,
+    arguments: &[Working],
+    accuracy: i64,
+    mut target: Target,
+) -> Option<Bounded> {
+    let (bits, mut result) = (target.precision().get() + FIRST_GUARD, None);
+    Workspace::run(bits, definition.formula, arguments, &mut |ball| {
+        result = ball.has_accuracy(accuracy).then(|| ball.shorten(target.reborrow()));
+    });
+    result
+}
+
+/// Offers ever narrower balls, each with whether it is the last, until one gives a result.
+///
+/// The second try has a word more, and each later one twice the bits, with a stop at the largest
+/// kernel. Only without an allocator is there a last one.
 #[inline]
 fn climb<R>(
     definition: &Definition,
     arguments: &[View],
     precision: Precision,
-    mut accept: impl FnMut(Enclosure, bool) -> Option<R>,
+    mut accept: impl FnMut(Working, bool) -> Option<R>,
 ) -> R {
-    let mut level = Level::first(precision);
+    let mut balls = [Working::ZERO; 2];
+    balls.iter_mut().zip(arguments).for_each(|(ball, &x)| *ball = Working::of(x));
+    let first = precision.get() + FIRST_GUARD;
+    let mut bits = first;
     loop {
+        let is_last = !cfg!(feature = "alloc") && bits >= KERNEL_BITS;
         let mut result = None;
-        (definition.enclose)(arguments, level, &mut |enclosure| {
-            result = accept(enclosure, level.is_last());
+        Workspace::run(bits, definition.formula, &balls, &mut |ball| {
+            result = accept(ball, is_last)
         });
         if let Some(result) = result {
             return result;
         }
-        level = level.next(precision);
+        let next = if bits == first { bits + 64 } else { 2 * bits - FIRST_GUARD };
+        bits = if bits < KERNEL_BITS { next.min(KERNEL_BITS) } else { next };
     }
 }

@@ -1,7 +1,7 @@
 //! Balls whose midpoint is a big integer times a power of two.
 
-use crate::enclosure::{Enclosure, Radius, Size};
-use crate::number::View;
+use crate::number::{Unrounded, View};
+use crate::radius::{Radius, Size};
 use alloc::vec::Vec;
 use core::ops::{Add, Neg, Sub};
 use num_bigint::{BigInt, BigUint, Sign};
@@ -32,19 +32,19 @@ impl Fixed {
         Self::exact(BigInt::from_biguint(sign, BigUint::new(halves.collect())), -x.scale())
     }
 
-    /// Lends this ball to `consume`.
-    pub(crate) fn lend<R>(&self, consume: impl FnOnce(Enclosure) -> R) -> R {
+    /// Lends the midpoint and the radius to `consume`.
+    pub(crate) fn lend<R>(&self, consume: impl FnOnce(Unrounded, Radius) -> R) -> R {
         let words: Vec<u64> = self.integer.iter_u64_digits().collect();
         let negative = self.integer.is_negative();
-        consume(Enclosure { negative, words: &words, scale: -self.places, radius: self.radius })
+        let midpoint = Unrounded { negative, words: &words, scale: -self.places, sticky: false };
+        consume(midpoint, self.radius)
     }
 
     pub(super) fn size(&self) -> Size {
         let cut = self.integer.bits().saturating_sub(64);
         let top = (self.integer.magnitude() >> cut).to_u64().expect("64 bits are left");
-        // With nothing cut, moving the bits to the top of the word keeps the bound above close.
         let zeros = top.leading_zeros() % 64;
-        Size::new(top << zeros, cut as i64 - i64::from(zeros) - self.places, self.radius)
+        Size::new(top << zeros, self.integer.bits() as i64 - self.places, self.radius)
     }
 
     pub(super) fn widened(self, error: Radius) -> Self {
@@ -86,7 +86,7 @@ impl Fixed {
     }
 
     /// The quotient to that many places. The divisor's midpoint is not zero.
-    pub(crate) fn over(&self, divisor: &Self, places: i64) -> Self {
+    pub(super) fn over(&self, divisor: &Self, places: i64) -> Self {
         // The floor of a floor by an integer is one floor, so the two lose less than one unit.
         let quotient = self.floor_at(places + divisor.places).div_floor(&divisor.integer.abs());
         let quotient = if divisor.integer.is_negative() { -quotient } else { quotient };

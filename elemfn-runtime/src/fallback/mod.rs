@@ -22,8 +22,8 @@ const GUARD_BITS: i64 = 24;
 /// `function(x)` for a normal `x`, to about `bits` bits: relative for exp, otherwise absolute.
 ///
 /// The logarithm needs `x > 0`, and exp needs `|x| < 2^31`.
-pub(crate) fn enclose(function: Function, x: View, bits: u32) -> Fixed {
-    let places = i64::from(bits) + GUARD_BITS;
+pub(crate) fn enclose(function: Function, x: View, bits: i64) -> Fixed {
+    let places = bits + GUARD_BITS;
     match function {
         Function::Exp => exponential::exp(x, places),
         Function::Log => exponential::log(x, places),
@@ -31,4 +31,9 @@ pub(crate) fn enclose(function: Function, x: View, bits: u32) -> Fixed {
         Function::Cos => circular::sin_cos(x, places).1,
         Function::Atan => circular::atan(x, places),
     }
+}
+
+/// `(sin x, cos x)` for a normal `x`, to about that many places.
+pub(crate) fn sin_cos(x: View, bits: i64) -> (Fixed, Fixed) {
+    circular::sin_cos(x, bits + GUARD_BITS)
 }

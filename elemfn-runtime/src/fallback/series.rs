@@ -1,7 +1,7 @@
 //! Sums of series by binary splitting, and the cutting of an argument into short pieces.
 
 use super::fixed::Fixed;
-use crate::enclosure::Radius;
+use crate::radius::Radius;
 use core::ops::Range;
 use num_bigint::BigInt;
 use num_traits::Zero;

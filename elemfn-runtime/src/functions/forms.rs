@@ -1,14 +1,16 @@
 //! The forms in which a function is public.
 
 /// For each entry: a type with `eval`, `round` and the slice calls, and methods on the number
-/// types. An entry gives the type, the definition, the three methods, and the names of the
-/// arguments, singly and as slices.
+/// types. An entry gives the type, the definition, the three methods, and for each
+/// argument its name, singly and as a slice, and a value for the example; then the example's result.
 macro_rules! functions {
     ($(
         $(#[$doc:meta])*
         $name:ident = $definition:ident: $method:ident, $round:ident, $ball:ident,
-        ($x:ident / $xs:ident $(, $y:ident / $ys:ident)?);
+        ($x:ident / $xs:ident = $x_sample:literal $(, $y:ident / $ys:ident = $y_sample:literal)?)
+        => $value:literal;
     )*) => {
+        use crate::ball::image;
         use crate::evaluate::{self, definitions};
         use crate::{Ball, Float};
         #[cfg(feature = "alloc")]
@@ -21,6 +23,28 @@ macro_rules! functions {
             $(#[$doc])*
             ///
             /// `N` counts 64-bit words, from 1 to 72.
+            ///
+            /// ```
+            #[doc = concat!("use elemfn::{", stringify!($name), ", Float, Round};")]
+            ///
+            #[doc = concat!("let ", stringify!($x), " = Float::<2>::from(", $x_sample, ");")]
+            $(#[doc = concat!("let ", stringify!($y), " = Float::<2>::from(", $y_sample, ");")])?
+            #[doc = concat!(
+                "let (below, _) = ", stringify!($name), "::round(&", stringify!($x),
+                $(", &", stringify!($y),)? ", Round::Down);"
+            )]
+            #[doc = concat!(
+                "let ball = ", stringify!($name), "::eval(&", stringify!($x),
+                $(", &", stringify!($y),)? ");"
+            )]
+            /// assert!(below <= ball.upper());
+            ///
+            #[doc = concat!(
+                "let nearest = ", stringify!($x), ".", stringify!($method), "(",
+                $(stringify!($y),)? ");"
+            )]
+            #[doc = concat!("assert_eq!(format!(\"{nearest:.25}\"), \"", $value, "\");")]
+            /// ```
             #[derive(Clone, Copy, Debug)]
             pub enum $name<const N: usize> {}
 
@@ -93,6 +117,28 @@ macro_rules! functions {
                 #[inline]
                 pub fn $round(self, $($y: Self,)? mode: Round) -> (Self, Ordering) {
                     $name::round(&self, $(&$y,)? mode)
+                }
+            }
+
+            impl<const N: usize> Ball<N> {
+                #[doc = concat!("A ball that holds [`", stringify!($name), "`] at every point;")]
+                /// indeterminate if one is outside the domain.
+                #[inline]
+                #[must_use]
+                pub fn $method(self $(, $y: Self)?) -> Self {
+                    let arguments = [self.view() $(, $y.view())?];
+                    Self::build(|to| image(&definitions::$definition, &arguments, to))
+                }
+            }
+
+            #[cfg(feature = "alloc")]
+            impl BigBall {
+                #[doc = concat!("A ball that holds [`", stringify!($name), "`] at every point;")]
+                /// indeterminate if one is outside the domain.
+                #[must_use]
+                pub fn $method(&self, $($y: &Self,)? precision: Precision) -> Self {
+                    let arguments = [self.view() $(, $y.view())?];
+                    Self::build(precision, |to| image(&definitions::$definition, &arguments, to))
                 }
             }
 

@@ -93,3 +93,19 @@ impl BigFloat {
         (self.sin_ball(precision), self.cos_ball(precision))
     }
 }
+
+impl<const N: usize> Ball<N> {
+    /// Balls that hold [`SinCos`] at every point.
+    #[inline]
+    pub fn sin_cos(self) -> (Self, Self) {
+        (self.sin(), self.cos())
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl BigBall {
+    /// Balls that hold [`SinCos`] at every point.
+    pub fn sin_cos(&self, precision: Precision) -> (Self, Self) {
+        (self.sin(precision), self.cos(precision))
+    }
+}

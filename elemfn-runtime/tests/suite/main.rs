@@ -3,6 +3,7 @@
 
 mod arithmetic;
 mod ball_text;
+mod balls;
 #[cfg(feature = "cli")]
 mod command;
 mod conversions;

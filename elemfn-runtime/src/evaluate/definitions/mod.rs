@@ -1,24 +1,56 @@
-//! What each function is: the cases that analysis settles, and how to enclose the rest.
+//! What each function is: the cases that analysis settles, and a formula for the rest.
+//!
+//! Exact and halfway results never reach an approximation. Analysis gives the trivial ones, and a
+//! formula first looks for the others and returns them with radius zero. Every other value at
+//! dyadic arguments is no dyadic number (Lindemann-Weierstrass, Gelfond-Schneider), so Ziv's loop
+//! ends.
 
-mod basic;
+mod circular;
+#[cfg(feature = "alloc")]
+pub(crate) mod constants;
+mod exponential;
+mod hyperbolic;
+mod near_zero;
+mod power;
+mod roots;
 
-pub(crate) use basic::{ATAN, COS, EXP, LOG, SIN};
+pub(crate) use circular::*;
+pub(crate) use exponential::*;
+pub(crate) use hyperbolic::*;
+pub(crate) use power::*;
+pub(crate) use roots::*;
 
 use super::known::Known;
-use super::level::Level;
-use crate::enclosure::Enclosure;
 use crate::number::{Precision, View};
+use crate::working::Formula;
 
-/// Receives an enclosure.
-type Sink<'a> = &'a mut dyn FnMut(Enclosure);
+/// Settles special values, results out of range, and results so close to a short number that the
+/// cost of telling them from it would grow with an exponent.
+pub(crate) type Analysis = for<'a> fn(&[View<'a>], Precision) -> Option<Known<'a>>;
 
-/// A function, as Ziv's loop sees it. Each is a `static`, so a program links only those it calls.
-///
-/// The loop must end: for arguments that `analyse` leaves, either the value is no rounding
-/// boundary, or some level gives it with radius zero. The level needed depends on the precision
-/// and the length of the arguments, not on their exponents.
+/// A function of up to two arguments. Each is a `static`, so a program links only those it calls.
 pub(crate) struct Definition {
-    pub(super) analyse: for<'a> fn(&[View<'a>], Precision) -> Option<Known<'a>>,
-    /// Calls the sink once.
-    pub(super) enclose: fn(&[View], Level, Sink),
+    pub(crate) analyse: Analysis,
+    /// Gets exact arguments that analysis left open, or balls around such that do not hold zero.
+    pub(super) formula: Formula,
+    pub(crate) shape: Shape,
+}
+
+/// Where a function takes its extremes on a ball.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    /// Monotone in each argument on each side of zero, where its domain is an interval.
+    Monotone,
+    /// The same, but a negative first argument needs an integer as the second.
+    Power,
+    /// The sine or the cosine.
+    Wave,
+    /// Increasing between poles at the zeros of the cosine.
+    Tangent,
+}
+
+impl Definition {
+    const fn monotone(analyse: Analysis, formula: Formula) -> Self {
+        Self { analyse, formula, shape: Shape::Monotone }
+    }
 }

@@ -6,7 +6,6 @@ use super::subjects::{SUBJECTS, subject};
 use crate::oracle::{MAX_EXPONENT, MODES, Random, special_values};
 use elemfn::Radius;
 use rug::Float as Mpfr;
-use rug::float::Constant;
 
 #[test]
 fn every_size_agrees_with_mpfr() {
@@ -42,7 +41,10 @@ fn any_precisions_agree_with_mpfr() {
 fn precisions_far_past_the_tables_agree_with_mpfr() {
     let mut random = Random::new(3);
     for subject in SUBJECTS {
-        let x = [random.number(11_000, 0).abs(), random.number(11_000, 2)];
+        let x = [
+            random.number(11_000, i32::from(subject.name == "acosh")).abs(),
+            random.number(11_000, 2),
+        ];
         subject.check(&x[..subject.arity], 11_000);
     }
 }
@@ -63,16 +65,30 @@ fn special_values_follow_mpfr() {
 }
 
 #[test]
-fn exp_follows_mpfr_at_the_ends_of_the_range() {
+fn results_follow_mpfr_at_the_ends_of_the_range() {
     for bits in [20, 64, 128, 200] {
         for power in [MAX_EXPONENT, -MAX_EXPONENT - 1, -MAX_EXPONENT - 2] {
-            let mut x = Mpfr::with_val(2 * bits, Constant::Log2) * power;
-            for width in [2 * bits, bits] {
-                x.set_prec(width);
-                (0..2).for_each(|_| x.next_down());
-                for _ in 0..5 {
-                    subject("exp").check(&[x.clone()], bits);
-                    x.next_up();
+            let wide = |x: f64| Mpfr::with_val(2 * bits, x);
+            let log = wide(2.0).ln() * power;
+            let cases = [
+                ("exp", log.clone()),
+                ("exp_m1", log.clone()),
+                ("exp2", wide(power.into())),
+                ("exp10", wide(2.0).log10() * power),
+                ("sinh", log.clone() + wide(2.0).ln()),
+                ("cosh", log.clone() + wide(2.0).ln()),
+                ("powf", log / wide(3.0).ln()),
+            ];
+            for (name, mut x) in cases {
+                for width in [2 * bits, bits] {
+                    x.set_prec(width);
+                    (0..2).for_each(|_| x.next_down());
+                    for _ in 0..5 {
+                        let subject = subject(name);
+                        subject
+                            .check(&[Mpfr::with_val(2, 3), x.clone()][2 - subject.arity..], bits);
+                        x.next_up();
+                    }
                 }
             }
         }

@@ -2,9 +2,12 @@
 //!
 //! `ELEMFN_TEST_SCALE` multiplies the number of random cases.
 
+mod constants;
 mod differential;
+mod edges;
+mod exact;
 mod identities;
-mod inputs;
+pub mod inputs;
 mod near_ties;
 mod slices;
 pub mod subjects;

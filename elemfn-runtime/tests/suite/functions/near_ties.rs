@@ -5,15 +5,39 @@ use super::subjects::subject;
 use crate::oracle::Random;
 use rug::Float as Mpfr;
 use rug::float::Round::Nearest;
+use rug::ops::Pow;
 
-/// A function, and its inverse.
-const INVERSES: &[(&str, fn(Mpfr) -> Mpfr)] = &[
+type Inverse = fn(Mpfr) -> Mpfr;
+
+/// Each function of one argument, and its inverse.
+const INVERSES: &[(&str, Inverse)] = &[
     ("exp", Mpfr::ln),
+    ("exp2", Mpfr::log2),
+    ("exp10", Mpfr::log10),
+    ("exp_m1", Mpfr::ln_1p),
     ("ln", Mpfr::exp),
+    ("log2", Mpfr::exp2),
+    ("log10", Mpfr::exp10),
+    ("ln_1p", Mpfr::exp_m1),
+    ("cbrt", |y| y.pow(3)),
     ("sin", Mpfr::asin),
     ("cos", Mpfr::acos),
+    ("tan", Mpfr::atan),
+    ("asin", Mpfr::sin),
+    ("acos", Mpfr::cos),
     ("atan", Mpfr::tan),
+    ("sinh", Mpfr::asinh),
+    ("cosh", Mpfr::acosh),
+    ("tanh", Mpfr::atanh),
+    ("asinh", Mpfr::sinh),
+    ("acosh", Mpfr::cosh),
+    ("atanh", Mpfr::tanh),
 ];
+
+/// How many bits from a boundary a value must lie to need each try.
+fn depths(bits: u32) -> [u32; 8] {
+    [4, 12, 20, 70, 90, bits + 90, 3 * bits + 300, 5000]
+}
 
 /// Inverting a boundary to `extra` more bits puts the value about that many bits from it.
 #[test]
@@ -22,8 +46,10 @@ fn wide_arguments_force_every_stage() {
     for &(name, inverse) in INVERSES {
         for _ in 0..scaled(1) {
             for bits in [2, 53, 64, 128, 500] {
-                for extra in [4, 12, 20, 70, 90, bits + 90, 3 * bits + 300, 5000] {
-                    let boundary = random.number_between(bits + 1, -2, 1).abs();
+                for extra in depths(bits) {
+                    let boundary = random.number_between(bits + 1, -2, 0).abs();
+                    // The range of cosh starts at 1.
+                    let boundary = if name == "cosh" { boundary << 3 } else { boundary };
                     let x = inverse(Mpfr::with_val(bits + extra, boundary));
                     subject(name).check(&[x], bits);
                 }
@@ -44,9 +70,31 @@ fn arguments_of_the_same_width_force_retries() {
             for _ in 0..scaled(8) {
                 let small = random.number_between(6, -(bits as i32), -8);
                 let near = if random.one_in(2) { small } else { Mpfr::with_val(bits, &small + 1) };
-                let boundary = (subject.mpfr)(&[near], bits + 1, Nearest).0;
+                let boundary = subject.value(&[near], bits + 1, Nearest).0;
                 let x = inverse(Mpfr::with_val(4 * bits, boundary));
                 subject.check(&[Mpfr::with_val(bits, x)], bits);
+            }
+        }
+    }
+}
+
+#[test]
+fn pairs_of_arguments_force_every_stage() {
+    let mut random = Random::new(13);
+    for _ in 0..scaled(2) {
+        for bits in [2, 53, 64, 128, 500] {
+            for extra in depths(bits) {
+                let wide = |x: &Mpfr| Mpfr::with_val(bits + extra, x);
+                let (boundary, other) =
+                    (random.number(bits + 1, 1).abs(), random.number(bits, 0).abs());
+                let leg = (wide(&boundary).square() - wide(&other).square()).sqrt();
+                subject("hypot").check(&[leg, other.clone()], bits);
+                subject("atan2")
+                    .check(&[wide(&boundary).sin() * &other, wide(&boundary).cos() * &other], bits);
+                subject("powf")
+                    .check(&[wide(&boundary).pow(wide(&other).recip()), other.clone()], bits);
+                subject("powf")
+                    .check(&[other.clone(), wide(&boundary).ln() / wide(&other).ln()], bits);
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::inputs::argument;
 use super::subjects::{holds, subject};
 use crate::oracle::{MODES, Random, ToMpfr, to_float};
-use elemfn::{Atan, Cos, Exp, Float, Log, Round, Sin, SinCos};
+use elemfn::{Atan, Atan2, Cos, Exp, Float, Log, Powi, Round, Sin, SinCos, Tanh};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 fn arguments(random: &mut Random, length: usize) -> Vec<Float<2>> {
@@ -39,6 +39,16 @@ fn slices_agree_with_single_values() {
     check!(random, Sin, "sin");
     check!(random, Cos, "cos");
     check!(random, Atan, "atan");
+    check!(random, Tanh, "tanh");
+
+    let (xs, ys) = (arguments(&mut random, 9), arguments(&mut random, 9));
+    let (mut angles, mut cubes) = (xs.clone(), xs.clone());
+    Atan2::round_slice(&ys, &xs, &mut angles, Round::Nearest);
+    Powi::round_slice(&xs, 3, &mut cubes, Round::Nearest);
+    for (i, x) in xs.iter().enumerate() {
+        assert_eq!(angles[i].to_parts(), ys[i].atan2(*x).to_parts());
+        assert_eq!(cubes[i].to_parts(), x.powi(3).to_parts());
+    }
 
     let xs = arguments(&mut random, 17);
     let (mut sines, mut cosines) = (xs.clone(), xs.clone());

@@ -1,11 +1,18 @@
 //! Short bounds on the size of an error.
 
+mod size;
+
+pub(crate) use size::Size;
+
 use crate::limbs;
-use crate::number::{Class, Header, View};
+use crate::number::Header;
 use core::ops::{Add, Mul};
 
 /// Exponents stay within this size, so that no sum of a few of them overflows.
 const EXPONENT_LIMIT: i64 = 1 << 50;
+
+/// The header of a midpoint whose words are written, and its radius.
+pub(crate) type Bounded = (Header, Radius);
 
 /// The radius of a ball: zero, infinite, or a positive number of 32 significant bits.
 ///
@@ -119,25 +126,28 @@ impl Radius {
         Self::from_scaled(top, scale + cut)
     }
 
-    /// A bound above `|x|`, for a number that is not NaN.
+    /// This radius in units of `2^(exponent - 63)`, rounded up; its own exponent is no larger.
     #[inline]
-    pub(crate) fn of(x: View) -> Self {
-        match x.header.class() {
-            Class::Normal => Self::above(x.words, x.scale()),
-            Class::Zero => Self::ZERO,
-            _ => Self::INFINITE,
-        }
+    fn aligned(self, exponent: i64) -> u64 {
+        // Past 63 places it rounds up to one unit, as it does at 63.
+        let gap = (exponent - self.exponent).min(63);
+        ((u64::from(self.significand) << 31) + ((1 << gap) - 1)) >> gap
     }
 
-    /// A bound above `self / divisor`.
-    #[inline]
-    pub(crate) fn over(self, divisor: Floor) -> Self {
-        let Floor(divisor) = divisor;
-        if divisor.is_zero() {
-            return Self::INFINITE;
+    /// A bound above the square root.
+    pub(crate) fn root(self) -> Self {
+        if self.is_zero() || !self.is_finite() {
+            return self;
         }
-        let quotient = (u64::from(self.significand) << 32).div_ceil(divisor.significand.into());
-        Self::from_scaled(quotient, self.exponent - divisor.exponent - 32)
+        let (root, scale) = self.root_below();
+        Self::from_scaled(root + 1, scale)
+    }
+
+    /// The square root of a finite radius as `(integer, scale)`, less than one unit too low.
+    #[inline]
+    fn root_below(self) -> (u64, i64) {
+        let odd = self.exponent & 1;
+        ((u64::from(self.significand) << (32 - odd)).isqrt(), (self.exponent + odd - 64) / 2)
     }
 }
 
@@ -148,10 +158,8 @@ impl Add for Radius {
     fn add(self, other: Self) -> Self {
         let (large, small) =
             if self.exponent < other.exponent { (other, self) } else { (self, other) };
-        // Past 63 places the smaller term rounds up to one unit, as it does at 63.
-        let gap = (large.exponent - small.exponent).min(63);
-        let aligned = ((u64::from(small.significand) << 31) + ((1 << gap) - 1)) >> gap;
-        Self::from_scaled((u64::from(large.significand) << 31) + aligned, large.exponent - 63)
+        let sum = (u64::from(large.significand) << 31) + small.aligned(large.exponent);
+        Self::from_scaled(sum, large.exponent - 63)
     }
 }
 
@@ -163,84 +171,5 @@ impl Mul for Radius {
     fn mul(self, other: Self) -> Self {
         let product = u64::from(self.significand) * u64::from(other.significand);
         Self::from_scaled(product, self.exponent + other.exponent - 64)
-    }
-}
-
-/// A finite bound *below* a magnitude, to divide by. Its operations round down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Floor(Radius);
-
-impl Floor {
-    pub(crate) const ZERO: Self = Self(Radius::ZERO);
-
-    /// `integer × 2^scale`, rounded down. `scale` is at most 2^48 in size.
-    #[inline]
-    pub(crate) const fn from_scaled(integer: u64, scale: i64) -> Self {
-        if integer == 0 {
-            return Self::ZERO;
-        }
-        let zeros = integer.leading_zeros();
-        let significand = (integer << zeros >> 32) as u32;
-        Self(Radius { exponent: scale + 64 - zeros as i64, significand })
-    }
-
-    /// A bound below `self - radius`, or zero if that is negative.
-    #[inline]
-    pub(crate) fn less(self, radius: Radius) -> Self {
-        let Self(large) = self;
-        if large <= radius {
-            return Self::ZERO;
-        }
-        let gap = (large.exponent - radius.exponent).min(63);
-        let aligned = ((u64::from(radius.significand) << 31) + ((1 << gap) - 1)) >> gap;
-        Self::from_scaled((u64::from(large.significand) << 31) - aligned, large.exponent - 63)
-    }
-}
-
-/// A midpoint and its radius, as far as the errors of products and quotients depend on them.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Size {
-    /// At most the size of the midpoint.
-    pub(crate) below: Floor,
-    /// At least the size of the midpoint.
-    pub(crate) above: Radius,
-    pub(crate) radius: Radius,
-}
-
-impl Size {
-    /// For the midpoint `(top + δ) × 2^scale`, where `0 <= δ < 1` and `top` is zero only if it is.
-    #[inline]
-    pub(crate) const fn new(top: u64, scale: i64, radius: Radius) -> Self {
-        let above = match top {
-            0 => Radius::ZERO,
-            _ => Radius::from_scaled((top >> 1) + 1, scale + 1),
-        };
-        Self { below: Floor::from_scaled(top, scale), above, radius }
-    }
-
-    /// At least the size of every point.
-    #[inline]
-    pub(crate) fn greatest(self) -> Radius {
-        self.above + self.radius
-    }
-
-    /// At most the size of every point.
-    #[inline]
-    pub(crate) fn least(self) -> Floor {
-        self.below.less(self.radius)
-    }
-
-    /// How far a product of points lies from the product of the midpoints.
-    #[inline]
-    pub(crate) fn product_error(self, other: Self) -> Radius {
-        // (a + α)(b + β) - ab = (a + α)β + bα.
-        self.greatest() * other.radius + other.above * self.radius
-    }
-
-    /// How far a quotient of points lies from the quotient of the midpoints.
-    #[inline]
-    pub(crate) fn quotient_error(self, divisor: Self) -> Radius {
-        // (a + α)/(b + β) - a/b = (α - βa/b)/(b + β).
-        (self.radius + divisor.radius * self.above.over(divisor.below)).over(divisor.least())
     }
 }

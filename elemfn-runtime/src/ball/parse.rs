@@ -1,0 +1,34 @@
+//! Balls from text.
+
+use crate::float::Float;
+use crate::number::{Class, Header, Round, Target};
+use crate::radius::{Bounded, Radius};
+use crate::text::{ParseError, read};
+use crate::working::Working;
+
+/// A ball that holds the exact value of a number, or all of `[MIDPOINT +/- RADIUS]`.
+pub(super) fn parse(text: &str, mut target: Target) -> Result<Bounded, ParseError> {
+    let inner = text.trim().strip_prefix('[').and_then(|text| text.strip_suffix(']'));
+    let (midpoint, radius) = match inner.and_then(|inner| inner.split_once("+/-")) {
+        Some((midpoint, radius)) => (midpoint.trim(), parse_radius(radius.trim())?),
+        None => (text, Radius::ZERO),
+    };
+    let (header, side) = read::parse(midpoint, target.reborrow())?;
+    let exponent = header.exponent();
+    let error = match header.class() {
+        _ if side.is_eq() => Radius::ZERO,
+        Class::Infinite => return Ok(Working::UNKNOWN.shorten(target)),
+        // An underflow ends at zero or at the least number, which is all that it can be off by.
+        Class::Normal if exponent > -Header::MAX_EXPONENT => {
+            Radius::power_of_two(i64::from(exponent) - i64::from(target.precision().get()) - 1)
+        }
+        _ => Radius::power_of_two(-i64::from(Header::MAX_EXPONENT) - 1),
+    };
+    Ok((header, radius + error))
+}
+
+/// A bound above the size of a number; infinite for NaN.
+fn parse_radius(text: &str) -> Result<Radius, ParseError> {
+    let bound = |mode| Float::<1>::parse(text, mode).map(|x| Working::of(x.view()).reach());
+    Ok(bound(Round::Up)?.max(bound(Round::Down)?))
+}

@@ -1,0 +1,55 @@
+//! The five functions at a midpoint, from the cheapest source that is accurate enough.
+
+use super::{Working, Workspace};
+use crate::function::Function;
+use crate::number::View;
+
+impl<'a> Workspace<'a> {
+    /// `function` at the midpoint of `x`, which is positive for log and below 2^31 in size for exp.
+    ///
+    /// But for exp, sources reach an absolute accuracy, so they are asked for as many more bits as
+    /// the result is known to have leading `zeros`.
+    pub(super) fn estimate(&self, function: Function, x: Working, zeros: i64) -> Working<'a> {
+        let Some(x) = normal_view(x) else { return Working::UNKNOWN };
+        self.computed(function, x, self.bits() + zeros.max(0))
+    }
+
+    /// The sine and the cosine at the midpoint of `x`.
+    pub(super) fn estimate_sin_cos(&self, x: Working, zeros: i64) -> [Working<'a>; 2] {
+        let Some(x) = normal_view(x) else { return [Working::UNKNOWN; 2] };
+        self.computed_sin_cos(x, self.bits() + zeros.max(0))
+    }
+}
+
+fn normal_view(x: Working) -> Option<View> {
+    i32::try_from(x.exponent).ok().map(|exponent| x.view_at(exponent))
+}
+
+#[cfg(feature = "alloc")]
+impl<'a> Workspace<'a> {
+    #[cold]
+    fn computed(&self, function: Function, x: View, bits: i64) -> Working<'a> {
+        crate::fallback::enclose(function, x, bits).lend(|value, radius| self.around(value, radius))
+    }
+
+    #[cold]
+    fn computed_sin_cos(&self, x: View, bits: i64) -> [Working<'a>; 2] {
+        let (sin, cos) = crate::fallback::sin_cos(x, bits);
+        [sin, cos].map(|ball| ball.lend(|value, radius| self.around(value, radius)))
+    }
+}
+
+/// Without the fallback, only the range of a function is known.
+#[cfg(not(feature = "alloc"))]
+impl<'a> Workspace<'a> {
+    fn computed(&self, function: Function, x: View, bits: i64) -> Working<'a> {
+        match function {
+            Function::Sin | Function::Cos => self.computed_sin_cos(x, bits)[0],
+            _ => Working::UNKNOWN,
+        }
+    }
+
+    fn computed_sin_cos(&self, _: View, _: i64) -> [Working<'a>; 2] {
+        [Working::about_zero(crate::radius::Radius::ONE); 2]
+    }
+}

@@ -9,7 +9,7 @@ use core::hint::{cold_path, select_unpredictable};
 pub(crate) struct Sum;
 
 impl Operation<2> for Sum {
-    /// The code does not grow with the length, as the compiler keeps long loops rolled.
+    /// Every length: a sum is one pass, and the compiler keeps long loops rolled.
     const UNROLLED_WORDS: usize = usize::MAX;
 
     #[inline(always)]

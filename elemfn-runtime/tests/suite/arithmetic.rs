@@ -291,7 +291,6 @@ fn remainders_span_the_exponent_range() {
 }
 
 #[test]
-#[expect(clippy::op_ref, reason = "the operators on references are under test")]
 fn operators_and_plain_methods_round_to_nearest() {
     let mut random = Random::new(6);
     for _ in 0..200 {

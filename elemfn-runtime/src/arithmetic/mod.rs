@@ -1,6 +1,6 @@
 //! Correctly rounded arithmetic on borrowed numbers of any lengths.
 //!
-//! Each function rounds into a [`Target`](crate::number::Target) and treats special values as MPFR
+//! Each function rounds into a [`Target`] and treats special values as MPFR
 //! does. None allocates for the lengths of `Float<N>`.
 
 mod compare;

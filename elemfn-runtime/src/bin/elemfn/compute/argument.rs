@@ -4,8 +4,8 @@ use elemfn::command_support::{Exact, working_precision};
 use elemfn::{BigFloat, Precision, Round};
 use std::cmp::Ordering;
 
-/// Integers of up to this many bits are kept whole, whatever the function.
-const INTEGER_BITS: i64 = 4096;
+/// This many bits of an argument cost little, so they are never cut.
+const CHEAP_BITS: u64 = 4096;
 
 /// One binary number that is the argument, or two neighbours that it lies strictly between.
 pub struct Argument {
@@ -13,13 +13,21 @@ pub struct Argument {
 }
 
 impl Argument {
-    /// Keeps all the written digits of `x` and `working` bits more. A `periodic` function needs
-    /// those after the point, however large `x` is; that also keeps the ends less than 1 apart.
+    /// Keeps `working` bits beyond those that `x` was written with, and beyond its point.
+    ///
+    /// Early tries cut a very long decimal, and a huge integer is always cut. A `periodic`
+    /// function needs all of both; that also keeps the ends less than 1 apart.
     pub fn new(x: &Exact, working: Precision, periodic: bool) -> Self {
-        let written = x.factors().map_or(0, |x| x.significand.bits());
-        let integer =
-            x.size().unwrap_or(0).clamp(0, if periodic { i64::MAX } else { INTEGER_BITS });
-        let precision = working_precision(working.get() + written as u32 + integer as u32);
+        let mut written = x.factors().map_or(0, |x| x.significand.bits());
+        let mut integer = x.size().unwrap_or(0).max(0).unsigned_abs();
+        if !periodic {
+            integer = integer.min(CHEAP_BITS);
+            if x.factors().is_some_and(|x| x.fives != 0) {
+                // At the last try this is more than the longest number has.
+                written = written.min(CHEAP_BITS + 8 * u64::from(working.get()));
+            }
+        }
+        let precision = working_precision(working.get() + (written + integer) as u32);
         let (low, side) = x.to_binary(precision, Round::Down, Ordering::Equal);
         let high = side.is_ne().then(|| x.to_binary(precision, Round::Up, Ordering::Equal).0);
         Self { ends: std::iter::once(low).chain(high).collect() }

@@ -54,13 +54,13 @@ impl Enclosure {
     }
 
     /// Narrows an interval by what else is known of the result.
-    pub fn within(self, bound: Option<Bound>) -> Self {
+    pub fn within(self, bound: Option<&Bound>) -> Self {
         match (self, bound) {
             (Self::Between(low, high), Some(Bound::Below(bound))) => {
-                Self::Between(low, min_by(high, bound, compare))
+                Self::Between(low, min_by(high, bound.clone(), compare))
             }
             (Self::Between(low, high), Some(Bound::Above(bound))) => {
-                Self::Between(max_by(low, bound, compare), high)
+                Self::Between(max_by(low, bound.clone(), compare), high)
             }
             (enclosure, _) => enclosure,
         }

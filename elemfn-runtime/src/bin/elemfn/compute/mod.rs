@@ -13,6 +13,7 @@ mod values;
 pub use format::{Format, Width};
 pub use functions::{FUNCTIONS, Function};
 
+use analysis::Bound;
 use argument::Argument;
 use elemfn::command_support::{Exact, working_precision};
 use elemfn::{BigFloat, Precision, Round};
@@ -56,6 +57,7 @@ impl Job {
         {
             return Err(Limit::Trigonometric { range: period.range });
         }
+        let bound = (function.bound)(arguments);
         let mut bits = (format.width.bits() + GUARD_BITS).next_multiple_of(64);
         let (most_bits, limit) = if arguments.iter().all(values::in_range) {
             (MAX_WORKING_BITS, Limit::Tie)
@@ -66,7 +68,7 @@ impl Job {
             let working = working_precision(bits);
             let text = match &exact {
                 Some(exact) => format.decide(exact, working),
-                None => self.attempt(arguments, working),
+                None => self.attempt(arguments, bound.as_ref(), working),
             };
             match text {
                 Some(text) => return Ok(text),
@@ -77,7 +79,12 @@ impl Job {
     }
 
     /// The text of the result, if this precision decides it.
-    fn attempt(&self, exact: &[Exact], working: Precision) -> Option<String> {
+    fn attempt(
+        &self,
+        exact: &[Exact],
+        bound: Option<&Bound>,
+        working: Precision,
+    ) -> Option<String> {
         let Self { function, format } = self;
         let periodic = function.period.is_some();
         let arguments: Vec<_> = exact.iter().map(|x| Argument::new(x, working, periodic)).collect();
@@ -96,7 +103,7 @@ impl Job {
             Enclosure::around(&value, side)
         };
         let image = corners.iter().map(image_of).reduce(Enclosure::hull)?;
-        format.decide(&image.within((function.bound)(exact)), working)
+        format.decide(&image.within(bound), working)
     }
 }
 

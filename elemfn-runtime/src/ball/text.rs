@@ -13,6 +13,14 @@ impl BallView<'_> {
     }
 }
 
+/// Two significant digits, rounded up: `9.6e-7`.
+#[cfg(feature = "alloc")]
+impl fmt::Display for crate::Radius {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write::decimal_ball::format_radius(self.to_scaled(), f)
+    }
+}
+
 macro_rules! impl_formats {
     ([$($generics:tt)*] $type:ty, |$ball:ident| $precision:expr) => {
         /// `[0x1.8p+3 +/- 0x1p-60]`, both parts exact.

@@ -38,6 +38,13 @@ fn pinned_forms() {
 }
 
 #[test]
+fn a_radius_is_rounded_up() {
+    let [zero, infinite, small] = [Radius::ZERO, Radius::INFINITE, Radius::power_of_two(-12)];
+    assert_eq!(format!("{zero} {infinite} {small:8}"), "0 inf  0.00025");
+    assert_eq!(Radius::power_of_two(-(1 << 40)).to_string(), "1.3e-330985980542");
+}
+
+#[test]
 fn options_apply_to_the_midpoint_and_width_to_the_whole() {
     let x = ball("12.25", Radius::power_of_two(-20));
     assert_eq!(format!("{x:.3} {x:.0}"), "[12.250 +/- 9.6e-7] [12 +/- 0.26]");

@@ -12,8 +12,6 @@ pub(super) fn brackets(midpoint: impl Display, radius: impl Display) -> impl Dis
 
 /// Writes both parts exactly, whatever the precision of `f`.
 pub(crate) fn format_hex(midpoint: View, radius: View, f: &mut Formatter) -> fmt::Result {
-    let plus =
-        if f.sign_plus() && super::padding::sign(midpoint.header, true) == "+" { "+" } else { "" };
-    let (midpoint, radius) = (hex::exact(midpoint), hex::exact(radius));
-    pad(f, format_args!("{}", brackets(format_args!("{plus}{midpoint}"), radius)))
+    let (midpoint, radius) = (hex::exact(midpoint, f.sign_plus()), hex::exact(radius, false));
+    pad(f, format_args!("{}", brackets(midpoint, radius)))
 }

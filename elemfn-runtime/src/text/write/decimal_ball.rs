@@ -50,9 +50,7 @@ impl DecimalBall<'_> {
         };
         let place = largest - WORKING_DIGITS;
         let sum = terms.iter().map(|term| term.floor(-place, -place, Ordering::Equal).ceiling());
-        let sum = Exact::new(false, sum.sum(), place, place);
-        let radius = Decimal::significant(&sum, RADIUS_DIGITS, Round::Up, Ordering::Equal);
-        radius.written(Notation::compact(&radius, RADIUS_DIGITS)).to_string()
+        rounded_up(&Exact::new(false, sum.sum(), place, place))
     }
 
     /// A bound on the distance from the midpoint to what is shown; zero if they are equal.
@@ -67,6 +65,21 @@ impl DecimalBall<'_> {
         let error = if shown > low { shown - low } else { low - shown + u8::from(inexact) };
         Exact::new(false, error, place, place)
     }
+}
+
+/// The text of a finite radius.
+fn rounded_up(radius: &Exact) -> String {
+    let radius = Decimal::significant(radius, RADIUS_DIGITS, Round::Up, Ordering::Equal);
+    radius.written(Notation::compact(&radius, RADIUS_DIGITS)).to_string()
+}
+
+/// Writes the radius `integer × 2^scale`, or an infinite one, as a ball would.
+pub(crate) fn format_radius(scaled: Option<(u64, i64)>, f: &mut Formatter) -> fmt::Result {
+    let text = match scaled {
+        Some((integer, scale)) => rounded_up(&Exact::new(false, integer.into(), scale, 0)),
+        None => "inf".into(),
+    };
+    pad(f, format_args!("{text}"))
 }
 
 impl Decimal {

@@ -14,10 +14,10 @@ pub(crate) fn format(x: View, f: &mut Formatter) -> fmt::Result {
     }
 }
 
-/// The exact text of `x`.
-pub(super) fn exact(x: View) -> impl fmt::Display {
-    // A fresh placeholder carries no options.
-    fmt::from_fn(move |f| write!(f, "{}", fmt::from_fn(|plain| format(x, plain))))
+/// The exact text of `x`. `plus` asks for the sign of a positive number.
+pub(super) fn exact(x: View, plus: bool) -> impl fmt::Display {
+    let text = fmt::from_fn(move |f| format(x, f));
+    fmt::from_fn(move |f| if plus { write!(f, "{text:+}") } else { write!(f, "{text}") })
 }
 
 /// What follows `0x` for a finite number: exact, or rounded to nearest at that many `places`.

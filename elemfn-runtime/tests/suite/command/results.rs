@@ -47,6 +47,18 @@ fn ordinary_arguments(random: &mut Random) -> Vec<String> {
     arguments
 }
 
+/// Ordinary arguments, and some whose results are within 10^-90 or so of a rounding `boundary`.
+fn hard_arguments(
+    random: &mut Random,
+    inverse: Reference,
+    boundary: impl Fn(&mut Random) -> Mpfr,
+) -> Vec<String> {
+    let mut arguments = ordinary_arguments(random);
+    let exact = (0..20).map(|_| inverse(Mpfr::with_val(BITS, boundary(random))));
+    arguments.extend(exact.map(|x| x.to_string_radix(10, Some(200))));
+    arguments
+}
+
 /// Checks each line of `name OPTIONS` in each mode, given the true value and the printed text.
 fn check(
     (name, function): (&str, Reference),
@@ -72,14 +84,11 @@ fn decimal_digits_are_correctly_rounded() {
     let mut random = Random::new(1);
     for (name, function, inverse) in FUNCTIONS {
         for digits in [1, 17, 60] {
-            let mut arguments = ordinary_arguments(&mut random);
-            // Results within 10^-100 or so of a decimal or of a tie.
-            for _ in 0..20 {
-                let scale = Mpfr::with_val(BITS, 10).pow(digits as u32) * 2_u8;
+            let halves = Mpfr::with_val(BITS, 10).pow(digits as u32) * 2_u8;
+            let arguments = hard_arguments(&mut random, inverse, |random| {
                 let fraction = random.between(150, 949) as f64 / 1000.3;
-                let boundary = (scale.clone() * fraction).round() / scale;
-                arguments.push(inverse(boundary).to_string_radix(10, Some(150)));
-            }
+                (halves.clone() * fraction).round() / &halves
+            });
             check((name, function), &format!("-d {digits}"), &arguments, |truth, text, mode| {
                 read(text) == read(&truth.to_string_radix_round(10, Some(digits), mode))
             });
@@ -92,11 +101,8 @@ fn bits_of_decimal_arguments_are_correctly_rounded() {
     let mut random = Random::new(2);
     for (name, function, inverse) in FUNCTIONS {
         for bits in [2, 53, 200] {
-            let mut arguments = ordinary_arguments(&mut random);
-            for _ in 0..20 {
-                let boundary = Mpfr::with_val(BITS, random.number(bits + 1, 0).abs());
-                arguments.push(inverse(boundary).to_string_radix(10, Some(200)));
-            }
+            let boundary = |random: &mut Random| random.number(bits + 1, 0).abs();
+            let arguments = hard_arguments(&mut random, inverse, boundary);
             for options in [format!("-b {bits}"), format!("-b {bits} --hex")] {
                 check((name, function), &options, &arguments, |truth, text, mode| {
                     let ours = BigFloat::parse(text, precision(bits), Round::Nearest).unwrap();

@@ -18,17 +18,16 @@ pub struct Lines<'a> {
 impl<'a> Lines<'a> {
     /// Waits for the first bytes, which tell the encoding.
     pub fn new(mut input: impl Read + 'a) -> io::Result<Self> {
-        let mut start = Vec::new();
-        input.by_ref().take(1).read_to_end(&mut start)?;
+        let (mut start, mut ended) = (Vec::new(), false);
         // Unless it is a line end, the first byte has another after it before any answer is due.
-        if !matches!(start[..], [] | [b'\n']) {
-            input.by_ref().take(1).read_to_end(&mut start)?;
+        while !ended && start.len() < 2 && start != b"\n" {
+            ended = input.by_ref().take(1).read_to_end(&mut start)? == 0;
         }
-        let (encoding, ended) = (utf16(&start), start.is_empty());
+        let encoding = utf16(&start);
+        // A terminal that is read again would wait for a second end of input.
+        let input = input.take(if ended { 0 } else { u64::MAX });
         let input = io::Cursor::new(start).chain(input);
         let utf8: Box<dyn Read> = match encoding {
-            // A terminal would wait for a second end of input.
-            None if ended => Box::new(io::empty()),
             None => Box::new(input),
             encoding => Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(input)),
         };

@@ -5,13 +5,13 @@ use super::is_zero;
 /// The high word of `(high, low) << shift`, for `shift < 64`.
 #[inline(always)]
 pub(crate) const fn funnel_left(high: u64, low: u64, shift: u32) -> u64 {
-    if shift == 0 { high } else { high << shift | low >> (64 - shift) }
+    high << shift | low >> 1 >> (shift ^ 63)
 }
 
 /// The low word of `(high, low) >> shift`, for `shift < 64`.
 #[inline(always)]
 pub(crate) const fn funnel_right(high: u64, low: u64, shift: u32) -> u64 {
-    if shift == 0 { low } else { low >> shift | high << (64 - shift) }
+    low >> shift | high << 1 << (shift ^ 63)
 }
 
 /// Word `index`, or zero outside the slice.

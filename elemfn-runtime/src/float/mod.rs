@@ -57,10 +57,9 @@ impl<const N: usize> Float<N> {
     /// The number that `write` rounds into its target, and its side.
     #[inline(always)]
     pub(crate) fn build(mode: Round, write: impl FnOnce(Target) -> Rounded) -> (Self, Ordering) {
-        let mut result = Self::from_raw(Header::NAN, [0; N]);
-        let side;
-        (result.header, side) = write(Target::whole(&mut result.words, mode));
-        (result, side)
+        let mut words = [0; N];
+        let (header, side) = write(Target::whole(&mut words, mode));
+        (Self::from_raw(header, words), side)
     }
 
     #[inline(always)]

@@ -22,8 +22,8 @@ const ACCEPTED_LOSS: i64 = 10;
 /// Values at single points get this many bits more than the result.
 const POINT_GUARD: u32 = 4;
 
-/// Without an allocator, ends have at most this many words.
-const LONGEST_END: usize = if cfg!(feature = "alloc") { usize::MAX } else { 150 };
+/// Ends have at most this many words: what the stack holds, or more than any number needs.
+const LONGEST_END: usize = if cfg!(feature = "alloc") { 1 << 16 } else { 150 };
 
 /// A ball that holds the function's value at every point of one or two balls.
 pub(crate) fn image(

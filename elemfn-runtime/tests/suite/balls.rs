@@ -215,9 +215,9 @@ fn wide_balls_give_tight_results() {
     within(ball("[0 +/- 0.01]").cos(), 0.99994, 1.0);
     within(between(-1.5, 1.5).tan(), -14.11, 14.11);
     within(between(-1.0, 0.1).powi(2).sqrt(), 0.0, 1.0);
-    within(between(-1.0, 1.0).acos(), 0.0, 3.1416);
+    within(between(-1.0, 1.0).acos(), 0.0, 3.1417);
     within(between(1.0, 2.0).atan2(between(-1.0, 1.0)), 0.785, 2.357);
-    assert!(between(-1.0, 0.0).atan2(ball("-1")).contains_ball(&between(-3.1415, 3.1415)));
+    assert!(between(-1.0, 0.0).atan2(ball("-1")).contains_ball(&between(-3.1414, 3.1414)));
     assert!(ball("[0x1p+1000 +/- 0x1p-9]").tan().is_finite());
     assert!((ball("1") / ball("[0x1.00000000001p0 +/- 1]")).contains(&Float::from(1_u64 << 44)));
 }

@@ -1,5 +1,6 @@
 //! The `elemfn` command, run as a user runs it.
 
+mod derived;
 mod input;
 mod results;
 mod usage;

@@ -13,12 +13,17 @@ const BITS: u32 = 1200;
 type Reference = fn(Mpfr) -> Mpfr;
 
 /// Each function, and its inverse on values in `(0.1, 1)`.
-const FUNCTIONS: [(&str, Reference, Reference); 6] = [
+const FUNCTIONS: [(&str, Reference, Reference); 11] = [
     ("exp", Mpfr::exp, Mpfr::ln),
     ("log", Mpfr::ln, Mpfr::exp),
     ("sin", Mpfr::sin, Mpfr::asin),
     ("cos", Mpfr::cos, Mpfr::acos),
     ("atan", Mpfr::atan, Mpfr::tan),
+    ("tan", Mpfr::tan, Mpfr::atan),
+    ("asinh", Mpfr::asinh, Mpfr::sinh),
+    ("log1p", Mpfr::ln_1p, Mpfr::exp_m1),
+    ("log2", Mpfr::log2, Mpfr::exp2),
+    ("cbrt", Mpfr::cbrt, |y| y.pow(3) * (1 + (Mpfr::with_val(BITS, 1) >> 300))),
     ("sqrt", Mpfr::sqrt, |y| y.square() * (1 + (Mpfr::with_val(BITS, 1) >> 300))),
 ];
 

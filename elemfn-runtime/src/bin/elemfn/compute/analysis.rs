@@ -1,9 +1,7 @@
-//! What is known of results without computing them: exact cases, and strict bounds.
+//! Strict bounds on results, known without computing them.
 
-use super::values;
-use elemfn::Round;
-use elemfn::command_support::{Exact, Factors, working_precision};
-use std::cmp::Ordering;
+use super::{exact, values};
+use elemfn::command_support::{Exact, Factors};
 
 /// A value that a result is strictly below or above.
 pub enum Bound {
@@ -17,25 +15,38 @@ pub fn nearer_zero_than_argument(arguments: &[Exact]) -> Option<Bound> {
     Some(if x.factors()?.negative { Bound::Above(x.clone()) } else { Bound::Below(x.clone()) })
 }
 
+/// `|f(x)| > |x|`, as for sinh and tan at any `x` of size below 1 but zero.
+pub fn farther_from_zero_than_argument(arguments: &[Exact]) -> Option<Bound> {
+    let x = arguments.first().filter(|x| x.size().is_some_and(|size| size < -2))?;
+    Some(if x.is_negative() { Bound::Below(x.clone()) } else { Bound::Above(x.clone()) })
+}
+
+/// `e^x - 1 > x` at any finite `x` but zero.
+pub fn above_argument(arguments: &[Exact]) -> Option<Bound> {
+    arguments[0].size().map(|_| Bound::Above(arguments[0].clone()))
+}
+
+/// `log(1 + x) < x` at any finite `x` but zero.
+pub fn below_argument(arguments: &[Exact]) -> Option<Bound> {
+    arguments[0].size().map(|_| Bound::Below(arguments[0].clone()))
+}
+
+/// A hypotenuse exceeds its longer leg, if both are finite and not zero.
+pub fn above_longer_leg(legs: &[Exact]) -> Option<Bound> {
+    legs[0].size().and(legs[1].size())?;
+    let longer = legs.iter().max_by(|a, b| a.compare_magnitude(b))?;
+    Some(Bound::Above(Factors { negative: false, ..exact::reduced(longer)? }.into()))
+}
+
+/// The angle of a point right of the origin is nearer to zero than its slope `y / x`.
+pub fn nearer_zero_than_slope(arguments: &[Exact]) -> Option<Bound> {
+    let x = Some(&arguments[1]).filter(|x| !x.is_negative())?;
+    nearer_zero_than_argument(&[exact::quotient(&arguments[0], x)?])
+}
+
 /// `log x < x - 1` unless `x` is 1. It is worth stating only near 1.
 pub fn below_argument_minus_one(arguments: &[Exact]) -> Option<Bound> {
     let x = arguments.first().filter(|x| x.size().is_some_and(|size| size.abs() <= 3))?;
     let difference = values::difference(x, &values::power_of_two(false, 0));
     (!difference.is_zero()).then_some(Bound::Below(difference))
-}
-
-/// The root of a positive decimal, if it is rational.
-pub fn square_root(arguments: &[Exact]) -> Option<Exact> {
-    let x = arguments[0].factors().filter(|x| !x.negative && x.fives != 0)?;
-    // Even powers of two and five leave an integer, whose root is an integer or irrational.
-    let odd_powers = (1 + (x.twos & 1)) * (1 + 4 * (x.fives & 1));
-    let significand = x.significand * odd_powers.unsigned_abs();
-    let bits = significand.bits() as u32 + 2;
-    let integer = Exact::from(Factors { negative: false, significand, twos: 0, fives: 0 });
-    let (integer, _) = integer.to_binary(working_precision(bits), Round::Zero, Ordering::Equal);
-    let (root, side) = integer.sqrt(working_precision(bits / 2 + 1), Round::Zero);
-    let root = Exact::from(&root);
-    let root = root.factors().filter(|_| side.is_eq())?;
-    let (twos, fives) = (root.twos + (x.twos >> 1), x.fives >> 1);
-    Some(Factors { negative: false, significand: root.significand.clone(), twos, fives }.into())
 }

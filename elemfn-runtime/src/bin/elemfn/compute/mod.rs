@@ -6,6 +6,7 @@
 mod analysis;
 mod argument;
 mod enclosure;
+mod exact;
 mod format;
 mod functions;
 mod values;

@@ -47,8 +47,8 @@ pub fn compare(a: &Exact, b: &Exact) -> Ordering {
     }
 }
 
-/// `a - b`, for numbers of like size that are finite and not zero. It has as many digits as lie
-/// between the first and the last of theirs.
+/// `a - b`, for numbers that are finite and not zero. It has as many digits as lie between the
+/// first and the last of theirs.
 pub fn difference(a: &Exact, b: &Exact) -> Exact {
     let [a, b] = [a, b].map(|x| x.factors().expect("the terms are finite and not zero"));
     let (twos, fives) = (a.twos.min(b.twos), a.fives.min(b.fives));

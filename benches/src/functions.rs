@@ -64,4 +64,23 @@ functions! {
     cos(x) in -3..3 => Cos, cos, cos_ball, arb_cos;
     log(x) in -3..3 => Log, ln, ln_ball, arb_log;
     atan(x) in -3..3 => Atan, atan, atan_ball, arb_atan;
+    exp2(x) in -3..3 => Exp2, exp2, exp2_ball;
+    exp10(x) in -3..3 => Exp10, exp10, exp10_ball;
+    expm1(x) in -3..3 => Expm1, exp_m1, exp_m1_ball, arb_expm1;
+    log2(x) in -3..3 => Log2, log2, log2_ball;
+    log10(x) in -3..3 => Log10, log10, log10_ball;
+    log1p(x) in -3..3 => Log1p, ln_1p, ln_1p_ball, arb_log1p;
+    pow(x, y) in -3..3 => Pow, powf, powf_ball, arb_pow;
+    cbrt(x) in -3..3 => Cbrt, cbrt, cbrt_ball;
+    hypot(x, y) in -3..3 => Hypot, hypot, hypot_ball, arb_hypot;
+    tan(x) in -3..3 => Tan, tan, tan_ball, arb_tan;
+    asin(x) in -3..0 => Asin, asin, asin_ball, arb_asin;
+    acos(x) in -3..0 => Acos, acos, acos_ball, arb_acos;
+    atan2(y, x) in -3..3 => Atan2, atan2, atan2_ball, arb_atan2;
+    sinh(x) in -3..3 => Sinh, sinh, sinh_ball, arb_sinh;
+    cosh(x) in -3..3 => Cosh, cosh, cosh_ball, arb_cosh;
+    tanh(x) in -3..3 => Tanh, tanh, tanh_ball, arb_tanh;
+    asinh(x) in -3..3 => Asinh, asinh, asinh_ball, arb_asinh;
+    acosh(x) in 0..3 => Acosh, acosh, acosh_ball, arb_acosh;
+    atanh(x) in -3..0 => Atanh, atanh, atanh_ball, arb_atanh;
 }

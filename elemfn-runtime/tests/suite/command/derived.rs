@@ -74,3 +74,10 @@ fn results_just_beside_a_decimal() {
         ("expm1 -1e300 -d 2 -r up", "-0.99"),
     ]);
 }
+
+#[test]
+fn the_last_digit_of_a_long_exponent_decides_the_sign() {
+    let long = "7".repeat(9000);
+    let lines = format!("-2 {long}.0\n-2 {long}0.0\n-2 {long}.1\n-0.5 {long}\n-2 1e9000\n");
+    assert_eq!(answers("pow", lines), "-inf\ninf\nNaN\n-0\ninf\n");
+}

@@ -16,13 +16,14 @@ impl Argument {
     /// Keeps `working` bits beyond those that `x` was written with, and beyond its point.
     ///
     /// Early tries cut a very long decimal, and a huge integer is always cut. A `periodic`
-    /// function needs all of both; that also keeps the ends less than 1 apart.
-    pub fn new(x: &Exact, working: Precision, periodic: bool) -> Self {
+    /// function needs all of both; that also keeps the ends less than 1 apart. Where `parity`
+    /// matters no written digit is cut, so both ends are odd or even integers only if `x` is.
+    pub fn new(x: &Exact, working: Precision, periodic: bool, parity: bool) -> Self {
         let mut written = x.factors().map_or(0, |x| x.significand.bits());
         let mut integer = x.size().unwrap_or(0).max(0).unsigned_abs();
         if !periodic {
             integer = integer.min(CHEAP_BITS);
-            if x.factors().is_some_and(|x| x.fives != 0) {
+            if !parity && x.factors().is_some_and(|x| x.fives != 0) {
                 // At the last try this is more than the longest number has.
                 written = written.min(CHEAP_BITS + 8 * u64::from(working.get()));
             }

@@ -27,6 +27,8 @@ pub struct Function {
     /// binary, such as 1, need not be named: `rounded` tells the side.
     pub(super) bound: fn(&[Exact]) -> Option<Bound>,
     pub(super) period: Option<Period>,
+    /// The argument of which it matters whether it is an odd integer, an even one or neither.
+    pub(super) parity_of: Option<usize>,
 }
 
 /// What sets a trigonometric function apart.
@@ -64,7 +66,7 @@ pub static FUNCTIONS: &[Function] = &[
     row!("log10", log10(), "The logarithm to base 10", exact: exact::decimal_logarithm),
     row!("log1p", ln_1p(), "log(1 + x)", bound: below_argument),
     row!("pow", powf(y), "x^y, of x and y; also pown and powi",
-        aliases: &["pown", "powi"], exact: |x| exact::power(&x[0], &x[1])),
+        aliases: &["pown", "powi"], parity_of: Some(1), exact: |x| exact::power(&x[0], &x[1])),
     row!("sqrt", sqrt(), "The square root", exact: |x| exact::root(&x[0], 2)),
     row!("cbrt", cbrt(), "The cube root", exact: |x| exact::root(&x[0], 3)),
     row!("hypot", hypot(y), "sqrt(x^2 + y^2), of x and y",
@@ -95,6 +97,16 @@ pub static FUNCTIONS: &[Function] = &[
 ];
 
 const fn unary(name: &'static str, about: &'static str, rounded: Rounded) -> Function {
-    let (aliases, arity, period) = (&[], 1, None);
-    Function { name, aliases, about, arity, rounded, exact: |_| None, bound: |_| None, period }
+    let (aliases, arity, period, parity_of) = (&[], 1, None, None);
+    Function {
+        name,
+        aliases,
+        about,
+        arity,
+        rounded,
+        exact: |_| None,
+        bound: |_| None,
+        period,
+        parity_of,
+    }
 }

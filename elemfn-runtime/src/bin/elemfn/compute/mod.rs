@@ -88,7 +88,8 @@ impl Job {
     ) -> Option<String> {
         let Self { function, format } = self;
         let periodic = function.period.is_some();
-        let arguments: Vec<_> = exact.iter().map(|x| Argument::new(x, working, periodic)).collect();
+        let enclose = |(i, x)| Argument::new(x, working, periodic, function.parity_of == Some(i));
+        let arguments: Vec<_> = exact.iter().enumerate().map(enclose).collect();
         if let Some(period) = &function.period
             && arguments.iter().any(|x| x.holds_zero_of(period.turning))
         {

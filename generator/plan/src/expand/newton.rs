@@ -1,0 +1,161 @@
+//! Quotients and roots of numbers beside 1, by Newton's iteration at doubling precision.
+//!
+//! An iterate is held as its excess `y` over 1. It is biased low, so that its residual is not
+//! negative, and then frozen. Ghosts give the next residual in terms of the last one.
+
+use super::builder::{Builder, Pin};
+use super::expression::Expression;
+use crate::magnitude::Magnitude;
+use crate::plan::{Equation, Value};
+use num_bigint::BigUint;
+
+/// The accuracies, in bits, of the iterations that lead from `start` to `goal`.
+fn schedule(start: Magnitude, goal: i32) -> Vec<i32> {
+    let mut accuracies = vec![goal];
+    let (mut last, start) = (goal, -start.ceil_log2());
+    while last > 2 * start - 2 {
+        last = (last + 3) / 2;
+        accuracies.insert(0, last);
+    }
+    accuracies
+}
+
+/// The precision for a result of `bits` bits, and ulps that cover one high product there.
+fn working(b: &Builder, bits: i32) -> (Pin, u64) {
+    let ulps = 2 * (bits / b.radix()) as u64 + 6;
+    (b.precision(Magnitude::power(-bits - 1), 8 * ulps), ulps)
+}
+
+/// `numerator / denominator`, for frozen values with `0 < 1 - denominator < deficit`.
+///
+/// The reciprocal is taken to half the precision; the last iteration corrects the quotient itself.
+pub(super) fn quotient(
+    b: &mut Builder,
+    numerator: Value,
+    denominator: Value,
+    deficit: Magnitude,
+    full: Pin,
+) -> Value {
+    b.stage = "division";
+    let (one, d) = (b.one, denominator);
+    let lead = -b.bound(numerator).ceil_log2();
+    let half = (-b.tolerance().floor_log2() - lead + 2) / 2;
+
+    let mut residual = b.ghost(one - d);
+    b.below(residual, deficit);
+    let mut excess = None;
+    for bits in schedule(deficit, half) {
+        let (pin, ulps) = working(b, bits);
+        let next = match excess {
+            None => b.sum_equal_to(one - d, residual),
+            Some(y) => {
+                let e = b.sum_equal_to(one - d - d * y, residual);
+                b.pin(e, pin, 0);
+                b.below(e, b.bound(e) * 2.into());
+                b.sum(y + e + y * e)
+            }
+        };
+        b.pin(next, pin, -(ulps as i64));
+        let (y, drift) = b.freeze_with_drift(next, pin, 2 * ulps);
+        residual = b.ghost(residual * residual - d * drift);
+        excess = Some(y);
+    }
+    let y = excess.expect("a schedule is never empty");
+
+    let (pin, ulps) = working(b, half + lead);
+    let rough = b.sum(numerator + numerator * y);
+    b.pin(rough, pin, 0);
+    let (rough, drift) = b.freeze_with_drift(rough, pin, 2 * ulps);
+    let same = b.ghost(numerator * residual - d * drift);
+    let remainder = b.sum_equal_to(numerator - d * rough, same);
+    b.pin(remainder, full, 0);
+    let q = b.sum(rough + remainder + y * remainder);
+    let residual = b.ghost(remainder * residual);
+    b.solve(q, Equation::Quotient(numerator, d), residual)
+}
+
+/// An iterate of `1 / sqrt(N) - 1`, and half its residual, `(1 - N (1 + y)²) / 2`.
+struct Iterate {
+    excess: Value,
+    residual: Value,
+}
+
+/// Iterates to `goal` bits from `deficit = (1 - N) / 2`, which must be clearly positive.
+fn iterate_inverse_root(b: &mut Builder, deficit: Value, goal: i32) -> Iterate {
+    let (one, half, three_halves) = (b.one, b.dyadic(1u32, -1), b.dyadic(3u32, -1));
+    let half_square = b.ghost(half - deficit);
+    let (mut excess, mut residual) = (None, deficit);
+    for bits in schedule(b.bound(deficit), goal) {
+        let (pin, ulps) = working(b, bits);
+        let next = match excess {
+            None => b.sum(deficit),
+            Some(y) => {
+                let square = b.sum(y + y + y * y);
+                b.pin(square, pin, 0);
+                let h = b.sum_equal_to(deficit - square * half + deficit * square, residual);
+                b.pin(h, pin, ulps as i64);
+                b.below(h, b.bound(h) * 2.into());
+                b.sum(y + h + y * h)
+            }
+        };
+        b.pin(next, pin, -3 * ulps as i64);
+        let (y, drift) = b.freeze_with_drift(next, pin, 5 * ulps);
+        // The new h is h² (3/2 + h), less what the drift does to N (1 + y)² / 2.
+        let (squared, both) = (b.ghost(residual * residual), b.ghost(one + one + next + y));
+        let moved = b.ghost(drift * both);
+        residual = b.ghost(squared * three_halves + squared * residual - half_square * moved);
+        excess = Some(y);
+    }
+    Iterate { excess: excess.expect("a schedule is never empty"), residual }
+}
+
+/// `1 / sqrt(N) - 1` at full precision, from the sum `deficit = (1 - N) / 2`.
+pub(super) fn inverse_root(b: &mut Builder, deficit: Value) -> Value {
+    b.stage = "modulus";
+    let goal = -b.tolerance().floor_log2();
+    // The biases of the last iteration must cover the error of the deficit, so it gets ulps only.
+    let low = working(b, goal).0.low;
+    b.pin(deficit, Pin { low, tolerance: Magnitude::power(low * b.radix()) }, 0);
+    let deficit = b.name(deficit);
+    let Iterate { excess, residual } = iterate_inverse_root(b, deficit, goal);
+    let (square, residual) = (b.ghost(b.one - deficit - deficit), b.ghost(residual + residual));
+    b.solve(excess, Equation::InverseRoot(square), residual)
+}
+
+/// `sqrt(1 - s²)` if `circular`, else `sqrt(1 + s²)`: the paper's shortcut to the even series.
+pub(super) fn root_beside_one(b: &mut Builder, s: Value, circular: bool) -> Value {
+    b.stage = "root";
+    let one = b.one;
+    let half = (-b.tolerance().floor_log2() + 4) / 2;
+    let s_squared = b.sum(s * s);
+    let signed = |terms: Expression| terms.negated_if(circular);
+    let square = b.ghost(one + signed(s_squared.into()));
+
+    // Scaling by λ = 1 - 2^-k puts λ² N clearly below 1 whatever the sign.
+    let k = (-b.bound(s_squared).ceil_log2() - 1).min(half - 12).max(8);
+    let scaled: BigUint = (BigUint::from(1u32) << k) - 1u32;
+    let (lambda, half_lambda) = (b.dyadic(scaled.clone(), -k), b.dyadic(scaled.clone(), -k - 1));
+    let slope = b.dyadic(scaled.pow(2), -2 * k - 1);
+    let intercept = b.dyadic((BigUint::from(1u32) << (2 * k)) - scaled.pow(2), -2 * k - 1);
+    let deficit = b.sum(intercept - signed(slope * s_squared));
+    let (pin, ulps) = working(b, half);
+    let ulp = Pin { low: pin.low, tolerance: Magnitude::power(pin.low * b.radix()) };
+    b.pin(deficit, ulp, 0);
+    let Iterate { excess: y, residual: h } = iterate_inverse_root(b, deficit, half);
+
+    // The root at half precision is N λ (1 + y); `slope` is half its inverse.
+    let product = b.sum(lambda + signed(lambda * s_squared));
+    b.pin(product, ulp, 0);
+    let unfrozen = b.sum(product + product * y);
+    b.pin(unfrozen, pin, -(ulps as i64));
+    let (rough, drift) = b.freeze_with_drift(unfrozen, pin, 4 * ulps);
+    let slope = b.sum(half_lambda + half_lambda * y);
+
+    let both = b.ghost(unfrozen + rough);
+    let same = b.ghost(square * h + square * h - drift * both);
+    let remainder = b.sum_equal_to(one + signed(s_squared.into()) - rough * rough, same);
+    let root = b.sum(rough + slope * remainder);
+    let (mismatch, step) = (b.ghost(h - slope * drift), b.ghost(slope * remainder));
+    let residual = b.ghost(remainder * mismatch + remainder * mismatch - step * step);
+    b.solve(root, Equation::Root(square), residual)
+}

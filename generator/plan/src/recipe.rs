@@ -1,0 +1,221 @@
+//! The choices that make one kernel, and their one-line text form.
+
+use std::fmt;
+use std::str::FromStr;
+
+/// Kernels exist for sizes 1 to this: the 72 public sizes, and one more as their guard.
+pub const MAX_SIZE: u32 = 73;
+
+/// A kernel of size `N` errs by at most `2^-(64 N + GUARD_BITS)`.
+pub const GUARD_BITS: u32 = 16;
+
+/// Declares an enum whose variants have names in the text form.
+macro_rules! named_enum {
+    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident = $text:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum $name { $($(#[$variant_doc])* $variant,)* }
+
+        impl $name {
+            /// Every variant, in order.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+        }
+
+        impl fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(match self { $(Self::$variant => $text,)* })
+            }
+        }
+
+        impl FromStr for $name {
+            type Err = String;
+            fn from_str(text: &str) -> Result<Self, String> {
+                match text {
+                    $($text => Ok(Self::$variant),)*
+                    _ => Err(format!("{text:?} is not one of: {}", [$($text),*].join(", "))),
+                }
+            }
+        }
+    };
+}
+
+named_enum! {
+    /// What a kernel computes.
+    Function {
+        /// `exp(x)` for `0 <= x < 1`.
+        Exp = "exp",
+        /// `log(1 + x)` for `0 <= x < 1`.
+        Log = "log",
+        /// `sin(x)`, and `cos(x)` on request, for `0 <= x < 403/256`, a little past `π/2`.
+        SinCos = "sincos",
+        /// `atan(b / a)` for `0 <= b < 1 <= a < 2`. The inputs are `b`, then `a`.
+        Atan = "atan",
+    }
+}
+
+named_enum! {
+    /// The machine that a kernel is printed for.
+    Backend {
+        /// Plain Rust on 32-bit limbs.
+        Portable32 = "portable32",
+        /// Plain Rust on 64-bit limbs.
+        Portable64 = "portable64",
+        /// x86-64 with BMI2 and ADX.
+        Adx = "adx",
+        /// AVX-512 IFMA, with the 52-bit limbs of one value across the lanes.
+        Ifma = "ifma",
+        /// AVX-512 IFMA, with one value in each of eight lanes.
+        Lanes = "lanes",
+    }
+}
+
+named_enum! {
+    /// The tables that the reduction descends.
+    Ladder {
+        /// Values of the function itself: the paper's table, or at two levels its bipartite one.
+        Direct = "direct",
+        /// Short factors, in many short rows.
+        Narrow = "narrow",
+        /// Short factors, in few rows that are long enough for every size.
+        Wide = "wide",
+    }
+}
+
+named_enum! {
+    /// How the Taylor series gets its coefficients.
+    Scheme {
+        /// Stored at full length. With blocks of one term this is Horner's rule.
+        Stored = "stored",
+        /// The paper's `u_k / v_k`: one-limb numerators and a division where `v_k` changes.
+        Collected = "collected",
+        /// Integers over one common denominator, whose stored inverse is applied last.
+        Scaled = "scaled",
+    }
+}
+
+impl Backend {
+    /// The bits in a limb.
+    pub fn radix(self) -> u32 {
+        match self {
+            Self::Portable32 => 32,
+            Self::Portable64 | Self::Adx => 64,
+            Self::Ifma | Self::Lanes => 52,
+        }
+    }
+}
+
+/// The choices that make one kernel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Recipe {
+    /// What the kernel computes.
+    pub function: Function,
+    /// The `N` that it serves. Inputs and outputs have `N + 1` words of fraction.
+    pub size: u32,
+    /// The machine, which fixes the radix.
+    pub backend: Backend,
+    /// The tables of the reduction.
+    pub ladder: Ladder,
+    /// How many levels of the ladder it descends.
+    pub levels: u32,
+    /// How the series gets its coefficients.
+    pub scheme: Scheme,
+    /// Terms in a block of the rectangular splitting.
+    pub block: u32,
+    /// The series keeps the terms below this degree.
+    pub degree: u32,
+    /// Tapering: each step may add an error this many bits below the kernel's allowance.
+    pub margin: u32,
+    /// Steps of up to this many limbs are unrolled in place. Longer ones call routines.
+    pub unroll: u32,
+    /// Takes the even half of the series from the odd half by a square root.
+    pub root: bool,
+    /// For log: picks the factors on a short copy, then applies their product once.
+    pub scout: bool,
+}
+
+impl Recipe {
+    /// The absolute accuracy that the kernel must reach, in bits.
+    pub fn accuracy(&self) -> u32 {
+        64 * self.size + GUARD_BITS
+    }
+
+    /// A name for messages, such as `exp 4 adx`.
+    pub fn kernel(&self) -> String {
+        format!("{} {} {}", self.function, self.size, self.backend)
+    }
+}
+
+impl fmt::Display for Recipe {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { ladder, levels, scheme, block, degree, margin, unroll, .. } = self;
+        write!(f, "{} {ladder}={levels} {scheme}={block} ", self.kernel())?;
+        write!(f, "degree={degree} margin={margin} unroll={unroll}")?;
+        f.write_str(if self.root { " root" } else { "" })?;
+        f.write_str(if self.scout { " scout" } else { "" })
+    }
+}
+
+impl FromStr for Recipe {
+    type Err = String;
+
+    fn from_str(line: &str) -> Result<Self, String> {
+        let fields: Vec<&str> = line.split_whitespace().collect();
+        parse_fields(&fields).map_err(|cause| format!("bad recipe {line:?}: {cause}"))
+    }
+}
+
+fn parse_fields(fields: &[&str]) -> Result<Recipe, String> {
+    let [function, size, backend, ladder, scheme, degree, margin, unroll, flags @ ..] = fields
+    else {
+        return Err("too few fields".into());
+    };
+    let number = |text: &str| {
+        text.parse::<u16>().map(u32::from).map_err(|_| format!("{text:?} is not a small number"))
+    };
+    let pair = |field: &str| match field.split_once('=') {
+        Some((name, count)) => Ok((name.to_owned(), number(count)?)),
+        None => Err(format!("{field:?} lacks its number")),
+    };
+    let setting = |field: &str, name: &str| match pair(field)? {
+        (found, count) if found == name => Ok(count),
+        _ => Err(format!("expected {name}=, found {field:?}")),
+    };
+    if let Some(flag) = flags.iter().find(|flag| !["root", "scout"].contains(flag)) {
+        return Err(format!("unknown flag {flag:?}"));
+    }
+    let ((ladder, levels), (scheme, block)) = (pair(ladder)?, pair(scheme)?);
+    Ok(Recipe {
+        function: function.parse()?,
+        size: number(size)?,
+        backend: backend.parse()?,
+        ladder: ladder.parse()?,
+        levels,
+        scheme: scheme.parse()?,
+        block,
+        degree: setting(degree, "degree")?,
+        margin: setting(margin, "margin")?,
+        unroll: setting(unroll, "unroll")?,
+        root: flags.contains(&"root"),
+        scout: flags.contains(&"scout"),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_reads_back_and_faults_are_named() {
+        let line = "log 20 ifma wide=9 scaled=4 degree=25 margin=2 unroll=0 scout";
+        assert_eq!(line.parse::<Recipe>().unwrap().to_string(), line);
+        for (from, to, cause) in [
+            ("ifma", "avx", "\"avx\" is not one of"),
+            ("degree", "terms", "expected degree="),
+            ("=9", "=x", "\"x\" is not a small number"),
+            ("scout", "fast", "unknown flag"),
+        ] {
+            let message = line.replace(from, to).parse::<Recipe>().unwrap_err();
+            assert!(message.contains(cause), "{message}");
+        }
+    }
+}

@@ -120,7 +120,7 @@ impl Row {
                 let factor = self.factor(Entry::ExpFactor)?;
                 down(&|p| at(p) - Enclosure::new(p, factor.ln_ref()))
             }
-            Entry::LogFactor => Ok((one.clone() << bits) / (one + next)),
+            Entry::LogFactor => Ok(((one.clone() << bits) - 1u32) / (one + next)),
             Entry::LogFactorLog => {
                 let factor = self.factor(Entry::LogFactor)?;
                 down(&|p| Enclosure::new(p, 0) - Enclosure::new(p, factor.ln_ref()))

@@ -1,21 +1,13 @@
 //! Proves the committed data of `elemfn-generated`, or shows one of its plans.
 
-use anyhow::{Result, bail};
+use anyhow::{Result, anyhow};
 use clap::Parser;
-use elemfn_generated::denominators::{
-    FACTORIAL_32, FACTORIAL_64, HARMONIC_32, HARMONIC_64, ODD_32, ODD_64,
-};
-use elemfn_generated::{constants, tables};
-use elemfn_plan::denominators::Denominators;
+use elemfn_generated::{constants, kernels, tables};
 use elemfn_plan::ladder::all_tables;
-use elemfn_verify::data;
+use elemfn_plan::recipe::{Backend, Function};
+use elemfn_verify::shipped::{self, DENOMINATORS};
 use elemfn_verify::taylor::{self, Series};
-
-/// The coefficients for each limb width.
-const DENOMINATORS: [(u32, Denominators); 2] = [
-    (32, Denominators { odd: ODD_32, harmonic: HARMONIC_32, factorial: FACTORIAL_32 }),
-    (64, Denominators { odd: ODD_64, harmonic: HARMONIC_64, factorial: FACTORIAL_64 }),
-];
+use elemfn_verify::{data, plan};
 
 /// Proves the tables and plans of elemfn in exact arithmetic.
 #[derive(Parser)]
@@ -29,9 +21,9 @@ enum Command {
         function: String,
         /// The size in 64-bit words
         size: u32,
-        /// The back end
-        #[arg(long)]
-        backend: Option<String>,
+        /// The back end: portable32, portable64, adx, ifma or lanes
+        #[arg(long, default_value = "adx")]
+        backend: Backend,
     },
 }
 
@@ -39,9 +31,10 @@ fn main() -> Result<()> {
     match Command::parse() {
         Command::All => {
             prove_data()?;
-            prove_algorithm_1()
+            prove_algorithm_1()?;
+            prove_plans()
         }
-        Command::Show { function, size, backend } => show(&function, size, backend.as_deref()),
+        Command::Show { function, size, backend } => show(&function, size, backend),
     }
 }
 
@@ -73,7 +66,23 @@ fn prove_algorithm_1() -> Result<()> {
     Ok(())
 }
 
-fn show(function: &str, size: u32, backend: Option<&str>) -> Result<()> {
-    let backend = backend.map_or("any back end".into(), |name| format!("{name:?}"));
-    bail!("no plan of {function:?} at {size} words is shipped for {backend}")
+fn prove_plans() -> Result<()> {
+    let recipes = shipped::recipes()?;
+    plan::prove_all(&recipes, &shipped::contents(), &kernels::ERROR_UNITS)?;
+    println!("Plans: all {} are within the bounds that the library uses", recipes.len());
+    Ok(())
+}
+
+fn show(function: &str, size: u32, backend: Backend) -> Result<()> {
+    let function = match function {
+        "sin" | "cos" => Function::SinCos,
+        other => other.parse().map_err(|cause: String| anyhow!(cause))?,
+    };
+    let key = (function, size, backend);
+    let recipe = shipped::recipes()?.into_iter().find(|recipe| recipe.key() == key);
+    let recipe = recipe
+        .ok_or_else(|| anyhow!("no {function} kernel of size {size} is shipped for {backend}"))?;
+    let contents = shipped::contents();
+    println!("{}", plan::prove(&plan::expand(&recipe, &contents)?, &contents)?);
+    Ok(())
 }

@@ -47,8 +47,11 @@ pub fn levels(function: Function, ladder: Ladder) -> Vec<Level> {
     for &depth in depths {
         let rows = (reach * Magnitude::power(depth as i32)).ceil();
         let entries = if levels.is_empty() { first } else { later };
-        let table = |&entry: &Entry| {
-            Table { entry, depth, rows, words: if entry.is_short() { 1 } else { words } }
+        let table = |&entry: &Entry| Table {
+            entry,
+            depth,
+            rows,
+            words: if entry.is_short() { 1 } else { words },
         };
         let step = Magnitude::power(-(depth as i32));
         let overshoot = match (circular, levels.is_empty()) {
@@ -58,7 +61,8 @@ pub fn levels(function: Function, ladder: Ladder) -> Vec<Level> {
             (false, false) => reach * reach,
         };
         // A sixteenth more leaves room for gaps of earlier levels that are added late.
-        reach = if ladder == Ladder::Direct { step } else { step * Magnitude::new(17, -4) + overshoot };
+        reach =
+            if ladder == Ladder::Direct { step } else { step * Magnitude::new(17, -4) + overshoot };
         levels.push(Level { depth, tables: entries.iter().map(table).collect() });
     }
     levels
@@ -84,7 +88,8 @@ mod tests {
     #[test]
     fn tables_have_distinct_names_and_fit_a_mebibyte() {
         let tables = all_tables();
-        let names: std::collections::BTreeSet<_> = tables.iter().map(|table| table.name()).collect();
+        let names: std::collections::BTreeSet<_> =
+            tables.iter().map(|table| table.name()).collect();
         assert_eq!(names.len(), tables.len());
         let bytes: usize = tables.iter().map(|table| table.bytes()).sum();
         assert!(bytes <= 1 << 20, "{bytes} bytes");

@@ -253,8 +253,11 @@ impl Plan {
                             counts.additions += (left.low.max(window.low)..left.high).len();
                             continue;
                         };
-                        let (short, long) =
-                            if left.limbs() <= right.limbs() { (left, right) } else { (right, left) };
+                        let (short, long) = if left.limbs() <= right.limbs() {
+                            (left, right)
+                        } else {
+                            (right, left)
+                        };
                         for position in short.positions() {
                             let length = window.row(position, long).len();
                             counts.rows += usize::from(length > 0);

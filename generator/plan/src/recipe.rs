@@ -139,6 +139,11 @@ impl Recipe {
         64 * self.size + GUARD_BITS
     }
 
+    /// Which kernel the recipe is for.
+    pub fn key(&self) -> (Function, u32, Backend) {
+        (self.function, self.size, self.backend)
+    }
+
     /// A name for messages, such as `exp 4 adx`.
     pub fn kernel(&self) -> String {
         format!("{} {} {}", self.function, self.size, self.backend)
@@ -162,6 +167,13 @@ impl FromStr for Recipe {
         let fields: Vec<&str> = line.split_whitespace().collect();
         parse_fields(&fields).map_err(|cause| format!("bad recipe {line:?}: {cause}"))
     }
+}
+
+/// Reads one recipe a line, skipping blank lines and those that start with `#`.
+pub fn catalogue(text: &str) -> Result<Vec<Recipe>, String> {
+    let lines =
+        text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
+    lines.map(str::parse).collect()
 }
 
 fn parse_fields(fields: &[&str]) -> Result<Recipe, String> {

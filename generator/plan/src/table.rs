@@ -21,7 +21,7 @@ pub enum Entry {
     ExpFactor,
     /// `t - log(ExpFactor)`.
     ExpFactorGap,
-    /// `1 / (1 + t + 2^-depth)`, rounded down to a short factor.
+    /// The largest short factor below `1 / (1 + t + 2^-depth)`.
     LogFactor,
     /// `-log(LogFactor)`.
     LogFactorLog,
@@ -48,7 +48,11 @@ impl Entry {
     pub fn is_short(self) -> bool {
         matches!(
             self,
-            Self::ExpFactor | Self::LogFactor | Self::CosFactor | Self::SinFactor | Self::Normaliser
+            Self::ExpFactor
+                | Self::LogFactor
+                | Self::CosFactor
+                | Self::SinFactor
+                | Self::Normaliser
         )
     }
 }

@@ -89,7 +89,7 @@ impl Row {
                 let factor = self.factor(Entry::ExpFactor)?;
                 floor(&|b| t(b) - series::log(&factor, &factor_unit, b))
             }
-            Entry::LogFactor => Ok((unit << bits) / (unit + k + 1)),
+            Entry::LogFactor => Ok(((unit << bits) - 1) / (unit + k + 1)),
             Entry::LogFactorLog => {
                 let factor = positive(Entry::LogFactor)?;
                 floor(&|b| series::log(&factor_unit, &factor, b))

@@ -32,7 +32,8 @@ pub(super) fn build(builder: &mut Builder, levels: &[Level]) -> Outline {
         let deficit = builder.ghost(builder.one - a);
         builder.below(deficit, Magnitude::new(DEFICIT, DEFICIT_EXPONENT));
         let same = builder.ghost(remainder + digit * deficit);
-        let (next_a, next_b) = (builder.sum(a + b * digit), builder.sum_equal_to(b - a * digit, same));
+        let (next_a, next_b) =
+            (builder.sum(a + b * digit), builder.sum_equal_to(b - a * digit, same));
         builder.below(next_a, if number == 0 { 2.into() } else { Magnitude::ONE });
         points.push(freeze(builder, next_a, next_b, pin));
         if number == 0 {

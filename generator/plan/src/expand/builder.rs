@@ -76,7 +76,11 @@ impl<'a> Builder<'a> {
     }
 
     pub(super) fn ratio(&mut self, numerator: BigUint, denominator: BigUint) -> Value {
-        if numerator == denominator { self.one } else { self.fresh_constant(numerator, denominator) }
+        if numerator == denominator {
+            self.one
+        } else {
+            self.fresh_constant(numerator, denominator)
+        }
     }
 
     /// `integer × 2^exponent`.

@@ -60,7 +60,9 @@ fn tolerances(builder: &Builder, outputs: &[Value]) -> Vec<Option<Magnitude>> {
             }
             Op::Divide { of, by } => demand(*of, own * (*by).into()),
             Op::Digit { .. } | Op::Lookup { .. } => {
-                operands(&builder.steps, Value(number)).iter().for_each(|&of| demand(of, INDIFFERENT));
+                operands(&builder.steps, Value(number))
+                    .iter()
+                    .for_each(|&of| demand(of, INDIFFERENT));
             }
             _ => operands(&builder.steps, Value(number)).iter().for_each(|&of| demand(of, own)),
         }
@@ -68,7 +70,13 @@ fn tolerances(builder: &Builder, outputs: &[Value]) -> Vec<Option<Magnitude>> {
     tolerances
 }
 
-fn window(steps: &[Step], value: Value, sketch: Sketch, tolerance: Magnitude, radix: i32) -> Window {
+fn window(
+    steps: &[Step],
+    value: Value,
+    sketch: Sketch,
+    tolerance: Magnitude,
+    radix: i32,
+) -> Window {
     let limb_of = |bit: i32| bit.div_euclid(radix);
     let known = |value: Value| steps[value.0].window.expect("operands are laid out first");
     let high = limb_of(sketch.bound.ceil_log2() - 1) + 1;
@@ -81,7 +89,9 @@ fn window(steps: &[Step], value: Value, sketch: Sketch, tolerance: Magnitude, ra
             wanted.max(known(field(steps, value).0).low)
         }
         _ if sketch.pin.is_some() => sketch.pin.map_or(0, |pin| pin.low),
-        Op::Lookup { table, .. } if table.entry.is_short() => limb_of(-(table.factor_bits() as i32)),
+        Op::Lookup { table, .. } if table.entry.is_short() => {
+            limb_of(-(table.factor_bits() as i32))
+        }
         Op::Sum { terms, .. } => {
             let (mut ulps, mut exact_low) = (0, i32::MAX);
             for term in terms {

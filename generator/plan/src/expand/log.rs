@@ -14,7 +14,8 @@ pub(super) fn build(b: &mut Builder, levels: &[Level]) -> Outline {
     // A scout runs at a precision that only has to get the digits right. It errs low, so the
     // true ε is not negative either.
     let scout = b.recipe.scout.then(|| b.precision(Magnitude::power(-(deepest + 4).max(24)), 32));
-    let shorten = |b: &mut Builder, value: Value, bias| scout.map_or(value, |pin| b.pin(value, pin, bias));
+    let shorten =
+        |b: &mut Builder, value: Value, bias| scout.map_or(value, |pin| b.pin(value, pin, bias));
 
     let (digit, remainder) = b.split(x, first.depth);
     let mut factor = b.lookup(first.tables[0], digit);
@@ -46,5 +47,10 @@ pub(super) fn build(b: &mut Builder, levels: &[Level]) -> Outline {
     let reduced = b.name(epsilon);
     let series = Series::Log.terms(b, &mut Powers::of(reduced));
     b.stage = "result";
-    Outline { reduced, series: Vec::new(), points: Vec::new(), outputs: vec![b.sum(result - series)] }
+    Outline {
+        reduced,
+        series: Vec::new(),
+        points: Vec::new(),
+        outputs: vec![b.sum(result - series)],
+    }
 }

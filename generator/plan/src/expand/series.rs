@@ -131,7 +131,13 @@ impl Series {
     }
 
     /// `±coefficient × z^offset`, for a term `offset` places into its block.
-    fn term(self, b: &mut Builder, powers: &mut Powers, coefficient: Value, offset: usize) -> Expression {
+    fn term(
+        self,
+        b: &mut Builder,
+        powers: &mut Powers,
+        coefficient: Value,
+        offset: usize,
+    ) -> Expression {
         (coefficient * powers.get(b, offset)).negated_if(self.alternates() && offset % 2 == 1)
     }
 

@@ -27,13 +27,17 @@ pub(super) fn build(b: &mut Builder, levels: &[Level]) -> Outline {
 
     let mut powers = Powers::of_square(b, r);
     let sin = Series::Sin.named(b, &mut powers);
-    let cos = if b.recipe.root { root_beside_one(b, sin, true) } else { Series::Cos.named(b, &mut powers) };
+    let cos = if b.recipe.root {
+        root_beside_one(b, sin, true)
+    } else {
+        Series::Cos.named(b, &mut powers)
+    };
 
     // The first level comes last: its angle is large, and the sine alone needs only half of it.
     b.stage = "result";
-    let (re, im) = turns.into_iter().fold((cos, sin), |(re, im), (c, s)| {
-        (b.sum(re * c - im * s), b.sum(im * c + re * s))
-    });
+    let (re, im) = turns
+        .into_iter()
+        .fold((cos, sin), |(re, im), (c, s)| (b.sum(re * c - im * s), b.sum(im * c + re * s)));
     let (c, s) = first;
     let (sine, cosine) = (im * c + re * s, re * c - im * s);
     let outputs = match excess {

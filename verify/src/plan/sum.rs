@@ -1,0 +1,119 @@
+//! The range and the error of a sum of high products.
+
+use super::dyadic::Dyadic;
+use super::facts::{Fact, Facts, exactly};
+use super::polynomial::Polynomial;
+use super::span::Span;
+use elemfn_plan::plan::{Op, Term, Value, Window};
+
+impl Facts<'_> {
+    pub fn sum(
+        &self,
+        value: Value,
+        terms: &[Term],
+        bias: i128,
+        equals: Option<Value>,
+    ) -> Result<Fact, String> {
+        let (mut ideal, mut exact) = (Polynomial::integer(0), Span::default());
+        for &Term { negative, left, right } in terms {
+            let left = &self[left];
+            let span = match right.map(|right| &self[right]) {
+                None => {
+                    ideal.accumulate(&left.ideal, negative);
+                    left.exact.clone()
+                }
+                Some(right) => {
+                    ideal.accumulate(&(&left.ideal * &right.ideal), negative);
+                    &left.exact * &right.exact
+                }
+            };
+            exact = &exact + &span.negated_if(negative);
+        }
+        if let Some(other) = equals {
+            ideal.must_equal(&self[other].ideal, &format!("equal to v{}", other.0))?;
+            exact = exact.meet(self[other].exact.clone());
+        }
+        let Some(window) = self.plan[value].window else {
+            let by_row = self.span_by_row(terms).unwrap_or_else(|| exact.clone());
+            return Ok(exactly(ideal, exact.meet(by_row)));
+        };
+
+        // The limbs hold this total modulo the top of the window; `fit` shows that it is inside.
+        let mut held = Span::point(Dyadic::new(bias, self.weight(window.low)));
+        let mut error = held.clone();
+        for term in terms {
+            let (part, part_error) = self.term(window, term);
+            held = &held + &part.negated_if(term.negative);
+            error = &error + &part_error.negated_if(term.negative);
+        }
+        Ok(Fact { ideal, exact, held, error })
+    }
+
+    /// What a term contributes to a sum in `window`, and its error, both without its sign.
+    fn term(&self, window: Window, term: &Term) -> (Span, Span) {
+        let (left, left_limbs) = (&self[term.left], self.window(term.left));
+        let (whole, error, ulps) = match term.right {
+            None => {
+                (left.held.clone(), left.error.clone(), usize::from(left_limbs.low < window.low))
+            }
+            Some(right) => {
+                let (right, right_limbs) = (&self[right], self.window(right));
+                // a' b' - a b = a' (b' - b) + b (a' - a).
+                let error =
+                    &(&left.held.shortened() * &right.error) + &(&right.exact * &left.error);
+                let ulps = dropped(window, left_limbs, right_limbs).min(dropped(
+                    window,
+                    right_limbs,
+                    left_limbs,
+                ));
+                (&left.held * &right.held, error, ulps)
+            }
+        };
+        let lost = Span::up_to(Dyadic::new(ulps, self.weight(window.low)));
+        // What is kept consists of unsigned limbs and their products.
+        let kept = (&whole - &lost).meet(Span::up_to(whole.high));
+        (kept, &error - &lost)
+    }
+
+    /// The range of a sum of constants, one digit and its short factors, taken row by row.
+    fn span_by_row(&self, terms: &[Term]) -> Option<Span> {
+        let factors = || terms.iter().flat_map(|term| [Some(term.left), term.right]).flatten();
+        let digit = factors().find_map(|factor| match self.plan[factor].op {
+            Op::Lookup { digit, .. } => Some(digit),
+            _ => None,
+        })?;
+        let (depth, rows) = self.selectable(digit)?;
+        let at = |factor: Value, row: usize| match self.plan[factor].op {
+            _ if factor == digit => Some(Span::point(Dyadic::new(row, -(depth as i32)))),
+            Op::Constant { .. } => Some(self[factor].exact.clone()),
+            Op::Lookup { table, digit: own } if own == digit && table.entry.is_short() => {
+                Some(Span::point(self.contents.rows(table).ok()?.values[row].clone()))
+            }
+            _ => None,
+        };
+        let total = |row: usize| {
+            terms.iter().try_fold(Span::default(), |total, term| {
+                let left = at(term.left, row)?;
+                let product = match term.right {
+                    Some(right) => &left * &at(right, row)?,
+                    None => left,
+                };
+                Some(&total + &product.negated_if(term.negative))
+            })
+        };
+        rows.map(total).reduce(|all, one| Some(all?.join(one?)))?
+    }
+}
+
+/// A bound, in ulps, on what a high product leaves out.
+///
+/// With `β` the limb base, a limb of `left` at position `i` is below `β^(i+1)`. It loses the low
+/// half of one product, which is under an ulp. It also loses the limbs of `right` below position
+/// `low - 1 - i`; they total less than `β^(low-1-i)`, so that is under an ulp too.
+fn dropped(window: Window, left: Window, right: Window) -> usize {
+    let row = |position: i32| {
+        let edge = window.low - 1 - position;
+        usize::from(right.positions().contains(&edge)) + usize::from(right.low < edge)
+    };
+    left.positions().map(row).sum()
+}

@@ -9,4 +9,6 @@ pub mod constants;
 #[rustfmt::skip]
 pub mod denominators;
 #[rustfmt::skip]
+pub mod kernels;
+#[rustfmt::skip]
 pub mod tables;

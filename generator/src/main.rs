@@ -3,6 +3,7 @@
 mod constants;
 mod denominators;
 mod enclosure;
+mod kernels;
 mod output;
 mod source;
 mod tables;
@@ -29,6 +30,7 @@ fn render() -> Result<Files> {
     files.extend(constants::render()?);
     files.extend(denominators::render());
     files.extend(tables::render(&elemfn_plan::ladder::all_tables())?);
+    files.push(kernels::render(&files)?);
     files.push(source::crate_root(&files));
     Ok(files)
 }

@@ -1,0 +1,175 @@
+//! Searches the proved recipes of each kernel, times the best, and rewrites generator/recipes.txt.
+
+mod model;
+mod search;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use clap::Parser;
+use elemfn_plan::recipe::{Backend, Function, MAX_SIZE, Recipe, catalogue};
+use elemfn_verify::plan::admit;
+use elemfn_verify::shipped;
+use indicatif::ProgressBar;
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+const HEADER: &str = "\
+# The recipe of each kernel, as chosen by `cargo xtask tune`. `cargo xtask generate` proves and ships them.
+# A vector back end has a line only where it was the faster.
+";
+
+/// A newcomer must beat the recipe in place by this factor, so that noise changes nothing.
+const HANDICAP: f64 = 1.02;
+
+type Key = (Function, u32, Backend);
+
+/// Searches the proved recipes, times the best, and records the fastest. Run `cargo xtask generate` next.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask tune")]
+struct Arguments {
+    /// The functions
+    #[arg(long, value_delimiter = ',', default_values_t = Function::ALL.to_vec())]
+    functions: Vec<Function>,
+    /// The back ends
+    #[arg(long, value_delimiter = ',', default_values_t = Backend::ALL.to_vec())]
+    backends: Vec<Backend>,
+    /// The smallest size
+    #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..=MAX_SIZE as i64))]
+    from: u32,
+    /// The largest size
+    #[arg(long, default_value_t = MAX_SIZE, value_parser = clap::value_parser!(u32).range(1..=MAX_SIZE as i64))]
+    to: u32,
+    /// How many recipes to time for each kernel, beside the one in place
+    #[arg(long, default_value_t = 4)]
+    candidates: usize,
+    /// Time nothing, and take the cost model's choice
+    #[arg(long)]
+    model_only: bool,
+}
+
+fn main() -> Result<()> {
+    let arguments = Arguments::parse();
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let file = root.join("generator/recipes.txt");
+    let text = fs::read_to_string(&file).context("cannot read generator/recipes.txt")?;
+    let recipes = catalogue(&text).map_err(|cause| anyhow!(cause))?;
+    let mut chosen: BTreeMap<Key, Recipe> =
+        recipes.iter().map(|recipe| (recipe.key(), *recipe)).collect();
+
+    let sizes = arguments.from..=arguments.to;
+    let kernels: Vec<_> = arguments
+        .functions
+        .iter()
+        .flat_map(|&function| sizes.clone().map(move |size| (function, size)))
+        .collect();
+    let keys = kernels.iter().flat_map(|&(function, size)| {
+        arguments.backends.iter().map(move |&backend| (function, size, backend))
+    });
+    let count = if arguments.model_only { 1 } else { arguments.candidates };
+    let mut field = shortlist(keys.collect(), count);
+    if arguments.model_only {
+        chosen.extend(field.into_iter().map(|recipe| (recipe.key(), recipe)));
+    } else {
+        // The recipes in place run too. Those of other back ends are what a vector one must beat.
+        let contents = shipped::contents();
+        let rival = |backend: Backend| {
+            arguments.backends.contains(&backend) || matches!(backend, Backend::Adx | Backend::Ifma)
+        };
+        let standing = recipes.iter().filter(|recipe| {
+            kernels.contains(&(recipe.function, recipe.size)) && rival(recipe.backend)
+        });
+        field.extend(standing.filter_map(|&recipe| admit(recipe, &contents).ok()));
+        field.sort();
+        field.dedup();
+        choose(&mut chosen, time(&root, &field)?);
+    }
+
+    let lines: String = chosen.values().map(|recipe| format!("{recipe}\n")).collect();
+    let draft = file.with_extension("new");
+    fs::write(&draft, format!("{HEADER}{lines}"))
+        .and_then(|()| fs::rename(&draft, &file))
+        .context("cannot write generator/recipes.txt")
+}
+
+fn shortlist(keys: Vec<Key>, count: usize) -> Vec<Recipe> {
+    eprintln!("searching and proving recipes for {} kernels", keys.len());
+    let (contents, progress) = (shipped::contents(), ProgressBar::new(keys.len() as u64));
+    let search = |key| search::candidates(key, count, &contents);
+    let field = keys.into_par_iter().map(search).inspect(|_| progress.inc(1)).flatten().collect();
+    progress.finish_and_clear();
+    field
+}
+
+/// Builds and runs the timer. Recipes that this processor cannot run get no time.
+fn time(root: &Path, field: &[Recipe]) -> Result<Vec<(f64, Recipe)>> {
+    eprintln!("building and timing {} candidates", field.len());
+    let file = env::current_exe()?.with_file_name("candidates.txt");
+    fs::write(&file, field.iter().map(|recipe| format!("{recipe}\n")).collect::<String>())?;
+    let mut timer = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    timer.args([
+        "run",
+        "--release",
+        "--package",
+        "elemfn-tune",
+        "--bin",
+        "timer",
+        "--features",
+        "timer",
+    ]);
+    let output =
+        timer.current_dir(root).env("ELEMFN_CANDIDATES", file).stderr(Stdio::inherit()).output()?;
+    ensure!(output.status.success(), "the timer failed ({})", output.status);
+    let read = |line: &str| {
+        println!("{line}");
+        let (time, recipe) = line.split_once(' ').context("the timer's output is garbled")?;
+        Ok((time.parse()?, recipe.parse().map_err(|cause: String| anyhow!(cause))?))
+    };
+    String::from_utf8(output.stdout)?.lines().map(read).collect()
+}
+
+/// Takes the fastest recipe of each kernel, and drops a vector kernel that a simpler one matches.
+fn choose(chosen: &mut BTreeMap<Key, Recipe>, times: Vec<(f64, Recipe)>) {
+    let mut fastest: BTreeMap<Key, (f64, Recipe)> = BTreeMap::new();
+    for (time, recipe) in times {
+        let time = if chosen.get(&recipe.key()) == Some(&recipe) { time } else { time * HANDICAP };
+        if fastest.get(&recipe.key()).is_none_or(|&(best, _)| time < best) {
+            fastest.insert(recipe.key(), (time, recipe));
+        }
+    }
+    for (&key, &(time, recipe)) in &fastest {
+        let (function, size, backend) = key;
+        let mut simpler =
+            [Backend::Adx, Backend::Ifma].into_iter().filter(|&other| other < backend);
+        if simpler.any(|other| {
+            fastest.get(&(function, size, other)).is_some_and(|&(best, _)| best < time * HANDICAP)
+        }) {
+            chosen.remove(&key);
+        } else {
+            chosen.insert(key, recipe);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn noise_changes_nothing_and_a_slow_vector_kernel_goes() {
+        let recipe = |backend: &str, levels: u32| -> Recipe {
+            format!("exp 9 {backend} wide={levels} stored=1 degree=20 margin=1 unroll=0")
+                .parse()
+                .unwrap()
+        };
+        let standing = [recipe("adx", 5), recipe("ifma", 5), recipe("lanes", 5)];
+        let mut chosen = standing.iter().map(|recipe| (recipe.key(), *recipe)).collect();
+        let newcomers = [(99.0, recipe("adx", 6)), (30.0, recipe("lanes", 6))];
+        choose(
+            &mut chosen,
+            [100.0, 120.0, 40.0].into_iter().zip(standing).chain(newcomers).collect(),
+        );
+        assert_eq!(Vec::from_iter(chosen.into_values()), [recipe("adx", 5), recipe("lanes", 6)]);
+    }
+}

@@ -1,0 +1,30 @@
+//! A rough cost of a plan, in cycles a call. It only picks the candidates that are worth timing.
+
+use elemfn_plan::Plan;
+use elemfn_plan::plan::Op;
+use elemfn_plan::recipe::Backend;
+
+pub fn cycles(plan: &Plan) -> f64 {
+    let step = |value| {
+        let counts = plan.counts(&[value]);
+        let limbs = plan[value].window.map_or(0, |window| window.limbs());
+        let looked_up = if matches!(plan[value].op, Op::Lookup { .. }) { limbs } else { 0 };
+        let in_place = limbs <= plan.recipe.unroll as usize;
+        let work =
+            [counts.multiplications, counts.additions, counts.divisions, counts.rows, counts.terms];
+        let work =
+            [&work[..], &[counts.steps, counts.steps * limbs, counts.lookups, looked_up]].concat();
+        let prices = match plan.recipe.backend {
+            Backend::Lanes => [2.0, 0.6, 0.0, 1.0, 0.0, 4.0, 1.5, 6.0, 7.0],
+            Backend::Ifma if counts.multiplications + limbs <= 14 => {
+                [1.5, 0.7, 0.0, 0.0, 0.0, 3.0, 1.5, 8.0, 0.4]
+            }
+            Backend::Ifma => [0.27, 0.1, 0.0, 1.5, 2.0, 30.0, 0.6, 8.0, 0.4],
+            _ if in_place => [1.15, 0.6, 12.0, 0.0, 0.0, 2.0, 0.5, 6.0, 0.3],
+            Backend::Adx => [1.2, 1.0, 12.0, 5.0, 8.0, 8.0, 1.0, 8.0, 0.3],
+            _ => [1.8, 1.5, 12.0, 10.0, 14.0, 6.0, 0.7, 20.0, 0.6],
+        };
+        work.iter().zip(prices).map(|(&count, price)| count as f64 * price).sum::<f64>()
+    };
+    plan.needed_for(&plan.outputs[..1]).into_iter().map(step).sum()
+}

@@ -1,0 +1,66 @@
+//! Times the candidates that this processor can run. Prints nanoseconds a value, then the recipe.
+#![allow(unsafe_code)]
+
+use elemfn_kernels::raw::Printed;
+use elemfn_kernels::{Shape, cpu};
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+mod candidates {
+    include!(concat!(env!("OUT_DIR"), "/candidates.rs"));
+}
+
+const VALUES: usize = 1024;
+const TURNS: usize = 15;
+const TURN: Duration = Duration::from_micros(400);
+
+/// A kernel with inputs of its own.
+struct Contender {
+    kernel: Printed,
+    inputs: Vec<u64>,
+    next: usize,
+    times: Vec<f64>,
+}
+
+impl Contender {
+    fn new(kernel: Printed) -> Self {
+        let (mut random, words) = (fastrand::Rng::with_seed(1), kernel.size + 2);
+        let word = |index: usize| match index / kernel.lanes % words + 1 == words {
+            true => u64::from(kernel.shape == Shape::Atan),
+            false => random.u64(..),
+        };
+        let inputs = (0..VALUES * words * kernel.shape.inputs()).map(word).collect();
+        Self { kernel, inputs, next: 0, times: Vec::new() }
+    }
+
+    fn take_turn(&mut self) {
+        let Printed { entry, shape, size, lanes, groups, .. } = self.kernel;
+        let mut output = vec![0; (size + 2) * lanes * groups];
+        let length = output.len() * shape.inputs();
+        let (start, mut values) = (Instant::now(), 0);
+        while start.elapsed() < TURN {
+            for _ in 0..1 + 128 / (size * size) {
+                // SAFETY: `main` checked the level. The lengths are those of the kernel, and the
+                // integer words are 1 for atan and 0 otherwise, which is in every domain.
+                unsafe { entry(&self.inputs[self.next..][..length], black_box(&mut output)) };
+                self.next += length;
+                self.next *= usize::from(self.next < self.inputs.len());
+                values += lanes * groups;
+            }
+        }
+        self.times.push(start.elapsed().as_secs_f64() * 1e9 / values as f64);
+    }
+}
+
+fn main() {
+    let kernels: Vec<Printed> =
+        candidates::KERNELS.into_iter().filter(|kernel| kernel.level <= cpu::level()).collect();
+    for rivals in kernels.chunk_by(|a, b| (a.shape, a.size) == (b.shape, b.size)) {
+        let mut rivals: Vec<Contender> = rivals.iter().copied().map(Contender::new).collect();
+        (0..TURNS).for_each(|_| rivals.iter_mut().for_each(Contender::take_turn));
+        for mut rival in rivals {
+            rival.times.sort_by(f64::total_cmp);
+            println!("{:.1} {}", rival.times[TURNS / 3], rival.kernel.recipe);
+        }
+    }
+}

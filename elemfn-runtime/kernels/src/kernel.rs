@@ -1,0 +1,107 @@
+//! A kernel for one value, behind a safe call that picks the back end.
+
+use crate::catalogue::{ADX, IFMA, Index, PORTABLE, find};
+use crate::cpu;
+use crate::raw::Entry;
+
+/// Kernels exist for the sizes from 1 to this.
+pub const MAX_SIZE: usize = 73;
+
+/// What a kernel computes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// `exp(x)` for `0 <= x < 1`.
+    Exp,
+    /// `log(1 + x)` for `0 <= x < 1`.
+    Log,
+    /// `sin(x)`, and `cos(x)` if there is room for a second output, for `0 <= x < 403/256`.
+    SinCos,
+    /// `atan(b / a)` for `0 <= b < 1 <= a < 2`. The inputs are `b`, then `a`.
+    Atan,
+}
+
+impl Shape {
+    /// How many numbers go in.
+    pub const fn inputs(self) -> usize {
+        if matches!(self, Self::Atan) { 2 } else { 1 }
+    }
+
+    /// How many numbers may come out.
+    pub const fn outputs(self) -> usize {
+        if matches!(self, Self::SinCos) { 2 } else { 1 }
+    }
+
+    /// Whether the last input, given by its integer word and the word below, is in the domain.
+    /// The integer word of an input below 1 is never read.
+    #[inline(always)]
+    pub(crate) fn admits(self, integer: u64, top: u64) -> bool {
+        match self {
+            Self::Exp | Self::Log => true,
+            Self::SinCos => (integer, top) < (1, (403 - 256) << 56),
+            Self::Atan => integer == 1,
+        }
+    }
+}
+
+/// One function at one size, on every back end.
+///
+/// Its inputs and outputs have `size + 2` words: `size + 1` of fraction, low word first, and then
+/// an integer word. An output beside 0 may be slightly negative, in two's complement; its integer
+/// word then has bit 31 set, and is otherwise at most 2.
+#[derive(Clone, Copy)]
+pub struct Kernel {
+    /// For each level of processor, from the lowest.
+    entries: [Entry; 3],
+    error: u64,
+    shape: Shape,
+    size: u8,
+}
+
+impl Kernel {
+    /// The kernel for a size in `1..=MAX_SIZE`. Call this in a constant: at run time it would keep
+    /// every kernel in the program.
+    pub const fn new(shape: Shape, size: usize) -> Self {
+        const fn or(index: &Index, shape: Shape, size: usize, otherwise: Entry) -> Entry {
+            match find(index, shape, size) {
+                Some(kernel) => kernel.entry,
+                None => otherwise,
+            }
+        }
+        let portable = find(PORTABLE, shape, size).expect("every size is portable").entry;
+        let adx = or(ADX, shape, size, portable);
+        let error = elemfn_generated::kernels::ERROR_UNITS[shape as usize][size - 1];
+        Self {
+            entries: [portable, adx, or(IFMA, shape, size, adx)],
+            error,
+            shape,
+            size: size as u8,
+        }
+    }
+
+    /// The size.
+    #[inline(always)]
+    pub const fn size(&self) -> usize {
+        self.size as usize
+    }
+
+    /// The proved bound on the error of an output, in units of its lowest word. At most `2^48`.
+    #[inline(always)]
+    pub const fn error(&self) -> u64 {
+        self.error
+    }
+
+    /// Computes the outputs.
+    ///
+    /// # Panics
+    /// If a length is wrong or the input is outside the domain.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub fn run(&self, input: &[u64], output: &mut [u64]) {
+        let words = self.size() + 2;
+        assert!(input.len() == words * self.shape.inputs());
+        assert!(output.len() == words || output.len() == words * self.shape.outputs());
+        assert!(self.shape.admits(input[input.len() - 1], input[input.len() - 2]));
+        // SAFETY: the lengths and the domain are checked above, and the processor has this level.
+        unsafe { self.entries[cpu::level() as usize - 1](input, output) }
+    }
+}

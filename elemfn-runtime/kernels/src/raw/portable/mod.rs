@@ -1,0 +1,18 @@
+//! The limb arithmetic of the portable back ends, in safe Rust.
+#![forbid(unsafe_code)]
+
+mod column;
+mod division;
+mod frame;
+mod limb;
+
+pub use column::Column;
+pub use division::Division;
+pub use frame::Frame;
+pub use limb::Limb;
+
+/// One row of a table.
+#[inline(always)]
+pub fn row(table: &[u8], row_bytes: usize, index: usize) -> &[u8] {
+    &table[index * row_bytes..][..row_bytes]
+}

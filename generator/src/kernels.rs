@@ -1,0 +1,51 @@
+//! The chosen recipes, each proved against the tables that are being written, and their bounds.
+
+use anyhow::{Result, anyhow};
+use elemfn_plan::denominators::{Denominators, Sequence};
+use elemfn_plan::recipe::{Recipe, catalogue};
+use elemfn_verify::plan::{Contents, error_table};
+use indicatif::ProgressBar;
+
+use crate::denominators::collect;
+use crate::source::{File, array, rust_file};
+
+const DOCUMENTATION: &str = "The recipe of every kernel, and the proved bounds on their errors.";
+
+/// The module `kernels`. `files` holds the tables.
+pub fn render(files: &[File]) -> Result<File> {
+    let recipes = catalogue(include_str!("../recipes.txt"))
+        .map_err(|cause| anyhow!("recipes.txt: {cause}"))?;
+    let name =
+        |path: &str| Some(path.strip_prefix("tables/")?.strip_suffix(".bin")?.to_ascii_uppercase());
+    let named: Vec<_> =
+        files.iter().filter_map(|(path, bytes)| Some((name(path)?, bytes))).collect();
+    let tables: Vec<_> =
+        named.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())).collect();
+    let sequences = [Sequence::Odd, Sequence::Harmonic, Sequence::Factorial];
+    let collected = [32, 64].map(|bits| sequences.map(|sequence| collect(sequence, bits)));
+    let denominators = collected.each_ref().map(|[odd, harmonic, factorial]| Denominators {
+        odd,
+        harmonic,
+        factorial,
+    });
+
+    eprintln!("proving {} kernels", recipes.len());
+    let progress = ProgressBar::new(recipes.len() as u64);
+    let bounds = error_table(&recipes, &Contents::new(&tables, denominators), &|| progress.inc(1))?;
+    progress.finish_and_clear();
+
+    let lines: String = recipes.iter().map(|recipe: &Recipe| format!("{recipe}\n")).collect();
+    let (functions, sizes) = (bounds.len(), bounds[0].len());
+    let bounds = array(
+        bounds.iter().map(|row| array(row.iter().map(u64::to_string), 5).replace('\n', "\n    ")),
+        1,
+    );
+    let items = format!(
+        "/// For exp, log, sincos and atan, and each size `N` from 1: a bound on the error of every back\n\
+         /// end's kernel, in units of `2^(-64 (N + 1))`.\n\
+         pub const ERROR_UNITS: [[u64; {sizes}]; {functions}] = {bounds};\n\n\
+         /// One recipe a line, as `elemfn_plan::Recipe` reads it.\n\
+         pub const RECIPES: &str = \"\\\n{lines}\";"
+    );
+    Ok(rust_file("kernels.rs", DOCUMENTATION, &items))
+}

@@ -23,6 +23,7 @@ mod functions;
 mod limbs;
 mod number;
 mod radius;
+mod reduce;
 mod text;
 mod working;
 
@@ -36,4 +37,5 @@ pub use float::Float;
 pub use functions::*;
 pub use number::{Parts, PartsError, Precision, PrecisionError, Round};
 pub use radius::Radius;
+pub use reduce::fixed::Fixed;
 pub use text::ParseError;

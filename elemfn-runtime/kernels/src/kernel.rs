@@ -1,8 +1,8 @@
 //! A kernel for one value, behind a safe call that picks the back end.
 
 use crate::catalogue::{ADX, IFMA, Index, PORTABLE, find};
-use crate::cpu;
 use crate::raw::Entry;
+use crate::{Word, cpu};
 
 /// Kernels exist for the sizes from 1 to this.
 pub const MAX_SIZE: usize = 73;
@@ -34,11 +34,12 @@ impl Shape {
     /// Whether the last input, given by its integer word and the word below, is in the domain.
     /// The integer word of an input below 1 is never read.
     #[inline(always)]
-    pub(crate) fn admits(self, integer: u64, top: u64) -> bool {
+    pub(crate) fn admits<W: Word>(self, integer: W, top: W) -> W::Mask {
+        let small = integer.below(W::splat(2));
         match self {
-            Self::Exp | Self::Log => true,
-            Self::SinCos => (integer, top) < (1, (403 - 256) << 56),
-            Self::Atan => integer == 1,
+            Self::Exp | Self::Log => W::splat(0).below(W::splat(1)),
+            Self::SinCos => small & (integer << 8 | top >> 56).below(W::splat(403)),
+            Self::Atan => small & W::splat(0).below(integer),
         }
     }
 }

@@ -7,8 +7,12 @@ extern crate self as elemfn_kernels;
 mod catalogue;
 pub mod cpu;
 mod kernel;
+mod lanes;
 pub mod raw;
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
 pub mod rows;
+mod word;
 
 pub use kernel::{Kernel, MAX_SIZE, Shape};
+pub use lanes::{LaneJob, LaneKernel};
+pub use word::Word;

@@ -33,8 +33,8 @@ use core::str::FromStr;
 /// | `[NaN +/- inf]` | indeterminate: the argument may have been outside the domain |
 #[derive(Clone, Copy)]
 pub struct Ball<const N: usize> {
-    midpoint: Float<N>,
-    radius: Radius,
+    pub(crate) midpoint: Float<N>,
+    pub(crate) radius: Radius,
 }
 
 impl<const N: usize> Ball<N> {

@@ -55,7 +55,9 @@ pub(crate) fn image(
     }
     let (mut x_room, mut y_room) = (room(), room());
     let xs = turning_points(x, &mut x_room, length);
-    if definition.shape == Shape::Tangent && xs[0].zip(xs[1]).is_none_or(may_span_pole) {
+    if definition.shape == Shape::Tangent
+        && xs[0].zip(xs[1]).is_none_or(|ends| may_span_pole(&COS.with(definition.kernels), ends))
+    {
         return indeterminate(target);
     }
     let ys = match arguments {
@@ -144,10 +146,10 @@ fn value_at<'r>(
 }
 
 /// Whether the cosine may be zero between two numbers. Its zeros are simple and π apart.
-fn may_span_pole((low, high): (View, View)) -> bool {
+fn may_span_pole(cosine: &Definition, (low, high): (View, View)) -> bool {
     let is_negative = |x| {
         let mut room = Scratch::new();
-        let cos = value_at(&COS, &[x], Precision::MIN, &mut room);
+        let cos = value_at(cosine, &[x], Precision::MIN, &mut room);
         (!cos.contains_zero()).then_some(cos.midpoint.header.is_negative())
     };
     // 3217/1024 is just above π, and one unit less is below it.

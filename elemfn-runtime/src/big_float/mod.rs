@@ -56,18 +56,35 @@ impl BigFloat {
         mode: Round,
         write: impl FnOnce(Target) -> Rounded,
     ) -> (Self, Ordering) {
+        let mut result = Self::blank(precision);
+        let (header, side) = write(result.target(mode));
+        (result.with_header(header), side)
+    }
+
+    /// NaN, with room for a result.
+    #[inline(always)]
+    pub(crate) fn blank(precision: Precision) -> Self {
         let storage = match precision.words() {
             ..=INLINE_WORDS => Storage::Inline([0; INLINE_WORDS]),
             length => Storage::Heap(vec![0; length].into_boxed_slice()),
         };
-        let mut result = Self { storage, header: Header::NAN, precision };
-        let words = match &mut result.storage {
-            Storage::Inline(words) => &mut words[..precision.words()],
+        Self { storage, header: Header::NAN, precision }
+    }
+
+    /// The words, to be written. [`Self::with_header`] completes the number.
+    #[inline(always)]
+    pub(crate) fn target(&mut self, mode: Round) -> Target<'_> {
+        let words = match &mut self.storage {
+            Storage::Inline(words) => &mut words[..self.precision.words()],
             Storage::Heap(words) => words,
         };
-        let side;
-        (result.header, side) = write(Target::new(words, precision, mode));
-        (result, side)
+        Target::new(words, self.precision, mode)
+    }
+
+    #[inline(always)]
+    pub(crate) fn with_header(mut self, header: Header) -> Self {
+        self.header = header;
+        self
     }
 
     #[inline(always)]

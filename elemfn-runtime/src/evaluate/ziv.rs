@@ -52,7 +52,7 @@ pub(crate) fn try_on_balls(
     mut target: Target,
 ) -> Option<Bounded> {
     let (bits, mut result) = (target.precision().get() + FIRST_GUARD, None);
-    Workspace::run(bits, definition.formula, arguments, &mut |ball| {
+    Workspace::run(bits, definition.formula, &definition.kernels, arguments, &mut |ball| {
         result = ball.has_accuracy(accuracy).then(|| ball.shorten(target.reborrow()));
     });
     result
@@ -76,7 +76,7 @@ fn climb<R>(
     loop {
         let is_last = !cfg!(feature = "alloc") && bits >= KERNEL_BITS;
         let mut result = None;
-        Workspace::run(bits, definition.formula, &balls, &mut |ball| {
+        Workspace::run(bits, definition.formula, &definition.kernels, &balls, &mut |ball| {
             result = accept(ball, is_last)
         });
         if let Some(result) = result {

@@ -1,17 +1,45 @@
 //! The forms in which a function is public.
 
+/// A list of kernel shapes.
+macro_rules! shapes {
+    ([$($shape:ident),*]) => { &[$(elemfn_kernels::Shape::$shape),*] };
+}
+
+/// A definition with its kernels at every size, for a precision that is chosen at run time.
+#[cfg(feature = "alloc")]
+macro_rules! every {
+    ($definition:ident $shapes:tt) => {
+        const { &definitions::$definition.with(Ladder::every(shapes!($shapes))) }
+    };
+}
+
+/// Fills a slice of results: by lanes for a direct task, and otherwise one by one.
+macro_rules! each {
+    ($task:ident; $xs:ident => $results:ident, $mode:expr, |$x:ident| $single:expr) => {
+        crate::reduce::slices::fill::<direct::$task, N, 1, _>($xs, [$results], $mode, |$x| [$single])
+    };
+    (; $($xs:ident),+ => $results:ident, $mode:expr, |$($x:ident),+| $single:expr) => {
+        for (i, result) in $results.iter_mut().enumerate() {
+            $(let $x = &$xs[i];)+
+            *result = $single;
+        }
+    };
+}
+
 /// For each entry: a type with `eval`, `round` and the slice calls, and methods on the number
-/// types. An entry gives the type, the definition, the three methods, and for each
+/// types. An entry gives the type, the definition, the kernels that its formula uses, its direct
+/// task if it has one, the three methods, and for each
 /// argument its name, singly and as a slice, and a value for the example; then the example's result.
 macro_rules! functions {
     ($(
         $(#[$doc:meta])*
-        $name:ident = $definition:ident: $method:ident, $round:ident, $ball:ident,
+        $name:ident = $definition:ident $shapes:tt $(direct $task:ident)?: $method:ident, $round:ident, $ball:ident,
         ($x:ident / $xs:ident = $x_sample:literal $(, $y:ident / $ys:ident = $y_sample:literal)?)
         => $value:literal;
     )*) => {
         use crate::ball::image;
         use crate::evaluate::{self, definitions};
+        use crate::reduce::Ladder;
         use crate::{Ball, Float};
         #[cfg(feature = "alloc")]
         use {
@@ -49,12 +77,26 @@ macro_rules! functions {
             pub enum $name<const N: usize> {}
 
             impl<const N: usize> $name<N> {
+                const DEFINITION: &'static definitions::Definition =
+                    &definitions::$definition.with(Ladder::near::<N>(shapes!($shapes)));
+
                 /// A ball that holds the true value, with a radius of at most 2 ulp if that is in
                 /// range. Without `alloc`, it is wider where the kernels do not suffice.
                 #[inline]
                 pub fn eval($x: &Float<N> $(, $y: &Float<N>)?) -> Ball<N> {
+                    $(if let Some([ball]) = direct::eval::<direct::$task, N, 1>($x) {
+                        return ball;
+                    })?
+                    let definition = const {
+                        // Alone among these, exp never loses a bit, so one kernel serves a ball.
+                        let lossless = false $(|| direct::is_exp::<direct::$task>())?;
+                        &definitions::$definition.with(match lossless {
+                            true => Ladder::single::<N>(shapes!($shapes)),
+                            false => Ladder::near::<N>(shapes!($shapes)),
+                        })
+                    };
                     let arguments = [$x.view() $(, $y.view())?];
-                    Ball::build(|to| evaluate::eval(&definitions::$definition, &arguments, to))
+                    Ball::build(|to| evaluate::eval(definition, &arguments, to))
                 }
 
                 /// The correctly rounded value, and its side of the true one.
@@ -65,10 +107,11 @@ macro_rules! functions {
                     $($y: &Float<N>,)?
                     mode: Round,
                 ) -> (Float<N>, Ordering) {
+                    $(if let Some([result]) = direct::round::<direct::$task, N, 1>($x, mode) {
+                        return result;
+                    })?
                     let arguments = [$x.view() $(, $y.view())?];
-                    Float::build(mode, |to| {
-                        evaluate::round(&definitions::$definition, &arguments, to)
-                    })
+                    Float::build(mode, |to| evaluate::round(Self::DEFINITION, &arguments, to))
                 }
 
                 /// [`Self::eval`] at each position.
@@ -79,9 +122,7 @@ macro_rules! functions {
                 #[track_caller]
                 pub fn eval_slice($xs: &[Float<N>], $($ys: &[Float<N>],)? results: &mut [Ball<N>]) {
                     slices::check_lengths($xs.len(), &[$($ys.len(),)? results.len()]);
-                    for (i, result) in results.iter_mut().enumerate() {
-                        *result = Self::eval(&$xs[i] $(, &$ys[i])?);
-                    }
+                    each!($($task)?; $xs $(, $ys)? => results, crate::Round::Nearest, |$x $(, $y)?| Self::eval($x $(, $y)?));
                 }
 
                 /// The value of [`Self::round`] at each position.
@@ -98,9 +139,7 @@ macro_rules! functions {
                     mode: Round,
                 ) {
                     slices::check_lengths($xs.len(), &[$($ys.len(),)? results.len()]);
-                    for (i, result) in results.iter_mut().enumerate() {
-                        *result = Self::round(&$xs[i], $(&$ys[i],)? mode).0;
-                    }
+                    each!($($task)?; $xs $(, $ys)? => results, mode, |$x $(, $y)?| Self::round($x, $($y,)? mode).0);
                 }
             }
 
@@ -127,7 +166,7 @@ macro_rules! functions {
                 #[must_use]
                 pub fn $method(self $(, $y: Self)?) -> Self {
                     let arguments = [self.view() $(, $y.view())?];
-                    Self::build(|to| image(&definitions::$definition, &arguments, to))
+                    Self::build(|to| image($name::<N>::DEFINITION, &arguments, to))
                 }
             }
 
@@ -138,7 +177,7 @@ macro_rules! functions {
                 #[must_use]
                 pub fn $method(&self, $($y: &Self,)? precision: Precision) -> Self {
                     let arguments = [self.view() $(, $y.view())?];
-                    Self::build(precision, |to| image(&definitions::$definition, &arguments, to))
+                    Self::build(precision, |to| image(every!($definition $shapes), &arguments, to))
                 }
             }
 
@@ -152,16 +191,18 @@ macro_rules! functions {
                     mode: Round,
                 ) -> (Self, Ordering) {
                     let arguments = [self.view() $(, $y.view())?];
-                    Self::build(precision, mode, |to| {
-                        evaluate::round(&definitions::$definition, &arguments, to)
+                    Self::build(precision, mode, |mut to| {
+                        let first = None $(.or(direct::round_any::<direct::$task>(self, to.reborrow())))?;
+                        first.unwrap_or_else(|| evaluate::round(every!($definition $shapes), &arguments, to.reborrow()))
                     })
                 }
 
                 #[doc = concat!("A ball that holds [`", stringify!($name), "`], within 2 ulp.")]
                 pub fn $ball(&self, $($y: &Self,)? precision: Precision) -> BigBall {
                     let arguments = [self.view() $(, $y.view())?];
-                    BigBall::build(precision, |to| {
-                        evaluate::eval(&definitions::$definition, &arguments, to)
+                    BigBall::build(precision, |mut to| {
+                        let first = None $(.or(direct::eval_any::<direct::$task>(self, to.reborrow())))?;
+                        first.unwrap_or_else(|| evaluate::eval(every!($definition $shapes), &arguments, to.reborrow()))
                     })
                 }
             }

@@ -1,9 +1,11 @@
 //! The sine and the cosine together.
 
-use super::{Cos, Sin, slices};
+use super::{Cos, Sin, direct, slices};
+use crate::reduce::slices::fill;
 use crate::{Ball, Float};
 #[cfg(feature = "alloc")]
 use {
+    crate::reduce::fast::Attempt,
     crate::{BigBall, BigFloat, Precision, Round},
     core::cmp::Ordering,
 };
@@ -18,14 +20,16 @@ impl<const N: usize> SinCos<N> {
     /// Balls like those of [`Sin::eval`] and [`Cos::eval`].
     #[inline]
     pub fn eval(x: &Float<N>) -> (Ball<N>, Ball<N>) {
-        (Sin::eval(x), Cos::eval(x))
+        direct::eval::<direct::SinCos, N, 2>(x)
+            .map_or_else(|| (Sin::eval(x), Cos::eval(x)), Into::into)
     }
 
     /// The results of [`Sin::round`] and [`Cos::round`].
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn round(x: &Float<N>, mode: Round) -> ((Float<N>, Ordering), (Float<N>, Ordering)) {
-        (Sin::round(x, mode), Cos::round(x, mode))
+        let apart = || (Sin::round(x, mode), Cos::round(x, mode));
+        direct::round::<direct::SinCos, N, 2>(x, mode).map_or_else(apart, Into::into)
     }
 
     /// [`Self::eval`] at each position.
@@ -36,9 +40,9 @@ impl<const N: usize> SinCos<N> {
     #[track_caller]
     pub fn eval_slice(xs: &[Float<N>], sines: &mut [Ball<N>], cosines: &mut [Ball<N>]) {
         slices::check_lengths(xs.len(), &[sines.len(), cosines.len()]);
-        for (i, x) in xs.iter().enumerate() {
-            (sines[i], cosines[i]) = Self::eval(x);
-        }
+        fill::<direct::SinCos, N, 2, _>(xs, [sines, cosines], crate::Round::Nearest, |x| {
+            Self::eval(x).into()
+        });
     }
 
     /// The values of [`Self::round`] at each position.
@@ -55,9 +59,8 @@ impl<const N: usize> SinCos<N> {
         mode: Round,
     ) {
         slices::check_lengths(xs.len(), &[sines.len(), cosines.len()]);
-        for (i, x) in xs.iter().enumerate() {
-            ((sines[i], _), (cosines[i], _)) = Self::round(x, mode);
-        }
+        let single = |x: &Float<N>| <[_; 2]>::from(Self::round(x, mode)).map(|(value, _)| value);
+        fill::<direct::SinCos, N, 2, _>(xs, [sines, cosines], mode, single);
     }
 }
 
@@ -85,12 +88,25 @@ impl BigFloat {
         precision: Precision,
         mode: Round,
     ) -> ((Self, Ordering), (Self, Ordering)) {
-        (self.sin(precision, mode), self.cos(precision, mode))
+        let apart = || (self.sin(precision, mode), self.cos(precision, mode));
+        direct::sin_cos_any(self, precision, mode, Attempt::rounded).map_or_else(apart, |results| {
+            results.map(|(value, (header, side))| (value.with_header(header), side)).into()
+        })
     }
 
     /// Balls that hold [`SinCos`], within 2 ulp.
     pub fn sin_cos_ball(&self, precision: Precision) -> (BigBall, BigBall) {
-        (self.sin_ball(precision), self.cos_ball(precision))
+        let apart = || (self.sin_ball(precision), self.cos_ball(precision));
+        direct::sin_cos_any(self, precision, Round::Nearest, Attempt::bounded).map_or_else(
+            apart,
+            |results| {
+                results
+                    .map(|(value, (header, radius))| {
+                        BigBall::new(value.with_header(header), radius)
+                    })
+                    .into()
+            },
+        )
     }
 }
 

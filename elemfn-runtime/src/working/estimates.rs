@@ -2,7 +2,9 @@
 
 use super::{Working, Workspace};
 use crate::function::Function;
+use crate::limbs::Scratch;
 use crate::number::View;
+use crate::reduce::{self, Task};
 
 impl<'a> Workspace<'a> {
     /// `function` at the midpoint of `x`, which is positive for log and below 2^31 in size for exp.
@@ -11,13 +13,23 @@ impl<'a> Workspace<'a> {
     /// the result is known to have leading `zeros`.
     pub(super) fn estimate(&self, function: Function, x: Working, zeros: i64) -> Working<'a> {
         let Some(x) = normal_view(x) else { return Working::UNKNOWN };
-        self.computed(function, x, self.bits() + zeros.max(0))
+        let (bits, mut room) = (self.bits() + zeros.max(0), Scratch::new());
+        let kernel = self.kernels().reaching(Task::Single(function), bits);
+        match kernel.and_then(|kernel| reduce::estimate(function, kernel, x, &mut room)) {
+            Some((value, radius)) => self.around(value, radius),
+            None => self.computed(function, x, bits),
+        }
     }
 
     /// The sine and the cosine at the midpoint of `x`.
     pub(super) fn estimate_sin_cos(&self, x: Working, zeros: i64) -> [Working<'a>; 2] {
         let Some(x) = normal_view(x) else { return [Working::UNKNOWN; 2] };
-        self.computed_sin_cos(x, self.bits() + zeros.max(0))
+        let (bits, mut room) = (self.bits() + zeros.max(0), Scratch::new());
+        let kernel = self.kernels().reaching(Task::SinCos, bits);
+        match kernel.and_then(|kernel| reduce::estimate_sin_cos(kernel, x, &mut room)) {
+            Some(values) => values.map(|(value, radius)| self.around(value, radius)),
+            None => self.computed_sin_cos(x, bits),
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 use super::Working;
 use crate::number::{Precision, Round, Target, Unrounded};
 use crate::radius::Radius;
+use crate::reduce::Ladder;
 use core::cell::Cell;
 
 /// Bits past the accuracy aimed at, for the roundings of a formula's few steps.
@@ -20,9 +21,10 @@ const STACK_WORDS: usize = 3072;
 /// Encloses a function's values on its arguments.
 pub(crate) type Formula = for<'a> fn(&Workspace<'a>, &[Working<'a>]) -> Working<'a>;
 
-/// Hands out words that stay valid until the try ends.
+/// Hands out kernels, and words that stay valid until the try ends.
 struct Arena<'a> {
     free: Cell<&'a mut [u64]>,
+    kernels: &'a Ladder,
     /// The largest request that could not be met.
     refused: Cell<usize>,
 }
@@ -46,6 +48,7 @@ impl Workspace<'_> {
     pub(crate) fn run(
         bits: u32,
         formula: Formula,
+        kernels: &Ladder,
         arguments: &[Working],
         consume: &mut dyn FnMut(Working),
     ) {
@@ -54,7 +57,7 @@ impl Workspace<'_> {
         loop {
             let is_last = !cfg!(feature = "alloc") && length >= STACK_WORDS;
             let mut attempt = |room: &mut [u64]| {
-                let arena = Arena { free: Cell::new(room), refused: Cell::new(0) };
+                let arena = Arena { free: Cell::new(room), kernels, refused: Cell::new(0) };
                 let result = formula(&Workspace { arena: &arena, bits, words }, arguments);
                 if arena.refused.get() == 0 || is_last {
                     consume(result);
@@ -89,6 +92,12 @@ impl<'a> Workspace<'a> {
     #[inline]
     pub(crate) fn bits(&self) -> i64 {
         self.bits
+    }
+
+    /// The kernels that the formula may use.
+    #[inline]
+    pub(super) fn kernels(&self) -> &Ladder {
+        self.arena.kernels
     }
 
     /// The length of each result.

@@ -6,36 +6,40 @@ use crate::arithmetic::compare_magnitudes;
 use crate::evaluate::known::{Known, one};
 use crate::number::{Class, Precision, View};
 use crate::radius::Radius;
+use crate::reduce::Ladder;
 use crate::working::{INFINITE_EXPONENT, PI, Working, Workspace};
 
 /// Trigonometric arguments with a larger exponent are not reduced.
 pub(crate) const TRIGONOMETRIC_LIMIT: i32 = 1 << 20;
 
-pub(crate) static SIN: Definition = Definition {
+pub(crate) const SIN: Definition = Definition {
     analyse: |x, p| periodic(x[0], Radius::ONE).or_else(|| like_x(x[0], 2, false, p)),
     formula: |w, x| w.sin(x[0]),
     shape: Shape::Wave,
+    kernels: Ladder::EMPTY,
 };
 
-pub(crate) static COS: Definition = Definition {
+pub(crate) const COS: Definition = Definition {
     analyse: |x, p| periodic(x[0], Radius::ONE).or_else(|| like_one(x[0], false, p)),
     formula: |w, x| w.cos(x[0]),
     shape: Shape::Wave,
+    kernels: Ladder::EMPTY,
 };
 
-pub(crate) static TAN: Definition = Definition {
+pub(crate) const TAN: Definition = Definition {
     analyse: |x, p| periodic(x[0], Radius::INFINITE).or_else(|| like_x(x[0], 2, true, p)),
     formula: |w, x| {
         let [sin, cos] = w.sin_cos(x[0]);
         w.div(sin, cos)
     },
     shape: Shape::Tangent,
+    kernels: Ladder::EMPTY,
 };
 
-pub(crate) static ATAN: Definition =
+pub(crate) const ATAN: Definition =
     Definition::monotone(|x, p| like_x(x[0], 2, false, p), |w, x| w.atan(x[0]));
 
-pub(crate) static ASIN: Definition = Definition::monotone(
+pub(crate) const ASIN: Definition = Definition::monotone(
     |x, p| past_one(x[0]).or_else(|| like_x(x[0], 2, true, p)),
     |w, x| {
         let x = x[0];
@@ -47,7 +51,7 @@ pub(crate) static ASIN: Definition = Definition::monotone(
     },
 );
 
-pub(crate) static ACOS: Definition = Definition::monotone(
+pub(crate) const ACOS: Definition = Definition::monotone(
     |x, _| {
         let is_one = || !x[0].header.is_negative() && Working::of(x[0]).is_unit();
         past_one(x[0]).or_else(|| is_one().then_some(Known::special(Class::Zero, false)))
@@ -62,7 +66,7 @@ pub(crate) static ACOS: Definition = Definition::monotone(
     },
 );
 
-pub(crate) static ATAN2: Definition =
+pub(crate) const ATAN2: Definition =
     Definition::monotone(|x, p| analyse_angle(x[0], x[1], p), |w, x| angle(w, x[0], x[1]));
 
 /// For a periodic function whose size is at most `range`.

@@ -10,10 +10,10 @@ use crate::working::{LN_2, LN_10, LOG2_E, LOG10_E, Working, Workspace};
 /// From 2^30 on, `e^x / 2` and its inverse are far out of range.
 pub(super) const EXP_LIMIT: i32 = 30;
 
-pub(crate) static EXP: Definition =
+pub(crate) const EXP: Definition =
     Definition::monotone(|x, p| exponential(x[0], EXP_LIMIT, p), |w, x| w.exp(x[0]));
 
-pub(crate) static EXP2: Definition = Definition::monotone(
+pub(crate) const EXP2: Definition = Definition::monotone(
     |x, p| exponential(x[0], 31, p),
     |w, x| match x[0].to_integer() {
         Some(n) => Working::ONE.scaled(n),
@@ -24,7 +24,7 @@ pub(crate) static EXP2: Definition = Definition::monotone(
     },
 );
 
-pub(crate) static EXP10: Definition = Definition::monotone(
+pub(crate) const EXP10: Definition = Definition::monotone(
     |x, p| exponential(x[0], 29, p),
     |w, x| match x[0].to_integer() {
         // The odd part 5^n has more than 2n bits.
@@ -36,7 +36,7 @@ pub(crate) static EXP10: Definition = Definition::monotone(
     },
 );
 
-pub(crate) static EXP_M1: Definition = Definition::monotone(
+pub(crate) const EXP_M1: Definition = Definition::monotone(
     |x, precision| {
         let (x, negative) = (x[0], x[0].header.is_negative());
         match x.header.class() {
@@ -49,21 +49,21 @@ pub(crate) static EXP_M1: Definition = Definition::monotone(
     |w, x| w.exp_m1(x[0]),
 );
 
-pub(crate) static LOG: Definition = Definition::monotone(logarithm, |w, x| w.log(x[0]));
+pub(crate) const LOG: Definition = Definition::monotone(logarithm, |w, x| w.log(x[0]));
 
-pub(crate) static LOG2: Definition =
+pub(crate) const LOG2: Definition =
     Definition::monotone(logarithm, |w, x| match x[0].is_power_of_two() {
         true => w.integer(x[0].exponent - 1),
         false => w.mul(w.log(x[0]), w.constant(&LOG2_E)),
     });
 
-pub(crate) static LOG10: Definition =
+pub(crate) const LOG10: Definition =
     Definition::monotone(logarithm, |w, x| match power_of_ten(w, x[0]) {
         Some(n) => w.integer(n),
         None => w.mul(w.log(x[0]), w.constant(&LOG10_E)),
     });
 
-pub(crate) static LOG_1P: Definition = Definition::monotone(
+pub(crate) const LOG_1P: Definition = Definition::monotone(
     |x, precision| {
         let (x, negative) = (x[0], x[0].header.is_negative());
         match compare_magnitudes(x, one(false)) {

@@ -12,7 +12,7 @@ use core::cmp::Ordering;
 
 const ONE: Working = Working::ONE;
 
-pub(crate) static SINH: Definition = Definition::monotone(
+pub(crate) const SINH: Definition = Definition::monotone(
     |x, p| growing(x[0]).or_else(|| like_x(x[0], 2, true, p)),
     |w, x| {
         // With m = e^|x| - 1, the term 1 - e^-|x| is m / (m + 1).
@@ -21,7 +21,7 @@ pub(crate) static SINH: Definition = Definition::monotone(
     },
 );
 
-pub(crate) static COSH: Definition = Definition::monotone(
+pub(crate) const COSH: Definition = Definition::monotone(
     |x, p| growing(x[0].abs()).or_else(|| like_one(x[0], true, p)),
     |w, x| {
         let exp = w.exp(x[0].abs());
@@ -29,7 +29,7 @@ pub(crate) static COSH: Definition = Definition::monotone(
     },
 );
 
-pub(crate) static TANH: Definition = Definition::monotone(
+pub(crate) const TANH: Definition = Definition::monotone(
     |x, precision| {
         let (x, limit) = (x[0], one(x[0].header.is_negative()));
         match x.header.class() {
@@ -45,7 +45,7 @@ pub(crate) static TANH: Definition = Definition::monotone(
     },
 );
 
-pub(crate) static ASINH: Definition = Definition::monotone(
+pub(crate) const ASINH: Definition = Definition::monotone(
     |x, p| infinite(x[0]).or_else(|| like_x(x[0], 2, false, p)),
     |w, x| {
         let size = x[0].abs();
@@ -60,7 +60,7 @@ pub(crate) static ASINH: Definition = Definition::monotone(
     },
 );
 
-pub(crate) static ACOSH: Definition = Definition::monotone(
+pub(crate) const ACOSH: Definition = Definition::monotone(
     |x, _| match compare(x[0], one(false)) {
         Some(Ordering::Greater) => infinite(x[0]),
         Some(Ordering::Equal) => Some(Known::special(Class::Zero, false)),
@@ -72,7 +72,7 @@ pub(crate) static ACOSH: Definition = Definition::monotone(
     },
 );
 
-pub(crate) static ATANH: Definition = Definition::monotone(
+pub(crate) const ATANH: Definition = Definition::monotone(
     |x, p| match Working::of(x[0]).is_unit() {
         true => Some(Known::special(Class::Infinite, x[0].header.is_negative())),
         false => past_one(x[0]).or_else(|| like_x(x[0], 2, true, p)),

@@ -22,18 +22,22 @@ pub(crate) use roots::*;
 
 use super::known::Known;
 use crate::number::{Precision, View};
+use crate::reduce::Ladder;
 use crate::working::Formula;
 
 /// Settles special values, results out of range, and results so close to a short number that the
 /// cost of telling them from it would grow with an exponent.
 pub(crate) type Analysis = for<'a> fn(&[View<'a>], Precision) -> Option<Known<'a>>;
 
-/// A function of up to two arguments. Each is a `static`, so a program links only those it calls.
+/// A function of up to two arguments. Each is a constant, so a program links only those it calls.
+#[derive(Clone, Copy)]
 pub(crate) struct Definition {
     pub(crate) analyse: Analysis,
     /// Gets exact arguments that analysis left open, or balls around such that do not hold zero.
     pub(super) formula: Formula,
     pub(crate) shape: Shape,
+    /// What the formula may use. Where none is large enough, it takes the fallback.
+    pub(crate) kernels: Ladder,
 }
 
 /// Where a function takes its extremes on a ball.
@@ -51,6 +55,11 @@ pub(crate) enum Shape {
 
 impl Definition {
     const fn monotone(analyse: Analysis, formula: Formula) -> Self {
-        Self { analyse, formula, shape: Shape::Monotone }
+        Self { analyse, formula, shape: Shape::Monotone, kernels: Ladder::EMPTY }
+    }
+
+    /// The same function, with these kernels.
+    pub(crate) const fn with(self, kernels: Ladder) -> Self {
+        Self { kernels, ..self }
     }
 }

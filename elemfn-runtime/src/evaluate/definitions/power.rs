@@ -4,12 +4,13 @@ use super::{Definition, Shape};
 use crate::arithmetic::compare_magnitudes;
 use crate::evaluate::known::{Known, one};
 use crate::number::{Class, Precision, View};
+use crate::reduce::Ladder;
 use crate::working::{Working, Workspace};
 
 /// Up to this, an exponent's numerator is cheaper by squaring than through a logarithm.
 const SMALL_NUMERATOR: u64 = 32;
 
-pub(crate) static POW: Definition = Definition {
+pub(crate) const POW: Definition = Definition {
     analyse: |x, precision| analyse(x[0], x[1], precision),
     formula: |w, x| {
         let (base, y) = (x[0].abs(), x[1]);
@@ -21,6 +22,7 @@ pub(crate) static POW: Definition = Definition {
         size.negated_if(x[0].negative && is_odd(y))
     },
     shape: Shape::Power,
+    kernels: Ladder::EMPTY,
 };
 
 #[inline]

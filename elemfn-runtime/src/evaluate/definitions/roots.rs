@@ -10,7 +10,7 @@ use crate::working::{Working, Workspace};
 const SEED_BITS: i64 = 50;
 
 /// Only for balls: numbers have the square root of arithmetic.
-pub(crate) static SQRT: Definition = Definition::monotone(
+pub(crate) const SQRT: Definition = Definition::monotone(
     |x, _| match x[0].header.class() {
         Class::Zero => Some(Known::Exact(x[0])),
         _ if x[0].header.is_negative() => Some(Known::NAN),
@@ -19,7 +19,7 @@ pub(crate) static SQRT: Definition = Definition::monotone(
     |w, x| w.sqrt(x[0]),
 );
 
-pub(crate) static CBRT: Definition = Definition::monotone(
+pub(crate) const CBRT: Definition = Definition::monotone(
     |x, _| (!x[0].header.is_normal()).then_some(Known::Exact(x[0])),
     |w, x| {
         let size = w.padded(x[0].abs());
@@ -28,7 +28,7 @@ pub(crate) static CBRT: Definition = Definition::monotone(
     },
 );
 
-pub(crate) static HYPOT: Definition = Definition::monotone(
+pub(crate) const HYPOT: Definition = Definition::monotone(
     |x, precision| analyse_hypot(x[0].abs(), x[1].abs(), precision),
     |w, x| hypot(w, x[0], x[1]),
 );

@@ -1,0 +1,132 @@
+//! A 64-bit word of one number, or of several side by side, so that code around the kernels is
+//! written once for single values and for lanes.
+
+use core::ops::{BitAnd, BitOr, BitXor, Not, Shl, Shr};
+
+/// One 64-bit word in each lane. Arithmetic wraps.
+pub trait Word:
+    Copy
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + BitXor<Output = Self>
+    + Shl<u32, Output = Self>
+    + Shr<u32, Output = Self>
+{
+    /// A truth value in each lane.
+    type Mask: Copy + BitAnd<Output = Self::Mask> + Not<Output = Self::Mask>;
+    /// The words of the lanes, in memory.
+    type Array: Copy + core::ops::Index<usize, Output = u64>;
+    /// The number of lanes.
+    const LANES: usize;
+
+    /// The same word in every lane.
+    fn splat(word: u64) -> Self;
+    /// The word that `lane` gives for each lane.
+    fn gather(lane: impl Fn(usize) -> u64) -> Self;
+    /// The word of each lane.
+    fn to_array(self) -> Self::Array;
+    /// Bit `i` tells whether the mask holds in lane `i`.
+    fn bits(mask: Self::Mask) -> u32;
+
+    /// The sum.
+    fn plus(self, other: Self) -> Self;
+    /// The difference.
+    fn minus(self, other: Self) -> Self;
+    /// A shift right that copies the top bit.
+    fn shift_signed(self, count: u32) -> Self;
+    /// `self × 2^count` as a low and a high word, for `count < 64`.
+    fn spread(self, count: Self) -> (Self, Self);
+    /// The leading zeros.
+    fn zeros(self) -> Self;
+    /// `floor(self × factor / 2^52)`, for operands below `2^52`.
+    fn mul_high_52(self, factor: u64) -> Self;
+    /// `self - multiplier × factor - borrow` and the next borrow, for a multiplier below `2^32` and
+    /// a borrow that is at most the multiplier.
+    fn sub_product(self, multiplier: Self, factor: u64, borrow: Self) -> (Self, Self);
+    /// Whether `self < other`, as unsigned numbers.
+    fn below(self, other: Self) -> Self::Mask;
+    /// `yes` where the mask holds, and `no` elsewhere.
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
+}
+
+impl Word for u64 {
+    type Mask = bool;
+    type Array = [u64; 1];
+    const LANES: usize = 1;
+
+    #[inline(always)]
+    fn splat(word: u64) -> Self {
+        word
+    }
+
+    #[inline(always)]
+    fn gather(lane: impl Fn(usize) -> u64) -> Self {
+        lane(0)
+    }
+
+    #[inline(always)]
+    fn to_array(self) -> [u64; 1] {
+        [self]
+    }
+
+    #[inline(always)]
+    fn bits(mask: bool) -> u32 {
+        mask.into()
+    }
+
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        self.wrapping_add(other)
+    }
+
+    #[inline(always)]
+    fn minus(self, other: Self) -> Self {
+        self.wrapping_sub(other)
+    }
+
+    #[inline(always)]
+    fn shift_signed(self, count: u32) -> Self {
+        (self as i64 >> count) as u64
+    }
+
+    #[inline(always)]
+    fn spread(self, count: Self) -> (Self, Self) {
+        // Read from a table, the power of two stays a factor: one product does for two shifts.
+        static POWERS: [u64; 64] = {
+            let (mut powers, mut count) = ([1; 64], 0);
+            while count < 64 {
+                powers[count] <<= count;
+                count += 1;
+            }
+            powers
+        };
+        self.carrying_mul(POWERS[count as usize % 64], 0)
+    }
+
+    #[inline(always)]
+    fn zeros(self) -> Self {
+        self.leading_zeros().into()
+    }
+
+    #[inline(always)]
+    fn mul_high_52(self, factor: u64) -> Self {
+        self.carrying_mul(factor << 12, 0).1
+    }
+
+    #[inline(always)]
+    fn sub_product(self, multiplier: Self, factor: u64, borrow: Self) -> (Self, Self) {
+        let (low, high) = multiplier.carrying_mul(factor, borrow);
+        let (difference, borrow) = self.overflowing_sub(low);
+        (difference, high + u64::from(borrow))
+    }
+
+    #[inline(always)]
+    fn below(self, other: Self) -> bool {
+        self < other
+    }
+
+    #[inline(always)]
+    fn select(mask: bool, yes: Self, no: Self) -> Self {
+        core::hint::select_unpredictable(mask, yes, no)
+    }
+}

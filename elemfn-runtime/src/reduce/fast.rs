@@ -1,0 +1,112 @@
+//! The first try on one ordinary argument. It gives no result for anything else, or where in doubt.
+
+use super::normalise::{Packed, Rounding, is_ordinary, pack, unpack};
+use super::stages::{self, Known};
+use crate::limbs::Scratch;
+use crate::number::{Header, Target, View};
+use crate::radius::{Bounded, Radius};
+use elemfn_kernels::Kernel;
+
+/// Up to this size, the stages around a kernel are compiled for each size.
+const INLINED_SIZE: usize = 16;
+
+/// What a try found. It has written the significands to their targets, whatever their worth.
+pub(crate) struct Attempt<const RESULTS: usize> {
+    packed: [Packed<u64>; RESULTS],
+    bits: u32,
+}
+
+impl<const RESULTS: usize> Attempt<RESULTS> {
+    /// Tries a task at `N` words, which the argument and the targets have.
+    #[inline(always)]
+    pub(crate) fn sized<T: Known, const N: usize>(
+        x: View,
+        targets: [Target; RESULTS],
+    ) -> Option<Self> {
+        let kernel = const { &Kernel::new(T::TASK.shape(), N) };
+        if N <= INLINED_SIZE {
+            Self::inlined::<T>(kernel, x, targets)
+        } else {
+            Self::shared::<T>(kernel, x, targets)
+        }
+    }
+
+    /// Tries a task at the targets' precision, if the argument has no more words than they.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn any<T: Known>(x: View, targets: [Target; RESULTS]) -> Option<Self> {
+        match (x.words.len(), targets[0].words.len()) {
+            (1, 1) => Self::sized::<T, 1>(x, targets),
+            (2, 2) => Self::sized::<T, 2>(x, targets),
+            (3, 3) => Self::sized::<T, 3>(x, targets),
+            (4, 4) => Self::sized::<T, 4>(x, targets),
+            (_, size) => {
+                let ladder = const { &super::Ladder::every(&[T::TASK.shape()]) };
+                Self::shared::<T>(ladder.reaching(T::TASK, 64 * size as i64)?, x, targets)
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn shared<T: Known>(kernel: &Kernel, x: View, targets: [Target; RESULTS]) -> Option<Self> {
+        let size = kernel.size();
+        let mut room = Scratch::new();
+        let words = match x.words.len() {
+            length if length < size => room.fraction(size, x.words, 0),
+            _ => x.words,
+        };
+        Self::inlined::<T>(kernel, View { words, ..x }, targets)
+    }
+
+    #[inline(always)]
+    fn inlined<T: Known>(kernel: &Kernel, x: View, mut targets: [Target; RESULTS]) -> Option<Self> {
+        let (task, size) = (T::TASK, kernel.size());
+        if x.words.len() != size || !is_ordinary(task, x.header.0) {
+            return None;
+        }
+        let (mut input, mut output) = (Scratch::new(), Scratch::new());
+        let input = input.zeros((size + 2) * task.shape().inputs());
+        let output = output.zeros((size + 2) * RESULTS);
+        let (context, inside) = unpack(task, x.header.0, |index| x.words[index], input);
+        kernel.run(input, output);
+        stages::after(task, output, &context);
+
+        let mut packed = [Packed { header: 0, grew: 0, rest: 0, error: 0, valid: false }; RESULTS];
+        for number in 0..RESULTS {
+            let Target { words, spare, mode } = targets[number].reborrow();
+            let fixed = &mut output[number * (size + 2)..][..size + 2];
+            packed[number] = pack(
+                fixed,
+                &context,
+                number,
+                Rounding { mode, spare, error: stages::error(kernel) },
+            );
+            words.copy_from_slice(&fixed[..size]);
+        }
+        inside.then_some(Self { packed, bits: targets[0].precision().get() })
+    }
+
+    /// The balls, each with a radius under 1 ulp, if the targets rounded to nearest.
+    #[inline(always)]
+    pub(crate) fn bounded(self) -> Option<[Bounded; RESULTS]> {
+        let ball = |packed: Packed<u64>| bounded(packed.header, packed.distance(), self.bits);
+        self.packed.iter().all(|packed| packed.valid).then(|| self.packed.map(ball))
+    }
+
+    /// The correctly rounded results.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn rounded(self) -> Option<[crate::number::Rounded; RESULTS]> {
+        let result = |Packed { header, grew, .. }: Packed<u64>| {
+            (Header(header), crate::number::side(Header(header).is_negative(), grew != 0, true))
+        };
+        self.packed.iter().all(Packed::is_decided).then(|| self.packed.map(result))
+    }
+}
+
+/// A header, and a radius from a distance in 2^-64 of the last of `bits` places.
+#[inline(always)]
+pub(super) fn bounded(header: u64, distance: u64, bits: u32) -> Bounded {
+    let scale = i64::from(Header(header).exponent()) - i64::from(bits) - 64;
+    (Header(header), Radius::from_scaled(distance, scale))
+}

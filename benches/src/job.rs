@@ -12,8 +12,9 @@ pub trait Job {
     /// Evaluates at least `values` more inputs, going round them, and returns how many.
     fn run(&mut self, values: usize) -> usize;
 
-    /// The result for one input, to show that the right thing is timed.
-    fn result(&mut self, index: usize) -> Float;
+    /// The result for one input, to show that the right thing is timed. `None` if the job has
+    /// inputs of its own.
+    fn result(&mut self, index: usize) -> Option<Float>;
 }
 
 /// One call for each value. All results go to the same place.
@@ -22,7 +23,7 @@ struct Calls<I, O, F> {
     next: usize,
     output: O,
     call: F,
-    read: fn(&O) -> Float,
+    read: Option<fn(&O) -> Float>,
 }
 
 /// A job that makes `call(input, output)` for each value.
@@ -32,7 +33,16 @@ pub fn calls<I: 'static, O: 'static>(
     call: impl FnMut(&I, &mut O) + 'static,
     read: fn(&O) -> Float,
 ) -> Box<dyn Job> {
-    Box::new(Calls { inputs, next: 0, output, call, read })
+    Box::new(Calls { inputs, next: 0, output, call, read: Some(read) })
+}
+
+/// As [`calls`], on inputs that are not the case's.
+pub fn unchecked_calls<I: 'static, O: 'static>(
+    inputs: Vec<I>,
+    output: O,
+    call: impl FnMut(&I, &mut O) + 'static,
+) -> Box<dyn Job> {
+    Box::new(Calls { inputs, next: 0, output, call, read: None })
 }
 
 impl<I, O, F: FnMut(&I, &mut O)> Job for Calls<I, O, F> {
@@ -49,9 +59,9 @@ impl<I, O, F: FnMut(&I, &mut O)> Job for Calls<I, O, F> {
         values
     }
 
-    fn result(&mut self, index: usize) -> Float {
+    fn result(&mut self, index: usize) -> Option<Float> {
         (self.call)(&self.inputs[index], &mut self.output);
-        (self.read)(&self.output)
+        self.read.map(|read| read(&self.output))
     }
 }
 
@@ -108,9 +118,9 @@ impl<I: Sync, O: Send, const ARITY: usize> Job for Slices<I, O, ARITY> {
         values.next_multiple_of(self.length)
     }
 
-    fn result(&mut self, index: usize) -> Float {
+    fn result(&mut self, index: usize) -> Option<Float> {
         self.next = index - index % self.length;
         self.run(1);
-        (self.read)(&self.outputs[index])
+        Some((self.read)(&self.outputs[index]))
     }
 }

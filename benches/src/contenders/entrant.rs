@@ -24,7 +24,7 @@ impl Entrant {
         cpu::limit(level);
         let mut mpfr = (case.function.mpfr)(case);
         for index in [0, case.len() - 1] {
-            let (found, expected) = (job.result(index), mpfr.result(index));
+            let Some((found, expected)) = job.result(index).zip(mpfr.result(index)) else { break };
             let error = (expected.clone() - &found).abs() << case.bits;
             let allowed = (expected.clone().abs() + 1u32) << LOOSE_BITS;
             ensure!(error <= allowed, "the result is {found:.20}, but MPFR's is {expected:.20}");

@@ -5,6 +5,7 @@ pub(crate) mod arb;
 #[cfg(feature = "c-peers")]
 mod c_peers;
 mod entrant;
+mod fixed;
 pub(crate) mod mpfr;
 pub(crate) mod ours;
 #[cfg(feature = "rust-peers")]
@@ -27,6 +28,7 @@ type Prepare = fn(&Case) -> Option<Box<dyn Job>>;
 
 /// Every contender of this build.
 const BUILT: &[(&str, Prepare)] = &[
+    ("fixed", fixed::prepare),
     ("eval", |case| (case.function.ours)(case, Form::Eval)),
     ("round", |case| (case.function.ours)(case, Form::Round)),
     ("round-slice", |case| (case.function.ours)(case, Form::RoundSlice)),

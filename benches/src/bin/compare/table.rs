@@ -29,6 +29,7 @@ pub struct Options {
     bits: Vec<u32>,
     /// Contenders [default: all that are built]
     ///
+    /// The bare kernel, on inputs in [0, 1): fixed.
     /// On Float<N>: eval, round, round-slice. On BigFloat: big-eval, big-round. Peers: mpfr, arb,
     /// malachite, dashu, astro-float, quadmath (113 bits), qd (106, 113 and 212 bits). Add @adx or
     /// @portable to cap the instructions that elemfn uses: round@adx runs without IFMA.

@@ -6,6 +6,7 @@ pub(crate) use size::Size;
 
 use crate::limbs;
 use crate::number::Header;
+use core::hint::select_unpredictable;
 use core::ops::{Add, Mul};
 
 /// Exponents stay within this size, so that no sum of a few of them overflows.
@@ -30,7 +31,8 @@ pub(crate) type Bounded = (Header, Radius);
 pub struct Radius {
     // The value is `0.significand × 2^exponent`. In this order, the fields compare as it does.
     exponent: i64,
-    significand: u32,
+    /// 32 bits, in a whole word so that copies have no gaps.
+    significand: u64,
 }
 
 impl Radius {
@@ -46,6 +48,20 @@ impl Radius {
         Self::limited(1 << 31, power.saturating_add(1))
     }
 
+    /// `2^power`, for a `power` of at most 2^48 in size.
+    #[inline(always)]
+    pub(crate) const fn unit(power: i64) -> Self {
+        Self { exponent: power + 1, significand: 1 << 31 }
+    }
+
+    /// `0.significand × 2^exponent` rounded up, where the top bit of `significand` is bit 31 or 32
+    /// and it is below 2^33 - 1.
+    #[inline(always)]
+    const fn carried(significand: u64, exponent: i64) -> Self {
+        let carry = significand >> 32;
+        Self { exponent: exponent + carry as i64, significand: (significand + carry) >> carry }
+    }
+
     /// `integer × 2^scale`, rounded up.
     #[inline]
     pub const fn from_scaled(integer: u64, scale: i64) -> Self {
@@ -56,7 +72,7 @@ impl Radius {
         let rounded = (((integer << zeros) - 1) >> 32) + 1;
         let carry = rounded >> 32;
         let exponent = scale.saturating_add(64 - zeros as i64 + carry as i64);
-        Self::limited((rounded >> carry) as u32, exponent)
+        Self::limited(rounded >> carry, exponent)
     }
 
     /// The exact value as `(integer, scale)`, meaning `integer × 2^scale`, unless it is infinite.
@@ -64,7 +80,7 @@ impl Radius {
     pub const fn to_scaled(self) -> Option<(u64, i64)> {
         match self.significand {
             0 => Some((0, 0)),
-            _ if self.is_finite() => Some((self.significand as u64, self.exponent - 32)),
+            _ if self.is_finite() => Some((self.significand, self.exponent - 32)),
             _ => None,
         }
     }
@@ -82,7 +98,7 @@ impl Radius {
     }
 
     #[inline(always)]
-    const fn limited(significand: u32, exponent: i64) -> Self {
+    const fn limited(significand: u64, exponent: i64) -> Self {
         if exponent > EXPONENT_LIMIT {
             Self::INFINITE
         } else if exponent < -EXPONENT_LIMIT {
@@ -126,40 +142,32 @@ impl Radius {
         Self::from_scaled(top, scale + cut)
     }
 
-    /// This radius in units of `2^(exponent - 63)`, rounded up; its own exponent is no larger.
-    #[inline]
-    fn aligned(self, exponent: i64) -> u64 {
-        // Past 63 places it rounds up to one unit, as it does at 63.
-        let gap = (exponent - self.exponent).min(63);
-        ((u64::from(self.significand) << 31) + ((1 << gap) - 1)) >> gap
-    }
-
     /// A bound above the square root.
     pub(crate) fn root(self) -> Self {
         if self.is_zero() || !self.is_finite() {
             return self;
         }
-        let (root, scale) = self.root_below();
-        Self::from_scaled(root + 1, scale)
-    }
-
-    /// The square root of a finite radius as `(integer, scale)`, less than one unit too low.
-    #[inline]
-    fn root_below(self) -> (u64, i64) {
         let odd = self.exponent & 1;
-        ((u64::from(self.significand) << (32 - odd)).isqrt(), (self.exponent + odd - 64) / 2)
+        let below = (self.significand << (32 - odd)).isqrt();
+        Self::from_scaled(below + 1, (self.exponent + odd - 64) / 2)
     }
 }
 
 impl Add for Radius {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
-        let (large, small) =
-            if self.exponent < other.exponent { (other, self) } else { (self, other) };
-        let sum = (u64::from(large.significand) << 31) + small.aligned(large.exponent);
-        Self::from_scaled(sum, large.exponent - 63)
+        let swap = self.exponent < other.exponent;
+        let (large, small) = select_unpredictable(swap, (other, self), (self, other));
+        if small.is_zero() || !large.is_finite() {
+            return large;
+        }
+        // Past 32 places the smaller term rounds up to one unit, as it does at 32.
+        let gap = (large.exponent - small.exponent).min(32);
+        let sum =
+            Self::carried(large.significand + ((small.significand - 1) >> gap) + 1, large.exponent);
+        if sum.is_finite() { sum } else { Self::INFINITE }
     }
 }
 
@@ -167,9 +175,17 @@ impl Mul for Radius {
     type Output = Self;
 
     /// Zero times an infinite radius is zero, as zero times any real number is.
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        let product = u64::from(self.significand) * u64::from(other.significand);
-        Self::from_scaled(product, self.exponent + other.exponent - 64)
+        let product = self.significand * other.significand;
+        if product == 0 {
+            return Self::ZERO;
+        }
+        // The product has 63 or 64 bits, and rounded up to its top 32 it has at most 33.
+        let short = (product >> 63 ^ 1) as i64;
+        let top = (((product << short) - 1) >> 32) + 1;
+        let Self { exponent, significand } =
+            Self::carried(top, self.exponent + other.exponent - short);
+        Self::limited(significand, exponent)
     }
 }

@@ -16,7 +16,7 @@ impl Floor {
             return Self::ZERO;
         }
         let zeros = integer.leading_zeros();
-        let significand = (integer << zeros >> 32) as u32;
+        let significand = integer << zeros >> 32;
         Self(Radius { exponent: scale + 64 - zeros as i64, significand })
     }
 
@@ -32,15 +32,25 @@ impl Floor {
         if large <= radius {
             return Self::ZERO;
         }
-        let difference = (u64::from(large.significand) << 31) - radius.aligned(large.exponent);
-        Self::from_scaled(difference, large.exponent - 63)
+        // The radius is rounded up to whole units of the last place, as in a sum.
+        let gap = (large.exponent - radius.exponent).min(32);
+        let units = (radius.significand + (1 << gap) - 1) >> gap;
+        Self::from_scaled(large.significand - units, large.exponent - 32)
+    }
+
+    #[inline]
+    fn times(self, Self(other): Self) -> Self {
+        Self::from_scaled(
+            self.0.significand * other.significand,
+            self.0.exponent + other.exponent - 64,
+        )
     }
 
     /// A bound below `1 + self^2`.
     #[inline]
     pub(crate) fn one_plus_square(self) -> Self {
         // The square is `square × 2^(exponent - 62)`, and 1 is 2^62 at exponent zero.
-        let (square, exponent) = (u64::from(self.0.significand).pow(2) >> 2, 2 * self.0.exponent);
+        let (square, exponent) = (self.0.significand.pow(2) >> 2, 2 * self.0.exponent);
         let top = exponent.max(0);
         Self::from_scaled((square >> (top - exponent).min(63)) + (1 << 62 >> top.min(63)), top - 62)
     }
@@ -53,7 +63,7 @@ impl Radius {
         if divisor.is_zero() {
             return Self::INFINITE;
         }
-        let quotient = (u64::from(self.significand) << 32).div_ceil(divisor.significand.into());
+        let quotient = (self.significand << 32).div_ceil(divisor.significand);
         Self::from_scaled(quotient, self.exponent - divisor.exponent - 32)
     }
 }
@@ -76,11 +86,8 @@ impl Size {
         if top == 0 {
             return Self { below: Floor::ZERO, above: Radius::ZERO, radius };
         }
-        let below = Radius { exponent, significand: (top >> 32) as u32 };
-        let above = match below.significand.checked_add(1) {
-            Some(significand) => Radius { exponent, significand },
-            None => Radius { exponent: exponent + 1, significand: 1 << 31 },
-        };
+        let below = Radius { exponent, significand: top >> 32 };
+        let above = Radius::carried(below.significand + 1, exponent);
         Self { below: Floor(below), above, radius }
     }
 
@@ -110,8 +117,12 @@ impl Size {
     /// How far a quotient of points lies from the quotient of the midpoints.
     #[inline]
     pub(crate) fn quotient_error(self, divisor: Self) -> Radius {
-        // (a + α)/(b + β) - a/b = (α - βa/b)/(b + β).
-        (self.radius + divisor.radius * self.above.over(divisor.below)).over(divisor.least())
+        // (a + α)/(b + β) - a/b = (αb - βa) / (b (b + β)).
+        let least = divisor.least();
+        if divisor.radius.is_zero() {
+            return self.radius.over(least);
+        }
+        (self.radius * divisor.above + divisor.radius * self.above).over(divisor.below.times(least))
     }
 
     /// How far the root of a point lies from the root of a positive midpoint; infinite if a point
@@ -121,8 +132,11 @@ impl Size {
         if self.radius.is_zero() {
             return Radius::ZERO;
         }
-        // The slope is at most 1 / (2 sqrt(least)).
-        let (root, scale) = self.least().0.root_below();
-        self.radius.over(Floor::from_scaled(root, scale + 1))
+        // The slope is at most 1 / (2 sqrt(least)). On [1/4, 1], sqrt(f) lies above its chord
+        // (1 + 2f) / 3, and within 7% of it.
+        let Floor(Radius { exponent, significand }) = self.least();
+        let odd = exponent & 1;
+        let chord = if significand == 0 { 0 } else { ((1 << 32) + 2 * (significand >> odd)) / 3 };
+        self.radius.over(Floor::from_scaled(chord, (exponent + odd) / 2 - 31))
     }
 }

@@ -42,7 +42,7 @@ impl<'a> Workspace<'a> {
         let words = &constant.words[stored::WORDS.saturating_sub(self.words())..];
         let exponent = i64::from(constant.exponent);
         // The words left out are less than one unit of the last one kept.
-        let radius = Radius::power_of_two(exponent - 64 * words.len() as i64);
+        let radius = Radius::unit(exponent - 64 * words.len() as i64);
         Working { negative: false, exponent, words, radius }
     }
 

@@ -1,6 +1,8 @@
 //! Room for the steps of one try, and arithmetic at its accuracy.
 
 use super::Working;
+use super::arithmetic::BallOperation;
+use crate::arithmetic::{Product, Quotient, Root, Sum};
 use crate::number::{Precision, Round, Target, Unrounded};
 use crate::radius::Radius;
 use crate::reduce::Ladder;
@@ -8,9 +10,6 @@ use core::cell::Cell;
 
 /// Bits past the accuracy aimed at, for the roundings of a formula's few steps.
 const SPARE_BITS: i64 = 6;
-
-/// Arithmetic has straight-line code for operands that all have one length, up to this.
-const SHORT_WORDS: usize = 4;
 
 /// The room that a try starts with, in balls. Few formulas need more.
 const USUAL_STEPS: usize = 16;
@@ -37,8 +36,10 @@ pub(crate) struct Workspace<'a> {
     words: usize,
 }
 
+/// One word is never asked for: little could use it, and it would need code of its own.
 const fn words_for(bits: i64) -> usize {
-    ((bits + SPARE_BITS + 63) / 64) as usize
+    let words = ((bits + SPARE_BITS + 63) >> 6) as usize;
+    if words < 2 { 2 } else { words }
 }
 
 impl Workspace<'_> {
@@ -110,8 +111,7 @@ impl<'a> Workspace<'a> {
     #[inline]
     pub(crate) fn with_bits(&self, bits: i64) -> Self {
         let bits = bits.max(8);
-        let least = if self.words <= SHORT_WORDS { self.words } else { 1 };
-        Self { bits, words: words_for(bits).max(least), ..*self }
+        Self { bits, words: words_for(bits), ..*self }
     }
 
     /// The same room, aiming at that many more bits if they are positive.
@@ -131,68 +131,78 @@ impl<'a> Workspace<'a> {
         Some(words)
     }
 
-    #[inline(always)]
-    fn step(&self, compute: impl FnOnce(Target<'a>) -> Working<'a>) -> Working<'a> {
-        match self.take(self.words) {
-            Some(words) => compute(Target::whole(words, Round::Nearest)),
-            None => Working::UNKNOWN,
-        }
-    }
-
-    /// The same ball, padded to the length of a result where that makes arithmetic faster.
+    /// The same ball with no more words than a result has.
     #[inline]
-    pub(crate) fn padded(&self, x: Working<'a>) -> Working<'a> {
-        if self.words > SHORT_WORDS || !(1..self.words).contains(&x.words.len()) {
+    pub(crate) fn shortened(&self, x: Working<'a>) -> Working<'a> {
+        if x.words.len() <= self.words {
             return x;
         }
-        self.step(|Target { words, .. }| {
-            words.iter_mut().rev().zip(x.words.iter().rev()).for_each(|(to, from)| *to = *from);
-            Working { words, ..x }
-        })
+        // The words left out are less than one unit of the last one kept.
+        let words = &x.words[x.words.len() - self.words..];
+        Working { words, ..x }.widened(Radius::unit(x.exponent - 64 * self.words as i64))
     }
 
     /// Exactly `n`.
     #[inline]
     pub(crate) fn integer(&self, n: i64) -> Working<'a> {
-        self.step(|Target { words, .. }| {
-            let mut word = 0;
-            let Working { negative, exponent, radius, .. } =
-                Working::short(n < 0, n.unsigned_abs(), 0, &mut word);
-            words[words.len() - 1] = word;
-            Working { negative, exponent, words: if n == 0 { &[] } else { words }, radius }
-        })
+        match self.take(1) {
+            Some([word]) => Working::short(n < 0, n.unsigned_abs(), 0, word),
+            _ => Working::UNKNOWN,
+        }
+    }
+
+    /// Exactly `n`, which is not zero.
+    #[inline]
+    pub(crate) fn exact(&self, n: u128) -> Working<'a> {
+        let Some(words) = self.take(2).filter(|_| n != 0) else { return Working::UNKNOWN };
+        words.copy_from_slice(&crate::limbs::split(n << n.leading_zeros()));
+        Working { exponent: i64::from(n.ilog2()) + 1, words, ..Working::ONE }
     }
 
     /// The numbers within `radius` of `midpoint`.
     pub(super) fn around(&self, midpoint: Unrounded, radius: Radius) -> Working<'a> {
-        self.step(|target| Working::around(target, midpoint, radius))
+        match self.take(self.words) {
+            Some(words) => Working::around(Target::whole(words, Round::Zero), midpoint, radius),
+            None => Working::UNKNOWN,
+        }
     }
 
-    pub(crate) fn add(&self, a: Working<'a>, b: Working<'a>) -> Working<'a> {
-        self.step(|target| Working::sum(target, self.padded(a), self.padded(b)))
+    #[inline(never)]
+    fn operate<O: BallOperation<K>, const K: usize>(&self, operands: [&Working; K]) -> Working<'a> {
+        match self.take(self.words) {
+            Some(words) => Working::cut::<O, K>(words, operands),
+            None => Working::UNKNOWN,
+        }
     }
 
-    #[inline]
-    pub(crate) fn sub(&self, a: Working<'a>, b: Working<'a>) -> Working<'a> {
+    #[inline(always)]
+    pub(crate) fn add(&self, a: Working, b: Working) -> Working<'a> {
+        self.operate::<Sum, 2>([&a, &b])
+    }
+
+    #[inline(always)]
+    pub(crate) fn sub(&self, a: Working, b: Working) -> Working<'a> {
         self.add(a, b.negated())
     }
 
-    pub(crate) fn mul(&self, a: Working<'a>, b: Working<'a>) -> Working<'a> {
-        self.step(|target| Working::product(target, self.padded(a), self.padded(b)))
+    #[inline(always)]
+    pub(crate) fn mul(&self, a: Working, b: Working) -> Working<'a> {
+        self.operate::<Product, 2>([&a, &b])
     }
 
-    #[inline]
-    pub(crate) fn square(&self, x: Working<'a>) -> Working<'a> {
-        let x = self.padded(x);
-        self.mul(x, x)
+    #[inline(always)]
+    pub(crate) fn square(&self, x: Working) -> Working<'a> {
+        self.operate::<Product, 2>([&x, &x])
     }
 
-    pub(crate) fn div(&self, a: Working<'a>, b: Working<'a>) -> Working<'a> {
-        self.step(|target| Working::quotient(target, self.padded(a), self.padded(b)))
+    #[inline(always)]
+    pub(crate) fn div(&self, a: Working, b: Working) -> Working<'a> {
+        self.operate::<Quotient, 2>([&a, &b])
     }
 
-    pub(crate) fn sqrt(&self, x: Working<'a>) -> Working<'a> {
-        self.step(|target| Working::root(target, self.padded(x)))
+    #[inline(always)]
+    pub(crate) fn sqrt(&self, x: Working) -> Working<'a> {
+        self.operate::<Root, 1>([&x])
     }
 
     /// `x^n` for `n >= 1`, by repeated squaring. It is exact if the result fits.

@@ -3,11 +3,12 @@
 use super::Definition;
 use crate::arithmetic::compare_magnitudes;
 use crate::evaluate::known::Known;
+use crate::limbs;
 use crate::number::{Class, Precision, View};
 use crate::working::{Working, Workspace};
 
 /// The accuracy of [`seed`].
-const SEED_BITS: i64 = 50;
+const SEED_BITS: i64 = 98;
 
 /// Only for balls: numbers have the square root of arithmetic.
 pub(crate) const SQRT: Definition = Definition::monotone(
@@ -22,7 +23,7 @@ pub(crate) const SQRT: Definition = Definition::monotone(
 pub(crate) const CBRT: Definition = Definition::monotone(
     |x, _| (!x[0].header.is_normal()).then_some(Known::Exact(x[0])),
     |w, x| {
-        let size = w.padded(x[0].abs());
+        let size = x[0].abs();
         let root = cube_root(w, size);
         exact_cube_root(w, size, root).unwrap_or(root).negated_if(x[0].negative)
     },
@@ -60,36 +61,49 @@ fn hypot<'a>(w: &Workspace<'a>, x: Working<'a>, y: Working<'a>) -> Working<'a> {
     root(&w.with_bits(2 * bits))
 }
 
-/// The cube root of `x > 0`, by one step that triples the accuracy of any guess `y`.
+/// The cube root of `x > 0`, by one step of Halley's iteration, which triples the accuracy of any
+/// guess `y`.
 fn cube_root<'a>(w: &Workspace<'a>, x: Working<'a>) -> Working<'a> {
-    let third = w.bits() / 3 + 4;
+    let (x, third) = (w.shortened(x), w.bits() / 3 + 2);
     let y = if third <= SEED_BITS { seed(w, x) } else { cube_root(&w.with_bits(third), x) };
-    let (y, short, shorter) = (y.midpoint(), w.with_bits(2 * third), w.with_bits(third));
-    // With x = y^3 (1 + 3u), the root is y (1 + u - u^2 + rest).
+    let (y, short) = (y.midpoint(), w.with_bits(2 * third));
     let cube = w.mul(w.square(y), y);
-    let u = short.div(w.sub(x, cube), short.mul(cube, w.integer(3)));
-    let size = u.size().greatest();
+    if w.bits() <= SEED_BITS {
+        // The guess is good as it stands. For the root r, x - y^3 = (r - y)(r^2 + ry + y^2).
+        let least = y.size().below;
+        return y.widened(w.sub(x, cube).size().greatest().over(least).over(least));
+    }
+    let divisor = short.add(short.shortened(x), short.shortened(cube).scaled(1));
+    let v = short.div(short.shortened(w.sub(x, cube)), divisor);
+    let size = v.size().greatest();
     if size.exponent() > -3 {
         return Working::UNKNOWN;
     }
-    // For |u| <= 1/8, the terms of the rest start at (5/3)|u|^3 and fall by 3/8 or more.
-    let series = short.sub(u, shorter.square(u)).widened((size * size * size).scaled(2));
-    w.add(y, short.mul(y, series))
+    // If the root is ry, then r - (1 + v) = (r - 1)^3 (r + 1) / (r^3 + 2). For |v| <= 1/8, r lies
+    // in [0.87, 1.13] and |r - 1| < 1.31|v|, so that is less than 2|v|^3.
+    w.add(y, short.mul(y, v.widened((size * size * size).scaled(1))))
 }
 
-/// A guess at the cube root of the midpoint of `x > 0`.
+/// A guess at the cube root of the midpoint of `x > 0`. No bound relies on it.
 fn seed<'a>(w: &Workspace<'a>, x: Working) -> Working<'a> {
-    const UNIT: f64 = (1_u64 << 61) as f64;
+    let two_to = |power: u32| (1_u64 << power) as f64;
     let (power, rest) = (x.exponent.div_euclid(3), x.exponent.rem_euclid(3));
-    let top = x.words.last().map_or(0, |top| top >> (3 - rest));
-    // Halley's iteration for a in [1/2, 4), from within 5%.
-    let a = top as i64 as f64 / UNIT;
-    let mut y = 0.72 + 0.23 * a;
-    for _ in 0..3 {
+    // A number a in [1/2, 4), in units of 2^-125.
+    let word = |index| limbs::word_or_zero(x.words, x.words.len() as i64 - index);
+    let fixed = limbs::join(word(1), word(2)) >> (3 - rest);
+    let a = (fixed >> 64) as i64 as f64 / two_to(61);
+    // Halley's iteration, from within 2%.
+    let mut y = 0.605 + (0.425 - 0.046 * a) * a;
+    for _ in 0..2 {
         let cube = y * y * y;
         y *= (cube + 2.0 * a) / (2.0 * cube + a);
     }
-    w.integer((y * UNIT) as i64).scaled(power - 61)
+    // One step of Newton's. The residual, in units of 2^-156, is small enough to need no high bits.
+    let root = i128::from((y * two_to(52)) as i64);
+    let residual = ((fixed << 31) as i128).wrapping_sub((root * root).wrapping_mul(root));
+    let step = (residual >> 52) as i64 as f64 / (3.0 * y * y);
+    let guess = (root << 52) + i128::from(step as i64);
+    w.exact(guess.unsigned_abs()).scaled(power - 104)
 }
 
 /// The cube root of `x`, if it is a number short enough to show in the ball `root` around it.

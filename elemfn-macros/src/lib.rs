@@ -16,6 +16,10 @@ use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Ident, LitStr, Token};
 
+/// An ADX kernel with no more products than this is left to the compiler, which keeps its limbs in
+/// registers. Longer ones are as fast in assembly, which builds far sooner.
+const COMPILED_PRODUCTS: usize = 450;
+
 /// The shipped kernels of one back end, such as `shipped!(adx)`.
 #[proc_macro]
 pub fn shipped(backend: proc_macro::TokenStream) -> proc_macro::TokenStream {
@@ -57,6 +61,10 @@ fn print_all(recipes: &[Recipe]) -> Result<TokenStream, String> {
         let name = Ident::new(&recipe.kernel().replace(' ', "_"), Span::call_site());
         let kernel = match recipe.backend {
             Backend::Portable32 | Backend::Portable64 => rust::print(&plan, &name),
+            Backend::Adx if rust::is_short(&plan, COMPILED_PRODUCTS) => {
+                let kernel = rust::print(&plan, &name);
+                quote!(#[target_feature(enable = "bmi1,bmi2,adx")] #kernel)
+            }
             Backend::Adx => x86::adx::print(&plan, &name, &mut routines),
             Backend::Ifma => x86::ifma::print(&plan, &name, &mut routines)?,
             Backend::Lanes => x86::lanes::print(&plan, &name, &mut routines),

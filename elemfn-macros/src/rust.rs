@@ -3,9 +3,9 @@
 //! A short kernel that is unrolled throughout keeps each limb in a variable. Any other keeps them in a
 //! frame, which starts with its constants.
 
-use crate::schedule::{Action, Limb, Part, Schedule, divisor, is_constant};
+use crate::schedule::{Action, Limb, Part, Schedule, divisor};
 use elemfn_plan::Plan;
-use elemfn_plan::plan::{Op, Term, Value, Window};
+use elemfn_plan::plan::{Op, Operand, Term, Value, Window};
 use elemfn_plan::table::Table;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -23,14 +23,17 @@ struct Printer<'a> {
     constants: Vec<u8>,
 }
 
+/// Whether a kernel is unrolled throughout and has at most so many products.
+pub fn is_short(plan: &Plan, products: usize) -> bool {
+    let (schedule, needed) = (Schedule::new(plan), plan.needed_for(&plan.outputs));
+    let called = |action: &Action| matches!(*action, Action::Compute(value) if !schedule.is_unrolled(value));
+    plan.counts(&needed).multiplications <= products && !schedule.actions.iter().any(called)
+}
+
 pub fn print(plan: &Plan, name: &Ident) -> TokenStream {
     let schedule = &Schedule::new(plan);
-    let called =
-        |action: &Action| matches!(*action, Action::Compute(value) if !schedule.is_unrolled(value));
-    let (places, cells) = schedule.allocate(0, |value| schedule.window(value).limbs());
-    let products = plan.counts(&plan.needed_for(&plan.outputs)).multiplications;
-    let places =
-        (products > MOST_PRODUCTS || schedule.actions.iter().any(called)).then_some(places);
+let (places, cells) = schedule.allocate(0, |value| schedule.window(value).limbs());
+let places = (!is_short(plan, MOST_PRODUCTS)).then_some(places);
     let mut printer = Printer { schedule, places, cells, constants: Vec::new() };
     let mut body = TokenStream::new();
     body.extend(schedule.actions.iter().map(|&action| printer.action(action)));
@@ -44,10 +47,13 @@ pub fn print(plan: &Plan, name: &Ident) -> TokenStream {
         }
     });
     let limb = format_ident!("u{}", schedule.radix() as u32);
+    let inputs = plan.steps.iter().filter(|step| matches!(step.op, Op::Input(_))).count();
+    let length = inputs * schedule.words();
     quote! {
         pub fn #name(input: &[u64], output: &mut [u64]) {
             use raw::portable::*;
             type L = #limb;
+            let input = &input[..#length];
             #frame
             #body
         }
@@ -112,12 +118,17 @@ impl Printer<'_> {
         Self::pack(place, Window { low, high: low + limbs.len() as i32 })
     }
 
-    fn slot(&mut self, value: Value) -> Literal {
-        let window = self.schedule.window(value);
-        match self.schedule.constant(value) {
+    fn operand(&mut self, operand: Operand) -> Literal {
+        let Operand { value, window } = operand;
+        let skipped = (window.low - self.schedule.window(value).low) as usize;
+        match self.schedule.known(operand) {
             Some(limbs) => self.constant_slot(&limbs, window.low),
-            None => Self::pack(self.places.as_ref().map_or(0, |places| places[value.0]), window),
+            None => Self::pack(self.places.as_ref().map_or(0, |places| places[value.0]) + skipped, window),
         }
+    }
+
+    fn slot(&mut self, value: Value) -> Literal {
+        self.operand(Operand { value, window: self.schedule.window(value) })
     }
 
     fn action(&mut self, action: Action) -> TokenStream {
@@ -290,12 +301,8 @@ impl Printer<'_> {
                     .bias(bias, negative, window)
                     .map(|limbs| vec![self.constant_slot(&limbs, window.low)]),
             );
-            for Term { left, right, .. } in terms {
-                let mut factors: Vec<Value> = [Some(left), right].into_iter().flatten().collect();
-                factors.sort_by_key(|&factor| {
-                    (schedule.window(factor).limbs(), !is_constant(schedule.plan, factor))
-                });
-                operands.push(factors.into_iter().map(|factor| self.slot(factor)).collect());
+            for (left, right) in terms {
+                operands.push([Some(left), right].into_iter().flatten().map(|operand| self.operand(operand)).collect());
             }
             for slots in &operands {
                 tokens.extend(match (std::mem::take(&mut first), slots.len()) {

@@ -1,7 +1,7 @@
 //! What every printer needs of a plan: the order of its computed steps, and a place for each value.
 
 use elemfn_plan::Plan;
-use elemfn_plan::plan::{Op, Term, Value, Window, field, operands, storage};
+use elemfn_plan::plan::{Op, Operand, Term, Value, Window, field, operands, storage};
 use num_bigint::BigUint;
 use std::ops::Range;
 
@@ -16,14 +16,14 @@ pub enum Action {
 }
 
 /// One limb of one value.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Limb {
     Known(u64),
     Of(Value, i32),
 }
 
 /// What one column of a sum adds or subtracts.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
     Addend(Limb),
     /// The high half of a product from the column below the window.
@@ -84,15 +84,21 @@ impl<'a> Schedule<'a> {
         Some(split(ulps, self.radix(), self.window(value).limbs()))
     }
 
-    /// The terms of a sum with renamings resolved: the subtracted ones, then the added ones.
-    pub fn terms(&self, terms: &[Term]) -> [Vec<Term>; 2] {
-        let resolve = |term: &Term| Term {
-            left: self.storage(term.left),
-            right: term.right.map(|right| self.storage(right)),
-            ..*term
+    /// The limbs of an operand that is a constant, lowest first.
+    pub fn known(&self, operand: Operand) -> Option<Vec<u64>> {
+        let mut limbs = self.constant(operand.value)?;
+        Some(limbs.split_off(limbs.len() - operand.window.limbs()))
+    }
+
+    /// The terms of a sum: the subtracted ones, then the added ones. The shorter factor of a
+    /// product comes first, and of two alike the constant.
+    pub fn terms(&self, terms: &[Term]) -> [Vec<(Operand, Option<Operand>)>; 2] {
+        let rank = |operand: Operand| (operand.window.limbs(), !is_constant(self.plan, operand.value));
+        let ordered = |term: &Term| match term.operands(&self.plan.steps) {
+            (left, Some(right)) if rank(right) < rank(left) => (right, Some(left)),
+            operands => operands,
         };
-        [true, false]
-            .map(|sign| terms.iter().filter(|term| term.negative == sign).map(resolve).collect())
+        [true, false].map(|sign| terms.iter().filter(|term| term.negative == sign).map(ordered).collect())
     }
 
     /// The limbs of a bias, if it has this sign.
@@ -104,25 +110,26 @@ impl<'a> Schedule<'a> {
 
     /// A sum by columns, lowest first: each part, and whether it is subtracted.
     ///
-    /// In a column the products come last.
+    /// In a column the products come last, and the equal parts of a square are neighbours.
     pub fn columns(&self, window: Window, terms: &[Term], bias: i128) -> Vec<Vec<(Part, bool)>> {
         let mut columns = vec![Vec::new(); window.limbs()];
         let mut put = |position: i32, part: Part, negative: bool| {
             columns[(position.max(window.low) - window.low) as usize].push((part, negative));
         };
-        let limbs = |value: Value| -> Vec<Limb> {
-            match self.constant(value) {
+        let limbs = |operand: Operand| -> Vec<Limb> {
+            match self.known(operand) {
                 Some(limbs) => limbs.into_iter().map(Limb::Known).collect(),
-                None => self.window(value).positions().map(|at| Limb::Of(value, at)).collect(),
+                None => operand.window.positions().map(|at| Limb::Of(operand.value, at)).collect(),
             }
         };
         for (limb, at) in self.bias(bias, bias < 0, window).into_iter().flatten().zip(window.low..)
         {
             put(at, Part::Addend(Limb::Known(limb)), bias < 0);
         }
-        for Term { negative, left, right } in self.terms(terms).concat() {
-            let right = right.map(|right| (self.window(right), limbs(right)));
-            for (a, i) in limbs(left).into_iter().zip(self.window(left).low..) {
+        for term in terms {
+            let (negative, (left, right)) = (term.negative, term.operands(&self.plan.steps));
+            let right = right.map(|right| (right.window, limbs(right)));
+            for (a, i) in limbs(left).into_iter().zip(left.window.low..) {
                 let Some((right, right_limbs)) = &right else {
                     if window.positions().contains(&i) && a != Limb::Known(0) {
                         put(i, Part::Addend(a), negative);
@@ -132,17 +139,15 @@ impl<'a> Schedule<'a> {
                 for j in window.row(i, *right) {
                     let part = match (a, right_limbs[(j - right.low) as usize]) {
                         (Limb::Known(0), _) | (_, Limb::Known(0)) => continue,
-                        (a, b) if i + j < window.low => Part::HighHalf(a, b),
+                        (a, b) if i + j < window.low => Part::HighHalf(a.min(b), a.max(b)),
                         (Limb::Known(1), other) | (other, Limb::Known(1)) => Part::Addend(other),
-                        (a, b) => Part::Product(a, b),
+                        (a, b) => Part::Product(a.min(b), a.max(b)),
                     };
                     put(i + j, part, negative);
                 }
             }
         }
-        columns
-            .iter_mut()
-            .for_each(|parts| parts.sort_by_key(|(part, _)| matches!(part, Part::Product(..))));
+        columns.iter_mut().for_each(|parts| parts.sort());
         columns
     }
 

@@ -6,8 +6,9 @@ use elemfn_plan::recipe::{Backend, Function, Ladder, Recipe, Scheme};
 use elemfn_verify::plan::{Contents, admit, expand};
 use std::collections::BTreeMap;
 
-/// The default limit of unrolling in place. docs/architecture.md gives the measurements.
-fn unroll(size: u32, backend: Backend) -> u32 {
+/// The limit of unrolling in place that a size starts with, and the one for steps that call
+/// routines. docs/performance.md gives the measurements.
+fn unroll(size: u32, backend: Backend) -> [u32; 2] {
     let (largest, otherwise) = match backend {
         Backend::Portable32 => (2, 0),
         Backend::Portable64 => (5, 0),
@@ -15,7 +16,7 @@ fn unroll(size: u32, backend: Backend) -> u32 {
         Backend::Ifma => (24, 0),
         Backend::Lanes => (6, 0),
     };
-    if size <= largest { 255 } else { otherwise }
+    [if size <= largest { 255 } else { otherwise }, otherwise]
 }
 
 /// The recipe with about the least degree that its reduction allows. `admit` has the last word.
@@ -41,7 +42,7 @@ fn with_degree(recipe: Recipe) -> Option<Recipe> {
     }
 }
 
-/// Up to `count` proved recipes, the most promising first.
+/// About `count` proved recipes, the most promising first.
 pub fn candidates(
     (function, size, backend): (Function, u32, Backend),
     count: usize,
@@ -73,7 +74,7 @@ pub fn candidates(
                 block: if scheme == Scheme::Stored { 1 } else { 2 + size / 16 },
                 degree: 0,
                 margin: 1,
-                unroll: unroll(size, backend),
+                unroll: unroll(size, backend)[0],
                 root,
                 scout,
             };
@@ -106,13 +107,12 @@ pub fn candidates(
         .collect();
     ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
     let proved = ranked.into_iter().filter_map(|(_, recipe)| {
-        admit(recipe, contents)
-            .inspect_err(|why| {
-                if std::env::var_os("WHY").is_some() {
-                    eprintln!("{recipe}: {why}")
-                }
-            })
-            .ok()
+        admit(recipe, contents).ok()
     });
-    proved.take(count).collect()
+    let mut proved: Vec<Recipe> = proved.take(count).collect();
+    // Unrolling changes no arithmetic, so the proofs hold for calls too.
+    let calling = |recipe: &Recipe| Recipe { unroll: unroll(size, backend)[1], ..*recipe };
+    let variants: Vec<Recipe> = proved.iter().take(count / 2).map(calling).collect();
+    proved.extend(variants.into_iter().filter(|_| size > 8));
+    proved
 }

@@ -7,7 +7,7 @@ use super::scalar::{Home, Scalar};
 use super::{Address, Assembly, Routines};
 use crate::schedule::{Action, Schedule, divisor};
 use elemfn_plan::Plan;
-use elemfn_plan::plan::{Op, Term, Value, Window};
+use elemfn_plan::plan::{Op, Operand, Term, Value, Window};
 use proc_macro2::{Ident, TokenStream};
 
 /// The links in a chain. No value has more limbs.
@@ -204,11 +204,11 @@ impl Scalar<'_> {
                 self.pass(Pass::Add, to, from, count);
                 self.carry(value, if std::mem::take(&mut empty) { window.high } else { end });
             }
-            for Term { left, right, .. } in terms {
+            for (left, right) in terms {
                 self.forget();
                 let carry_at = match right {
                     Some(right) => self.add_product(value, left, right),
-                    None => self.add(value, left),
+                    None => self.add(value, left.value),
                 };
                 // A term alone fits the limbs that it wrote.
                 if !std::mem::take(&mut empty) {
@@ -234,13 +234,10 @@ impl Scalar<'_> {
     }
 
     /// Adds a high product. Returns the position to which the carry flag belongs.
-    fn add_product(&mut self, value: Value, left: Value, right: Value) -> i32 {
-        let (schedule, window) = (self.schedule, self.schedule.window(value));
-        let shorter = schedule.window(left).limbs() <= schedule.window(right).limbs();
-        let (a, b) = if shorter { (left, right) } else { (right, left) };
-        let long = schedule.window(b);
+    fn add_product(&mut self, value: Value, a: Operand, b: Operand) -> i32 {
+        let (window, long) = (self.schedule.window(value), b.window);
         // For each limb of `a`: whether its row starts with a high half, and whether it ends early.
-        let rows = schedule.window(a).positions().filter(|&i| !window.row(i, long).is_empty());
+        let rows = a.window.positions().filter(|&i| !window.row(i, long).is_empty());
         let rows: Vec<_> =
             rows.map(|i| (i, i + long.low < window.low, i + long.high > window.high)).collect();
         let mut carry_at = window.high;
@@ -249,9 +246,9 @@ impl Scalar<'_> {
             let (i, cut, _) = run[0];
             let (row, count) = (window.row(i, long), run.len());
             self.forget();
-            let multiplier = self.address(a, i);
+            let multiplier = self.address(a.value, i);
             emit!(self.asm.text, "lea r10, {multiplier}");
-            let (end, to) = (self.address(b, row.end), self.address(value, i + row.end).plus(PAST));
+            let (end, to) = (self.address(b.value, row.end), self.address(value, i + row.end).plus(PAST));
             let (edge, end) = (end.plus(-8 * row.len() as i32), end.plus(PAST));
             if cut {
                 emit!(self.asm.text, "lea r12, {edge}");

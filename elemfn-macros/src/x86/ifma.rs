@@ -8,7 +8,7 @@ use super::scalar::{Home, Scalar};
 use super::{Address, Assembly, Routines};
 use crate::schedule::{Action, Schedule};
 use elemfn_plan::Plan;
-use elemfn_plan::plan::{Op, Term, Value, Window, operands};
+use elemfn_plan::plan::{Op, Operand, Term, Value, Window, operands};
 use proc_macro2::{Ident, TokenStream};
 use std::ops::Range;
 
@@ -52,7 +52,7 @@ pub fn print(plan: &Plan, name: &Ident, routines: &mut Routines) -> Result<Token
         let read = match &plan[value].op {
             _ if !vector[value.0] => Vec::new(),
             Op::Sum { terms, .. } => {
-                terms.iter().map(|term| orient(schedule, value, term).1).collect()
+                terms.iter().map(|term| orient(schedule, value, term.operands(&plan.steps)).1).collect()
             }
             Op::Lookup { .. } => Vec::new(),
             _ => operands(&plan.steps, value),
@@ -105,9 +105,8 @@ fn reach(window: Window, i: i32, long: Window) -> Option<Range<usize>> {
 }
 
 /// The factor whose limbs are broadcast, if any, and the value that is read as vectors.
-fn orient(schedule: &Schedule, sum: Value, term: &Term) -> (Option<Value>, Value) {
-    let left = schedule.storage(term.left);
-    let Some(right) = term.right.map(|right| schedule.storage(right)) else { return (None, left) };
+fn orient(schedule: &Schedule, sum: Value, (left, right): (Operand, Option<Operand>)) -> (Option<Value>, Value) {
+    let (left, Some(right)) = (left.value, right.map(|right| right.value)) else { return (None, left.value) };
     let cost = |(a, b): (Value, Value)| {
         let rows = schedule
             .window(a)
@@ -310,7 +309,7 @@ impl Printer<'_> {
             }
             // What was computed last is needed last.
             let mut oriented: Vec<_> =
-                terms.iter().map(|term| orient(schedule, value, term)).collect();
+                terms.iter().map(|&term| orient(schedule, value, term)).collect();
             oriented
                 .sort_by_key(|&(a, b)| a.filter(|&a| schedule.constant(a).is_none()).max(Some(b)));
             for (a, b) in oriented {

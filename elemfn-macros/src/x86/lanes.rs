@@ -7,7 +7,7 @@
 use super::{Address, Assembly, Routines};
 use crate::schedule::{Action, Schedule, is_constant};
 use elemfn_plan::Plan;
-use elemfn_plan::plan::{Op, Term, Value, Window};
+use elemfn_plan::plan::{Op, Operand, Term, Value, Window};
 use elemfn_plan::table::Table;
 use proc_macro2::{Ident, TokenStream};
 use std::ops::Range;
@@ -167,21 +167,20 @@ impl Printer<'_> {
         let (row_bytes, start) =
             (self.broadcast(8 * table.row_words() as u64), self.asm.table(table));
         emit!(self.asm.text, "vpmuludq zmm0, zmm0, {row_bytes}", "mov rdx, {start}");
-        for position in self.schedule.window(value).positions() {
-            let (bit, to) =
-                (self.schedule.bit(position, table.words as usize), self.address(value, position));
-            let (byte, shift) = (bit / 8, bit % 8);
-            emit!(
-                self.asm.text,
-                "kxnorb k1, k0, k0",
-                "vpxor xmm1, xmm1, xmm1",
-                "vpgatherqq zmm1<k1>, [rdx+zmm0+{byte}]"
-            );
-            if shift > 0 {
-                emit!(self.asm.text, "vpsrlq zmm1, zmm1, {shift}");
+        let window = self.schedule.window(value);
+        let (bit, to) = (self.schedule.bit(window.low, table.words as usize), self.address(value, window.low));
+        let (byte, phase, limbs) = (bit / 8, bit % 8, window.limbs() as i32);
+        emit!(self.asm.text, "add rdx, {byte}", "lea rdi, {to}");
+        self.asm.place_or_call(self.schedule.is_unrolled(value), format!("gather_{limbs}_{phase}"), |text| {
+            for limb in 0..limbs {
+                let (byte, shift) = ((phase + 52 * limb) / 8, (phase + 52 * limb) % 8);
+                emit!(text, "kxnorb k1, k0, k0", "vpxor xmm1, xmm1, xmm1", "vpgatherqq zmm1<k1>, [rdx+zmm0+{byte}]");
+                if shift > 0 {
+                    emit!(text, "vpsrlq zmm1, zmm1, {shift}");
+                }
+                emit!(text, "vpandq zmm1, zmm1, {MASK}", "vmovdqa64 [rdi+64*{limb}], zmm1");
             }
-            emit!(self.asm.text, "vpandq zmm1, zmm1, {MASK}", "vmovdqa64 {to}, zmm1");
-        }
+        });
     }
 
     fn write(&mut self, value: Value, number: usize) {
@@ -217,18 +216,18 @@ impl Printer<'_> {
         for (terms, negative) in schedule.terms(terms).into_iter().zip([true, false]) {
             let bias = schedule.bias(bias, negative, window);
             self.add_constant(bias.as_deref().unwrap_or_default(), window.low, &columns);
-            for &Term { left, right, .. } in &terms {
-                match (right, schedule.constant(left)) {
+            for &(left, right) in &terms {
+                match (right, schedule.known(left)) {
                     (Some(right), _) => self.add_product(value, left, right, &columns),
                     (None, Some(limbs)) => {
-                        self.add_constant(&limbs, schedule.window(left).low, &columns)
+                        self.add_constant(&limbs, left.window.low, &columns)
                     }
                     (None, None) => {
                         for position in
-                            schedule.window(left).positions().filter(|at| columns.contains(at))
+                            left.window.positions().filter(|at| columns.contains(at))
                         {
                             let (column, from) =
-                                (position - columns.start, self.address(left, position));
+                                (position - columns.start, self.address(left.value, position));
                             emit!(self.asm.text, "vpaddq zmm{column}, zmm{column}, {from}");
                         }
                     }
@@ -277,15 +276,11 @@ impl Printer<'_> {
         }
     }
 
-    fn add_product(&mut self, value: Value, left: Value, right: Value, columns: &Range<i32>) {
+    fn add_product(&mut self, value: Value, left: Operand, right: Operand, columns: &Range<i32>) {
         let schedule = self.schedule;
-        let mut factors = [left, right];
-        factors.sort_by_key(|&factor| {
-            (!is_constant(schedule.plan, factor), schedule.window(factor).limbs())
-        });
-        let ([a, b], constant) = (factors, schedule.constant(factors[0]));
-        assert!(!is_constant(schedule.plan, b), "a product of two constants");
-        let (short, Window { low, high }) = (schedule.window(a), schedule.window(b));
+        let (a, b) = if is_constant(schedule.plan, right.value) { (right, left) } else { (left, right) };
+        assert!(!is_constant(schedule.plan, b.value), "a product of two constants");
+        let (constant, short, Window { low, high }) = (schedule.known(a), a.window, b.window);
         for i in short.positions() {
             // The registers that get low halves, and those that get high halves.
             let within = |up: i32| {
@@ -297,7 +292,7 @@ impl Printer<'_> {
             if known == Some(0) || (lows.is_empty() && highs.is_empty()) {
                 continue;
             }
-            let (from, run) = (self.address(a, i), self.address(b, columns.start - i));
+            let (from, run) = (self.address(a.value, i), self.address(b.value, columns.start - i));
             match known.map(|limb| self.asm.constant(&[limb])) {
                 Some(limb) => emit!(self.asm.text, "vpbroadcastq {MULTIPLIER}, qword ptr {limb}"),
                 None => emit!(self.asm.text, "vmovdqa64 {MULTIPLIER}, {from}"),

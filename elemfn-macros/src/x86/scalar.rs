@@ -129,7 +129,10 @@ impl<'a> Scalar<'a> {
                     }
                 }
                 let Some(&(part, negative)) = parts.get(number) else { break };
+                let repeats = number > 0 && parts[number - 1].0 == part;
                 let operands: Vec<String> = match part {
+                    Part::HighHalf(..) if repeats => vec!["rcx".into(), "0".into()],
+                    Part::Product(..) if repeats => vec!["rax".into(), "rcx".into(), "0".into()],
                     Part::Addend(limb) => vec![self.memory(limb).to_string(), "0".into()],
                     Part::HighHalf(a, b) => {
                         self.multiply(a, b, &mut loaded);

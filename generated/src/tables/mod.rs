@@ -35,6 +35,12 @@ pub static ATAN_GAP_33_W10: Aligned<6944> = Aligned(*include_bytes!("atan_gap_33
 /// `AtanGap` at `t = k / 2^33`, for `k < 81`.
 pub static ATAN_GAP_33_W74: Aligned<48016> = Aligned(*include_bytes!("atan_gap_33_w74.bin"));
 
+/// `AtanGap` at `t = k / 2^38`, for `k < 41`.
+pub static ATAN_GAP_38_W74: Aligned<24336> = Aligned(*include_bytes!("atan_gap_38_w74.bin"));
+
+/// `AtanGap` at `t = k / 2^43`, for `k < 38`.
+pub static ATAN_GAP_43_W74: Aligned<22560> = Aligned(*include_bytes!("atan_gap_43_w74.bin"));
+
 /// `AtanGap` at `t = k / 2^6`, for `k < 64`.
 pub static ATAN_GAP_6_W74: Aligned<37952> = Aligned(*include_bytes!("atan_gap_6_w74.bin"));
 
@@ -128,9 +134,6 @@ pub static LOG_GAP_47_W10: Aligned<11024> = Aligned(*include_bytes!("log_gap_47_
 /// `LogGap` at `t = k / 2^48`, for `k < 35`.
 pub static LOG_GAP_48_W74: Aligned<20784> = Aligned(*include_bytes!("log_gap_48_w74.bin"));
 
-/// `LogGap` at `t = k / 2^53`, for `k < 69`.
-pub static LOG_GAP_53_W10: Aligned<5584> = Aligned(*include_bytes!("log_gap_53_w10.bin"));
-
 /// `LogGap` at `t = k / 2^53`, for `k < 35`.
 pub static LOG_GAP_53_W74: Aligned<20784> = Aligned(*include_bytes!("log_gap_53_w74.bin"));
 
@@ -172,6 +175,8 @@ pub static ALL: &[(&str, &[u8])] = &[
     ("ATAN_GAP_27_W74", &ATAN_GAP_27_W74.0),
     ("ATAN_GAP_33_W10", &ATAN_GAP_33_W10.0),
     ("ATAN_GAP_33_W74", &ATAN_GAP_33_W74.0),
+    ("ATAN_GAP_38_W74", &ATAN_GAP_38_W74.0),
+    ("ATAN_GAP_43_W74", &ATAN_GAP_43_W74.0),
     ("ATAN_GAP_6_W74", &ATAN_GAP_6_W74.0),
     ("ATAN_GAP_7_W10", &ATAN_GAP_7_W10.0),
     ("COS_16_W10", &COS_16_W10.0),
@@ -203,7 +208,6 @@ pub static ALL: &[(&str, &[u8])] = &[
     ("LOG_GAP_43_W74", &LOG_GAP_43_W74.0),
     ("LOG_GAP_47_W10", &LOG_GAP_47_W10.0),
     ("LOG_GAP_48_W74", &LOG_GAP_48_W74.0),
-    ("LOG_GAP_53_W10", &LOG_GAP_53_W10.0),
     ("LOG_GAP_53_W74", &LOG_GAP_53_W74.0),
     ("LOG_GAP_59_W74", &LOG_GAP_59_W74.0),
     ("LOG_GAP_65_W74", &LOG_GAP_65_W74.0),

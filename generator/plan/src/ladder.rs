@@ -28,8 +28,8 @@ pub fn levels(function: Function, ladder: Ladder) -> Vec<Level> {
         (Ladder::Direct, F::SinCos) => (&[8, 16], 10),
         (Ladder::Direct, _) => (&[], 0),
         (Ladder::Narrow, _) if circular => (&[7, 14, 21, 27, 33], 10),
-        (Ladder::Narrow, _) => (&[8, 15, 22, 28, 33, 40, 47, 53], 10),
-        (Ladder::Wide, _) if circular => (&[6, 11, 16, 21, 27, 33], 74),
+        (Ladder::Narrow, _) => (&[8, 15, 22, 28, 33, 40, 47], 10),
+        (Ladder::Wide, _) if circular => (&[6, 11, 16, 21, 27, 33, 38, 43], 74),
         (Ladder::Wide, _) => (&[6, 11, 16, 21, 27, 33, 38, 43, 48, 53, 59, 65], 74),
     };
     let (first, later): (&[Entry], &[Entry]) = match (ladder, function) {

@@ -50,6 +50,28 @@ pub struct Term {
     pub left: Value,
     /// The second factor.
     pub right: Option<Value>,
+    /// How many low limbs of each factor the product leaves out.
+    pub skipped: [i32; 2],
+}
+
+impl Term {
+    /// The addend, or the two factors, each with the limbs that the term uses. A ghost has none.
+    pub fn operands(&self, steps: &[Step]) -> (Operand, Option<Operand>) {
+        let operand = |value: Value, skipped: i32| {
+            let Window { low, high } = steps[value.0].window.unwrap_or(Window { low: 0, high: 0 });
+            Operand { value: storage(steps, value), window: Window { low: low + skipped, high } }
+        };
+        (operand(self.left, self.skipped[0]), self.right.map(|right| operand(right, self.skipped[1])))
+    }
+}
+
+/// The top limbs of a computed value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Operand {
+    /// The step that holds them.
+    pub value: Value,
+    /// Which they are.
+    pub window: Window,
 }
 
 /// An equation that a Newton iteration has solved for its value `v`.
@@ -248,8 +270,8 @@ impl Plan {
                     counts.steps += 1;
                     counts.terms += terms.len();
                     for term in terms {
-                        let left = limbs(term.left);
-                        let Some(right) = term.right.map(limbs) else {
+                        let (Operand { window: left, .. }, right) = term.operands(&self.steps);
+ let Some(Operand { window: right, .. }) = right else {
                             counts.additions += (left.low.max(window.low)..left.high).len();
                             continue;
                         };

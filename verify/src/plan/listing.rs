@@ -45,7 +45,7 @@ fn describe(op: &Op) -> String {
             format!("a ratio of {} to {} bits", numerator.bits(), denominator.bits())
         }
         Op::Sum { terms, bias, equals } => {
-            let term = |&Term { negative, left, right }| {
+            let term = |&Term { negative, left, right, .. }| {
                 let right = right.map_or(String::new(), |right: Value| format!("·v{}", right.0));
                 format!("{} v{}{right}", if negative { '-' } else { '+' }, left.0)
             };

@@ -6,7 +6,7 @@
 use super::contents::Contents;
 use super::dyadic::Dyadic;
 use elemfn_plan::Plan;
-use elemfn_plan::plan::{Op, Term, Value, Window, field};
+use elemfn_plan::plan::{Op, Operand, Term, Value, Window, field};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, ToPrimitive};
 
@@ -57,19 +57,20 @@ pub fn simulate(plan: &Plan, contents: &Contents, inputs: &[BigUint]) -> Vec<Big
 /// What a term adds to a sum, in ulps.
 fn signed_term(plan: &Plan, values: &[Dyadic], window: Window, term: &Term) -> BigInt {
     let radix = plan.recipe.backend.radix() as i32;
-    let limbs = |value: Value| plan[value].window.expect("a computed operand");
-    let run = |value: Value, from: i32, count: i32| {
-        values[value.0].units(radix * from) & ((BigInt::one() << (radix * count)) - 1)
+    // The limbs of an operand from a position up, and the one limb at a position.
+    let from = |operand: Operand, position: i32| {
+        values[operand.value.0].floor(radix * operand.window.low).units(radix * position)
     };
-    let size = match term.right {
-        None => values[term.left.0].units(radix * window.low),
-        Some(right) => {
+    let limb = |operand, position| from(operand, position) & ((BigInt::one() << radix) - 1);
+    let size = match term.operands(&plan.steps) {
+        (addend, None) => from(addend, window.low),
+        (left, Some(right)) => {
             let row = |i: i32| {
-                let (multiplier, whole) = (run(term.left, i, 1), window.low - i);
-                let high_half = (&multiplier * run(right, whole - 1, 1)) >> radix;
-                multiplier * values[right.0].units(radix * whole) + high_half
+                let (multiplier, whole) = (limb(left, i), window.low - i);
+                let high_half = (&multiplier * limb(right, whole - 1)) >> radix;
+                multiplier * from(right, whole) + high_half
             };
-            limbs(term.left).positions().map(row).sum()
+            left.window.positions().map(row).sum()
         }
     };
     if term.negative { -size } else { size }

@@ -1,10 +1,11 @@
 //! The range and the error of a sum of high products.
 
 use super::dyadic::Dyadic;
-use super::facts::{Fact, Facts, exactly};
+use super::facts::{Fact, Facts, exactly, require};
 use super::polynomial::Polynomial;
 use super::span::Span;
 use elemfn_plan::plan::{Op, Term, Value, Window};
+use elemfn_plan::recipe::Backend;
 
 impl Facts<'_> {
     pub fn sum(
@@ -15,7 +16,7 @@ impl Facts<'_> {
         equals: Option<Value>,
     ) -> Result<Fact, String> {
         let (mut ideal, mut exact) = (Polynomial::integer(0), Span::default());
-        for &Term { negative, left, right } in terms {
+        for &Term { negative, left, right, .. } in terms {
             let left = &self[left];
             let span = match right.map(|right| &self[right]) {
                 None => {
@@ -42,6 +43,9 @@ impl Facts<'_> {
         let mut held = Span::point(Dyadic::new(bias, self.weight(window.low)));
         let mut error = held.clone();
         for term in terms {
+            let may_skip = term.right.is_some() && self.plan.recipe.backend != Backend::Ifma;
+            let allowed = |&skipped: &i32| skipped == 0 || (skipped > 0 && may_skip);
+            require(term.skipped.iter().all(allowed), "it skips limbs that it cannot")?;
             let (part, part_error) = self.term(window, term);
             held = &held + &part.negated_if(term.negative);
             error = &error + &part_error.negated_if(term.negative);
@@ -49,24 +53,27 @@ impl Facts<'_> {
         Ok(Fact { ideal, exact, held, error })
     }
 
+    /// What the top limbs of a value hold, and its error.
+    fn top(&self, value: Value, limbs: Window) -> (Span, Span) {
+        let (Fact { held, error, .. }, ulp) = (&self[value], self.weight(limbs.low));
+        match limbs == self.window(value) {
+            true => (held.clone(), error.clone()),
+            false => (held.floored(ulp), error - &Span::up_to(Dyadic::power(ulp))),
+        }
+    }
+
     /// What a term contributes to a sum in `window`, and its error, both without its sign.
     fn term(&self, window: Window, term: &Term) -> (Span, Span) {
-        let (left, left_limbs) = (&self[term.left], self.window(term.left));
-        let (whole, error, ulps) = match term.right {
-            None => {
-                (left.held.clone(), left.error.clone(), usize::from(left_limbs.low < window.low))
-            }
-            Some(right) => {
-                let (right, right_limbs) = (&self[right], self.window(right));
+        let (first, second) = term.operands(&self.plan.steps);
+        let (held, error) = self.top(term.left, first.window);
+        let (whole, error, ulps) = match term.right.zip(second) {
+            None => (held, error, usize::from(first.window.low < window.low)),
+            Some((right, second)) => {
+                let (right_held, right_error) = self.top(right, second.window);
                 // a' b' - a b = a' (b' - b) + b (a' - a).
-                let error =
-                    &(&left.held.shortened() * &right.error) + &(&right.exact * &left.error);
-                let ulps = dropped(window, left_limbs, right_limbs).min(dropped(
-                    window,
-                    right_limbs,
-                    left_limbs,
-                ));
-                (&left.held * &right.held, error, ulps)
+                let error = &(&held.shortened() * &right_error) + &(&self[right].exact * &error);
+                let ulps = dropped(window, first.window, second.window).min(dropped(window, second.window, first.window));
+                (&held * &right_held, error, ulps)
             }
         };
         let lost = Span::up_to(Dyadic::new(ulps, self.weight(window.low)));

@@ -122,7 +122,7 @@ impl<'a> Builder<'a> {
     /// A sum, or with no step the lone value that the expression is.
     pub(super) fn value_of(&mut self, terms: Expression) -> Value {
         match terms.0[..] {
-            [Term { negative: false, left, right: None }] => left,
+            [Term { negative: false, left, right: None, .. }] => left,
             _ => self.sum(terms),
         }
     }

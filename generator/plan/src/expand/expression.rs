@@ -16,14 +16,14 @@ impl Expression {
 
 impl From<Value> for Expression {
     fn from(left: Value) -> Self {
-        Self(vec![Term { negative: false, left, right: None }])
+        Self(vec![Term { negative: false, left, right: None, skipped: [0; 2] }])
     }
 }
 
 impl Mul for Value {
     type Output = Expression;
     fn mul(self, right: Value) -> Expression {
-        Expression(vec![Term { negative: false, left: self, right: Some(right) }])
+        Expression(vec![Term { negative: false, left: self, right: Some(right), skipped: [0; 2] }])
     }
 }
 

@@ -6,6 +6,7 @@
 use super::builder::{Builder, Sketch};
 use crate::magnitude::Magnitude;
 use crate::plan::{Op, Step, Value, Window, field, operands};
+use crate::recipe::Backend;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
@@ -15,10 +16,14 @@ const INDIFFERENT: Magnitude = Magnitude::power(1 << 20);
 pub(super) fn assign_windows(builder: Builder, outputs: &[Value]) -> Vec<Step> {
     let tolerances = tolerances(&builder, outputs);
     let radix = builder.radix();
-    let Builder { mut steps, sketches, .. } = builder;
-    for (number, (sketch, tolerance)) in sketches.into_iter().zip(tolerances).enumerate() {
+    let Builder { mut steps, sketches, recipe, .. } = builder;
+    for (number, (sketch, tolerance)) in sketches.iter().copied().zip(tolerances).enumerate() {
         let Some(tolerance) = tolerance else { continue };
         let value = Value(number);
+        // Biases count on whole operands, and a vector reads all the limbs that there are.
+        if sketch.pin.is_none() && !sketch.nudge && recipe.backend != Backend::Ifma {
+            skip_limbs(&mut steps, &sketches, value, tolerance, radix);
+        }
         let mut window = window(&steps, value, sketch, tolerance, radix);
         if outputs.contains(&value) {
             window.high = 1;
@@ -35,6 +40,20 @@ pub(super) fn assign_windows(builder: Builder, outputs: &[Value]) -> Vec<Step> {
         steps[number].window = Some(window);
     }
     steps
+}
+
+/// Lets each product of a sum leave out the low limbs that its factors have only for other uses.
+fn skip_limbs(steps: &mut [Step], sketches: &[Sketch], sum: Value, tolerance: Magnitude, radix: i32) {
+    let (earlier, own) = steps.split_at_mut(sum.0);
+    let Op::Sum { terms, equals: None, .. } = &mut own[0].op else { return };
+    for term in terms {
+        let Some(right) = term.right else { continue };
+        term.skipped = [(term.left, right), (right, term.left)].map(|(factor, other)| {
+            let Window { low, high } = earlier[factor.0].window.expect("operands are laid out first");
+            let wanted = (tolerance / sketches[other.0].bound).floor_log2().div_euclid(radix);
+            wanted.clamp(low, high - 1) - low
+        });
+    }
 }
 
 fn tolerances(builder: &Builder, outputs: &[Value]) -> Vec<Option<Magnitude>> {
@@ -95,7 +114,8 @@ fn window(
         Op::Sum { terms, .. } => {
             let (mut ulps, mut exact_low) = (0, i32::MAX);
             for term in terms {
-                let (left, right) = (known(term.left), term.right.map(known));
+                let (left, right) = term.operands(steps);
+ let (left, right) = (left.window, right.map(|right| right.window));
                 // A high product drops under two ulps for each limb of its shorter factor.
                 ulps += right.map_or(1, |right| 2 * left.limbs().min(right.limbs()) as u64);
                 exact_low = exact_low.min(left.low + right.map_or(0, |right| right.low));

@@ -41,26 +41,36 @@ pub(super) fn quotient(
     let lead = -b.bound(numerator).ceil_log2();
     let half = (-b.tolerance().floor_log2() - lead + 2) / 2;
 
-    let mut residual = b.ghost(one - d);
-    b.below(residual, deficit);
-    let mut excess = None;
-    for bits in schedule(deficit, half) {
-        let (pin, ulps) = working(b, bits);
-        let next = match excess {
-            None => b.sum_equal_to(one - d, residual),
-            Some(y) => {
-                let e = b.sum_equal_to(one - d - d * y, residual);
-                b.pin(e, pin, 0);
-                b.below(e, b.bound(e) * 2.into());
-                b.sum(y + e + y * e)
-            }
-        };
-        b.pin(next, pin, -(ulps as i64));
-        let (y, drift) = b.freeze_with_drift(next, pin, 2 * ulps);
-        residual = b.ghost(residual * residual - d * drift);
-        excess = Some(y);
+    let stages: Vec<_> = schedule(deficit, half).into_iter().map(|bits| working(b, bits)).collect();
+
+    // At the first precision, 1 / (1 - e) = (1 + e)(1 + e²)(1 + e⁴)… has the shorter latency.
+    let (pin, ulps) = stages[0];
+    let at_first = stages.iter().take_while(|stage| stage.0.low == pin.low).count();
+    let pinned = |b: &mut Builder, terms: Expression| {
+        let value = b.sum(terms);
+        b.pin(value, pin, 0)
+    };
+    let mut e = pinned(b, one - d);
+    let mut y = b.below(e, deficit);
+    for _ in 1..at_first {
+        e = pinned(b, e * e);
+        y = pinned(b, y + e + y * e);
     }
-    let y = excess.expect("a schedule is never empty");
+    // Only the first step errs upwards, by an ulp.
+    b.pin(y, pin, -2);
+    let (mut y, drift) = b.freeze_with_drift(y, pin, 2 * ulps);
+    let mut residual = b.ghost(e * e - d * drift);
+
+    for &(pin, ulps) in &stages[at_first..] {
+        let e = b.sum_equal_to(one - d - d * y, residual);
+        b.pin(e, pin, 0);
+        b.below(e, b.bound(e) * 2.into());
+        let next = b.sum(y + e + y * e);
+        b.pin(next, pin, -(ulps as i64));
+        let drift;
+        (y, drift) = b.freeze_with_drift(next, pin, 2 * ulps);
+        residual = b.ghost(residual * residual - d * drift);
+    }
 
     let (pin, ulps) = working(b, half + lead);
     let rough = b.sum(numerator + numerator * y);

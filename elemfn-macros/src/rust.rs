@@ -26,14 +26,15 @@ struct Printer<'a> {
 /// Whether a kernel is unrolled throughout and has at most so many products.
 pub fn is_short(plan: &Plan, products: usize) -> bool {
     let (schedule, needed) = (Schedule::new(plan), plan.needed_for(&plan.outputs));
-    let called = |action: &Action| matches!(*action, Action::Compute(value) if !schedule.is_unrolled(value));
+    let called =
+        |action: &Action| matches!(*action, Action::Compute(value) if !schedule.is_unrolled(value));
     plan.counts(&needed).multiplications <= products && !schedule.actions.iter().any(called)
 }
 
 pub fn print(plan: &Plan, name: &Ident) -> TokenStream {
     let schedule = &Schedule::new(plan);
-let (places, cells) = schedule.allocate(0, |value| schedule.window(value).limbs());
-let places = (!is_short(plan, MOST_PRODUCTS)).then_some(places);
+    let (places, cells) = schedule.allocate(0, |value| schedule.window(value).limbs());
+    let places = (!is_short(plan, MOST_PRODUCTS)).then_some(places);
     let mut printer = Printer { schedule, places, cells, constants: Vec::new() };
     let mut body = TokenStream::new();
     body.extend(schedule.actions.iter().map(|&action| printer.action(action)));
@@ -123,7 +124,10 @@ impl Printer<'_> {
         let skipped = (window.low - self.schedule.window(value).low) as usize;
         match self.schedule.known(operand) {
             Some(limbs) => self.constant_slot(&limbs, window.low),
-            None => Self::pack(self.places.as_ref().map_or(0, |places| places[value.0]) + skipped, window),
+            None => Self::pack(
+                self.places.as_ref().map_or(0, |places| places[value.0]) + skipped,
+                window,
+            ),
         }
     }
 
@@ -302,7 +306,13 @@ impl Printer<'_> {
                     .map(|limbs| vec![self.constant_slot(&limbs, window.low)]),
             );
             for (left, right) in terms {
-                operands.push([Some(left), right].into_iter().flatten().map(|operand| self.operand(operand)).collect());
+                operands.push(
+                    [Some(left), right]
+                        .into_iter()
+                        .flatten()
+                        .map(|operand| self.operand(operand))
+                        .collect(),
+                );
             }
             for slots in &operands {
                 tokens.extend(match (std::mem::take(&mut first), slots.len()) {

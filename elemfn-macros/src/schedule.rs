@@ -52,6 +52,26 @@ impl<'a> Schedule<'a> {
         Self { plan, actions }
     }
 
+    /// Orders the steps of the first output by the time at which they could start, so that a
+    /// processor finds independent chains side by side.
+    pub fn interleave(&mut self, latency: impl Fn(&Self, Value) -> usize) {
+        let (mut finish, mut timed) = (vec![0; self.plan.steps.len()], Vec::new());
+        for &action in &self.actions {
+            let Action::Compute(value) = action else { break };
+            let start = operands(&self.plan.steps, value)
+                .iter()
+                .map(|&of| finish[self.storage(of).0])
+                .max();
+            finish[value.0] = start.unwrap_or(0) + latency(self, value);
+            timed.push((start, value));
+        }
+        timed.sort();
+        self.actions
+            .iter_mut()
+            .zip(timed)
+            .for_each(|(action, (_, value))| *action = Action::Compute(value));
+    }
+
     pub fn radix(&self) -> i32 {
         self.plan.recipe.backend.radix() as i32
     }
@@ -93,12 +113,14 @@ impl<'a> Schedule<'a> {
     /// The terms of a sum: the subtracted ones, then the added ones. The shorter factor of a
     /// product comes first, and of two alike the constant.
     pub fn terms(&self, terms: &[Term]) -> [Vec<(Operand, Option<Operand>)>; 2] {
-        let rank = |operand: Operand| (operand.window.limbs(), !is_constant(self.plan, operand.value));
+        let rank =
+            |operand: Operand| (operand.window.limbs(), !is_constant(self.plan, operand.value));
         let ordered = |term: &Term| match term.operands(&self.plan.steps) {
             (left, Some(right)) if rank(right) < rank(left) => (right, Some(left)),
             operands => operands,
         };
-        [true, false].map(|sign| terms.iter().filter(|term| term.negative == sign).map(ordered).collect())
+        [true, false]
+            .map(|sign| terms.iter().filter(|term| term.negative == sign).map(ordered).collect())
     }
 
     /// The limbs of a bias, if it has this sign.

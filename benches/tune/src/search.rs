@@ -13,7 +13,7 @@ fn unroll(size: u32, backend: Backend) -> [u32; 2] {
         Backend::Portable32 => (2, 0),
         Backend::Portable64 => (5, 0),
         Backend::Adx => (14, 4),
-        Backend::Ifma => (24, 0),
+        Backend::Ifma => (14, 0),
         Backend::Lanes => (6, 0),
     };
     [if size <= largest { 255 } else { otherwise }, otherwise]
@@ -106,9 +106,7 @@ pub fn candidates(
         .map(|(recipe, cost)| (if leaders.contains(&recipe) { 0.9 * cost } else { cost }, recipe))
         .collect();
     ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let proved = ranked.into_iter().filter_map(|(_, recipe)| {
-        admit(recipe, contents).ok()
-    });
+    let proved = ranked.into_iter().filter_map(|(_, recipe)| admit(recipe, contents).ok());
     let mut proved: Vec<Recipe> = proved.take(count).collect();
     // Unrolling changes no arithmetic, so the proofs hold for calls too.
     let calling = |recipe: &Recipe| Recipe { unroll: unroll(size, backend)[1], ..*recipe };

@@ -4,7 +4,7 @@
 //! is straight code for every length, in the cache room of one.
 
 use super::scalar::{Home, Scalar};
-use super::{Address, Assembly, Routines};
+use super::{Address, Assembly, INPUT, OUTPUT, OUTPUT_WORDS, Routines};
 use crate::schedule::{Action, Schedule, divisor};
 use elemfn_plan::Plan;
 use elemfn_plan::plan::{Op, Operand, Term, Value, Window};
@@ -15,10 +15,6 @@ const LINKS: i32 = 80;
 
 /// Chains get pointers this far past the end of a run, so that every offset takes four bytes.
 const PAST: i32 = 128;
-
-const INPUT: Address = Address("r14", 0);
-const OUTPUT: Address = Address("r14", 8);
-const OUTPUT_WORDS: Address = Address("r14", 16);
 
 /// A pass over the limbs that end at `rdi`, and at `rsi` if it reads two runs.
 #[derive(Clone, Copy, Debug)]
@@ -76,10 +72,7 @@ pub fn print(plan: &Plan, name: &Ident, routines: &mut Routines) -> TokenStream 
         match action {
             Action::Compute(value) => printer.compute(value),
             Action::Write(value, number) => printer.write(value, number),
-            Action::StopIfSingle => {
-                let words = schedule.words();
-                emit!(printer.asm.text, "cmp qword ptr {OUTPUT_WORDS}, {words}", "je 9f");
-            }
+            Action::StopIfSingle => printer.stop_if_single(),
         }
     }
     emit!(printer.asm.text, "9:");
@@ -248,7 +241,8 @@ impl Scalar<'_> {
             self.forget();
             let multiplier = self.address(a.value, i);
             emit!(self.asm.text, "lea r10, {multiplier}");
-            let (end, to) = (self.address(b.value, row.end), self.address(value, i + row.end).plus(PAST));
+            let (end, to) =
+                (self.address(b.value, row.end), self.address(value, i + row.end).plus(PAST));
             let (edge, end) = (end.plus(-8 * row.len() as i32), end.plus(PAST));
             if cut {
                 emit!(self.asm.text, "lea r12, {edge}");

@@ -168,19 +168,29 @@ impl Printer<'_> {
             (self.broadcast(8 * table.row_words() as u64), self.asm.table(table));
         emit!(self.asm.text, "vpmuludq zmm0, zmm0, {row_bytes}", "mov rdx, {start}");
         let window = self.schedule.window(value);
-        let (bit, to) = (self.schedule.bit(window.low, table.words as usize), self.address(value, window.low));
+        let (bit, to) =
+            (self.schedule.bit(window.low, table.words as usize), self.address(value, window.low));
         let (byte, phase, limbs) = (bit / 8, bit % 8, window.limbs() as i32);
         emit!(self.asm.text, "add rdx, {byte}", "lea rdi, {to}");
-        self.asm.place_or_call(self.schedule.is_unrolled(value), format!("gather_{limbs}_{phase}"), |text| {
-            for limb in 0..limbs {
-                let (byte, shift) = ((phase + 52 * limb) / 8, (phase + 52 * limb) % 8);
-                emit!(text, "kxnorb k1, k0, k0", "vpxor xmm1, xmm1, xmm1", "vpgatherqq zmm1<k1>, [rdx+zmm0+{byte}]");
-                if shift > 0 {
-                    emit!(text, "vpsrlq zmm1, zmm1, {shift}");
+        self.asm.place_or_call(
+            self.schedule.is_unrolled(value),
+            format!("gather_{limbs}_{phase}"),
+            |text| {
+                for limb in 0..limbs {
+                    let (byte, shift) = ((phase + 52 * limb) / 8, (phase + 52 * limb) % 8);
+                    emit!(
+                        text,
+                        "kxnorb k1, k0, k0",
+                        "vpxor xmm1, xmm1, xmm1",
+                        "vpgatherqq zmm1<k1>, [rdx+zmm0+{byte}]"
+                    );
+                    if shift > 0 {
+                        emit!(text, "vpsrlq zmm1, zmm1, {shift}");
+                    }
+                    emit!(text, "vpandq zmm1, zmm1, {MASK}", "vmovdqa64 [rdi+64*{limb}], zmm1");
                 }
-                emit!(text, "vpandq zmm1, zmm1, {MASK}", "vmovdqa64 [rdi+64*{limb}], zmm1");
-            }
-        });
+            },
+        );
     }
 
     fn write(&mut self, value: Value, number: usize) {
@@ -219,13 +229,9 @@ impl Printer<'_> {
             for &(left, right) in &terms {
                 match (right, schedule.known(left)) {
                     (Some(right), _) => self.add_product(value, left, right, &columns),
-                    (None, Some(limbs)) => {
-                        self.add_constant(&limbs, left.window.low, &columns)
-                    }
+                    (None, Some(limbs)) => self.add_constant(&limbs, left.window.low, &columns),
                     (None, None) => {
-                        for position in
-                            left.window.positions().filter(|at| columns.contains(at))
-                        {
+                        for position in left.window.positions().filter(|at| columns.contains(at)) {
                             let (column, from) =
                                 (position - columns.start, self.address(left.value, position));
                             emit!(self.asm.text, "vpaddq zmm{column}, zmm{column}, {from}");
@@ -278,7 +284,8 @@ impl Printer<'_> {
 
     fn add_product(&mut self, value: Value, left: Operand, right: Operand, columns: &Range<i32>) {
         let schedule = self.schedule;
-        let (a, b) = if is_constant(schedule.plan, right.value) { (right, left) } else { (left, right) };
+        let (a, b) =
+            if is_constant(schedule.plan, right.value) { (right, left) } else { (left, right) };
         assert!(!is_constant(schedule.plan, b.value), "a product of two constants");
         let (constant, short, Window { low, high }) = (schedule.known(a), a.window, b.window);
         for i in short.positions() {

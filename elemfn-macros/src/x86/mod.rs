@@ -38,6 +38,11 @@ impl fmt::Display for Address {
     }
 }
 
+/// Where a kernel for one value keeps its arguments.
+const INPUT: Address = Address("r14", 0);
+const OUTPUT: Address = Address("r14", 8);
+const OUTPUT_WORDS: Address = Address("r14", 16);
+
 /// The routines that some kernel calls, by name.
 #[derive(Default)]
 pub struct Routines(BTreeMap<String, String>);

@@ -1,6 +1,6 @@
 //! Steps unrolled in general registers, in radix 2^64 or 2^52.
 
-use super::{Address, Assembly};
+use super::{Address, Assembly, OUTPUT_WORDS};
 use crate::schedule::{Limb, Part, Schedule};
 use elemfn_plan::plan::{Term, Value};
 use elemfn_plan::table::Table;
@@ -27,6 +27,12 @@ pub(super) struct Scalar<'a> {
 impl<'a> Scalar<'a> {
     pub(super) fn new(schedule: &'a Schedule<'a>, asm: Assembly<'a>, homes: Vec<Home>) -> Self {
         Self { schedule, asm, homes, pointers: Vec::new() }
+    }
+
+    /// Jumps to the label `9` unless the caller wants the second output.
+    pub(super) fn stop_if_single(&mut self) {
+        let words = self.schedule.words();
+        emit!(self.asm.text, "cmp qword ptr {OUTPUT_WORDS}, {words}", "je 9f");
     }
 
     /// Forgets what the pointer registers hold.

@@ -37,9 +37,9 @@ impl Shape {
     pub(crate) fn admits<W: Word>(self, integer: W, top: W) -> W::Mask {
         let small = integer.below(W::splat(2));
         match self {
-            Self::Exp | Self::Log => W::splat(0).below(W::splat(1)),
+            Self::Exp | Self::Log => W::ZERO.below(W::splat(1)),
             Self::SinCos => small & (integer << 8 | top >> 56).below(W::splat(403)),
-            Self::Atan => small & W::splat(0).below(integer),
+            Self::Atan => small & W::ZERO.below(integer),
         }
     }
 }

@@ -6,6 +6,7 @@ use core::ops::{BitAnd, BitOr, BitXor, Not, Shl, Shr};
 /// One 64-bit word in each lane. Arithmetic wraps.
 pub trait Word:
     Copy
+    + 'static
     + BitAnd<Output = Self>
     + BitOr<Output = Self>
     + BitXor<Output = Self>
@@ -18,6 +19,8 @@ pub trait Word:
     type Array: Copy + core::ops::Index<usize, Output = u64>;
     /// The number of lanes.
     const LANES: usize;
+    /// 0 in every lane.
+    const ZERO: Self;
 
     /// The same word in every lane.
     fn splat(word: u64) -> Self;
@@ -27,6 +30,13 @@ pub trait Word:
     fn to_array(self) -> Self::Array;
     /// Bit `i` tells whether the mask holds in lane `i`.
     fn bits(mask: Self::Mask) -> u32;
+
+    /// The same word. The compiler no longer knows that it has few values, so it cannot turn
+    /// arithmetic on it into a branch that would be mispredicted.
+    #[inline(always)]
+    fn opaque(self) -> Self {
+        self
+    }
 
     /// The sum.
     fn plus(self, other: Self) -> Self;
@@ -53,6 +63,7 @@ impl Word for u64 {
     type Mask = bool;
     type Array = [u64; 1];
     const LANES: usize = 1;
+    const ZERO: Self = 0;
 
     #[inline(always)]
     fn splat(word: u64) -> Self {
@@ -72,6 +83,17 @@ impl Word for u64 {
     #[inline(always)]
     fn bits(mask: bool) -> u32 {
         mask.into()
+    }
+
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    fn opaque(mut self) -> Self {
+        // SAFETY: there is no instruction.
+        unsafe {
+            core::arch::asm!("/* {0} */", inout(reg) self, options(pure, nomem, nostack, preserves_flags))
+        };
+        self
     }
 
     #[inline(always)]

@@ -8,7 +8,7 @@ mod integral;
 mod text;
 
 use crate::number::{Header, Precision, Round, Rounded, Target, View};
-use alloc::{boxed::Box, vec};
+use alloc::boxed::Box;
 use core::cmp::Ordering;
 
 /// Significands of up to this many words need no allocation.
@@ -66,7 +66,10 @@ impl BigFloat {
     pub(crate) fn blank(precision: Precision) -> Self {
         let storage = match precision.words() {
             ..=INLINE_WORDS => Storage::Inline([0; INLINE_WORDS]),
-            length => Storage::Heap(vec![0; length].into_boxed_slice()),
+            // Hiding the zero avoids `calloc`, which takes a lock where `malloc` does not.
+            length => {
+                Storage::Heap(core::iter::repeat_n(core::hint::black_box(0), length).collect())
+            }
         };
         Self { storage, header: Header::NAN, precision }
     }

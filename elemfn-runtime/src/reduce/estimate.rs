@@ -1,5 +1,6 @@
 //! A kernel's value for any normal argument, whatever its length and exponent.
 
+use super::room::Room;
 use super::stages::{self, MOST_EXPONENT, Task};
 use crate::function::Function;
 use crate::limbs::{self, Scratch};
@@ -50,7 +51,7 @@ fn compute<'a, const RESULTS: usize>(
 ) -> Option<[Estimate<'a>; RESULTS]> {
     let (words, exponent) = (kernel.size() + 2, i64::from(x.header.exponent()));
     let point = 64 * (words as i64 - 1);
-    let mut input = Scratch::new();
+    let mut input = Room::new();
     let input = input.zeros(words * task.shape().inputs());
     if task.shape() == Task::SinCos.shape() && exponent > MOST_EXPONENT.into() {
         drop_whole_turns(x, input)?;

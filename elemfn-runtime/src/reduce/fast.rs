@@ -1,8 +1,8 @@
 //! The first try on one ordinary argument. It gives no result for anything else, or where in doubt.
 
 use super::normalise::{Packed, Rounding, is_ordinary, pack, unpack};
+use super::room::Room;
 use super::stages::{self, Known};
-use crate::limbs::Scratch;
 use crate::number::{Header, Target, View};
 use crate::radius::{Bounded, Radius};
 use elemfn_kernels::Kernel;
@@ -40,6 +40,10 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
             (2, 2) => Self::sized::<T, 2>(x, targets),
             (3, 3) => Self::sized::<T, 3>(x, targets),
             (4, 4) => Self::sized::<T, 4>(x, targets),
+            (5, 5) => Self::sized::<T, 5>(x, targets),
+            (6, 6) => Self::sized::<T, 6>(x, targets),
+            (7, 7) => Self::sized::<T, 7>(x, targets),
+            (8, 8) => Self::sized::<T, 8>(x, targets),
             (_, size) => {
                 let ladder = const { &super::Ladder::every(&[T::TASK.shape()]) };
                 Self::shared::<T>(ladder.reaching(T::TASK, 64 * size as i64)?, x, targets)
@@ -50,10 +54,14 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
     #[inline(never)]
     fn shared<T: Known>(kernel: &Kernel, x: View, targets: [Target; RESULTS]) -> Option<Self> {
         let size = kernel.size();
-        let mut room = Scratch::new();
-        let words = match x.words.len() {
-            length if length < size => room.fraction(size, x.words, 0),
-            _ => x.words,
+        let mut room = Room::new();
+        let words = match size.checked_sub(x.words.len())? {
+            0 => x.words,
+            padding => {
+                let words = room.zeros(size);
+                words[padding..].copy_from_slice(x.words);
+                words
+            }
         };
         Self::inlined::<T>(kernel, View { words, ..x }, targets)
     }
@@ -64,7 +72,7 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
         if x.words.len() != size || !is_ordinary(task, x.header.0) {
             return None;
         }
-        let (mut input, mut output) = (Scratch::new(), Scratch::new());
+        let (mut input, mut output) = (Room::new(), Room::new());
         let input = input.zeros((size + 2) * task.shape().inputs());
         let output = output.zeros((size + 2) * RESULTS);
         let (context, inside) = unpack(task, x.header.0, |index| x.words[index], input);
@@ -76,6 +84,7 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
             let Target { words, spare, mode } = targets[number].reborrow();
             let fixed = &mut output[number * (size + 2)..][..size + 2];
             packed[number] = pack(
+                task,
                 fixed,
                 &context,
                 number,

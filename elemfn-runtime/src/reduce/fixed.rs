@@ -1,8 +1,8 @@
 //! The bare kernels on `[0, 1)`.
 
+use super::room::Room;
 use super::stages::{self, HALF_PI, Task};
 use crate::function::Function;
-use crate::limbs::{self, Scratch};
 use elemfn_kernels::Kernel;
 
 /// An unsigned fixed-point number, as the bare kernels return it.
@@ -36,7 +36,7 @@ pub(crate) fn run<const N: usize, const RESULTS: usize>(
     kernel: &Kernel,
     x: &[u64; N],
 ) -> [Fixed<N>; RESULTS] {
-    let (mut input, mut output) = (Scratch::new(), Scratch::new());
+    let (mut input, mut output) = (Room::new(), Room::new());
     let (input, output) =
         (input.zeros((N + 2) * task.shape().inputs()), output.zeros((N + 2) * RESULTS));
     input[1..=N].copy_from_slice(x);
@@ -49,7 +49,8 @@ pub(crate) fn run<const N: usize, const RESULTS: usize>(
     core::array::from_fn(|number| {
         // A slightly negative output rounds to 0 here, modulo the 32 bits of its integer that count.
         let (guard, words) = output[number * (N + 2)..][..N + 2].split_at_mut(1);
-        limbs::add_word(words, guard[0] >> 63);
+        let mut carry = guard[0] >> 63 != 0;
+        words.iter_mut().for_each(|word| (*word, carry) = word.carrying_add(0, carry));
         Fixed {
             fraction: core::array::from_fn(|index| words[index]),
             integer: words[N] & u64::from(u32::MAX),

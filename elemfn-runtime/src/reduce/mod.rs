@@ -8,6 +8,7 @@ pub(crate) mod fast;
 pub(crate) mod fixed;
 mod ladder;
 mod normalise;
+mod room;
 pub(crate) mod slices;
 mod stages;
 

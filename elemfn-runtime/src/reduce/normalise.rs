@@ -3,7 +3,7 @@
 use super::stages::{self, Context, MOST_EXPONENT, Task};
 use crate::function::Function;
 use crate::number::Round;
-use elemfn_kernels::Word;
+use elemfn_kernels::{Shape, Word};
 
 /// A result may have this many zeros after the point. Its error, under 2^49 units, then stays under
 /// an eighth of its last place.
@@ -40,7 +40,7 @@ pub(super) fn unpack<W: Word>(
     word: impl Fn(usize) -> W,
     input: &mut [W],
 ) -> (Context<W>, W::Mask) {
-    let (size, zero) = (input.len() / task.shape().inputs() - 2, W::splat(0));
+    let (size, zero) = (input.len() / task.shape().inputs() - 2, W::ZERO);
     // A shift left by the exponent modulo 64, one word lower if that is negative. It is exact.
     let place = stages::placement(task, exponent(header));
     let (count, raised) = (place & W::splat(63), place.below(W::splat(64)));
@@ -102,18 +102,26 @@ pub(super) struct Rounding {
 /// Rounds result `number` of a task, in place: the significand replaces its lowest `size` words.
 #[inline(always)]
 pub(super) fn pack<W: Word>(
+    task: Task,
     fixed: &mut [W],
     context: &Context<W>,
     number: usize,
     rounding: Rounding,
 ) -> Packed<W> {
-    let (size, zero, negative) = (fixed.len() - 2, W::splat(0), context.negative[number]);
+    let (size, zero, negative) = (fixed.len() - 2, W::ZERO, context.negative[number]);
     let integer = fixed[size + 1];
     let zeros = (integer << 32 | fixed[size] >> 32).zeros();
     let valid = integer.below(W::splat(1 << 32)) & zeros.below(W::splat(33 + MOST_ZEROS));
+    // Where nearly all results lie on one side of 1, the others are left to the slow path.
+    let (always, has_integer) = (zero.below(W::splat(1)), zero.below(integer));
+    let (lowered, valid) = match task.shape() {
+        Shape::Exp => (always, valid & has_integer),
+        Shape::SinCos => (!always, valid & !has_integer),
+        _ => (has_integer, valid),
+    };
 
     // A shift left by `count`, one word lower if there is an integer part.
-    let (count, lowered) = ((zeros ^ W::splat(32)) & W::splat(63), zero.below(integer));
+    let count = (zeros ^ W::splat(32)) & W::splat(63);
     let (low, mut carried) = W::select(lowered, fixed[1], fixed[0]).spread(count);
     let tail = low | W::select(lowered, fixed[0].spread(count).1, zero);
     for index in 0..size {

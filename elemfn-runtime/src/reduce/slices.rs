@@ -2,10 +2,10 @@
 
 use super::fast::bounded;
 use super::normalise::{Packed, Rounding, is_ordinary, pack, unpack};
+use super::room::Room;
 use super::stages::{self, Known};
 use crate::number::{Header, Round};
 use crate::{Ball, Float};
-use core::mem::MaybeUninit;
 use elemfn_kernels::{Kernel, LaneJob, LaneKernel, Word};
 
 /// The most groups that go to a kernel at once.
@@ -120,13 +120,9 @@ where
         let error = const { stages::error(&Kernel::new(T::TASK.shape(), N)) };
         let rounding = Rounding { mode: self.mode, spare: 0, error };
         let (input_words, output_words) = ((N + 2) * task.shape().inputs(), (N + 2) * RESULTS);
-        let mut room = [[MaybeUninit::uninit(); LaneKernel::MOST_WORDS]; 2];
-        let [inputs, outputs] = &mut room;
-        let zeros = [W::splat(0); LaneKernel::MOST_WORDS];
-        let inputs =
-            inputs[..groups * input_words].write_copy_of_slice(&zeros[..groups * input_words]);
-        let outputs =
-            outputs[..groups * output_words].write_copy_of_slice(&zeros[..groups * output_words]);
+        let (mut inputs, mut outputs) = (Room::<W>::new(), Room::<W>::new());
+        let (inputs, outputs) =
+            (inputs.zeros(groups * input_words), outputs.zeros(groups * output_words));
 
         // The last group overlaps the one before it, unless a value or two are quicker alone.
         let whole = xs.len() / W::LANES;
@@ -139,7 +135,7 @@ where
                 let xs = &xs[start(first + group)..][..W::LANES];
                 let header = W::gather(|lane| xs[lane].header.0);
                 let ordinary = is_ordinary(task, header);
-                let header = W::select(ordinary, header, W::splat(0));
+                let header = W::select(ordinary, header, W::ZERO);
                 let (context, inside) = unpack(
                     task,
                     header,
@@ -155,7 +151,7 @@ where
                 let start = start(first + group);
                 stages::after(task, output, &context);
                 for (number, fixed) in output.chunks_exact_mut(N + 2).enumerate() {
-                    let packed = pack(fixed, &context, number, rounding);
+                    let packed = pack(task, fixed, &context, number, rounding);
                     good &= self.store(number, start, fixed, packed);
                 }
                 let mut left = !good & ((1 << W::LANES) - 1);

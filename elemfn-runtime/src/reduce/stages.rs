@@ -66,7 +66,7 @@ pub(super) const HALF_PI: &Constant = &constant(&PI, 1);
 /// All ones where the mask holds.
 #[inline(always)]
 fn ones<W: Word>(mask: W::Mask) -> W {
-    W::select(mask, W::splat(!0), W::splat(0))
+    W::select(mask, W::splat(!0), W::ZERO).opaque()
 }
 
 /// `x ← ±(±x - multiplier × constant)`, negating before and after where those words are all ones.
@@ -75,7 +75,7 @@ fn ones<W: Word>(mask: W::Mask) -> W {
 /// negations cancel in that. So this adds at most `multiplier + 1` units.
 #[inline(always)]
 pub(super) fn fold<W: Word>(x: &mut [W], before: W, multiplier: W, constant: &Constant, after: W) {
-    let mut borrow = W::splat(0);
+    let (mut borrow, multiplier) = (W::ZERO, multiplier.opaque());
     let constant = &constant[constant.len() - x.len()..];
     for (word, &factor) in x.iter_mut().zip(constant) {
         let difference;
@@ -126,7 +126,7 @@ fn exceeds_one<W: Word>(exponent: W) -> W::Mask {
 /// For a single sine or cosine the input may come out just below 0, which the caller must mend.
 #[inline(always)]
 pub(super) fn before<W: Word>(task: Task, input: &mut [W], negative: W, exponent: W) -> Context<W> {
-    let (zero, one) = (W::splat(0), W::splat(1));
+    let (zero, one) = (W::ZERO, W::splat(1));
     let plain = Context { negative: [negative, zero], scale: zero, turns: zero };
     match task {
         // exp(x) = 2^k exp(x - k log 2). For x >= 0, k is the quotient or a hair less, and for
@@ -148,15 +148,16 @@ pub(super) fn before<W: Word>(task: Task, input: &mut [W], negative: W, exponent
         }
         // atan(x) = π/2 - atan(2^(1 - exponent) / significand). That power is held a unit low.
         Task::Single(Function::Atan) => {
-            let (large, (b, a)) = (exceeds_one(exponent), input.split_at_mut(input.len() / 2));
+            let (large, (b, a)) =
+                (ones::<W>(exceeds_one(exponent)), input.split_at_mut(input.len() / 2));
             for (b, a) in b.iter_mut().zip(a.iter_mut()) {
-                (*b, *a) = (W::select(large, W::splat(!0), *b), W::select(large, *b, zero));
+                (*b, *a) = (*b | large, *b & large);
             }
             let (top, integer) = (b.len() - 2, b.len() - 1);
-            let (shifted, _) = W::splat(2).spread(W::splat(64).minus(exponent) & W::splat(63));
-            (b[top], b[integer], a[integer]) =
-                (W::select(large, shifted.minus(one), b[top]), zero, one);
-            Context { turns: W::select(large, one, zero), ..plain }
+            let (power, _) = W::splat(2).spread(W::splat(64).minus(exponent) & W::splat(63));
+            // The top word goes from all ones to the power less one.
+            (b[top], b[integer], a[integer]) = (b[top].plus(power & large), zero, one);
+            Context { turns: large & one, ..plain }
         }
         // The count of quarter turns is the quotient or a hair less: the rest is below π/2 + 2^-17.
         _ => {
@@ -184,20 +185,21 @@ pub(super) fn after<W: Word>(task: Task, output: &mut [W], context: &Context<W>)
     for number in output.chunks_exact_mut(words) {
         number[words - 1] = (number[words - 1] << 32).shift_signed(32);
     }
-    let (zero, turned) = (W::splat(0), W::splat(0).below(context.turns));
+    let zero = W::ZERO;
     match task {
         // The magnitude is turns × log 2, less the output for a negative result and otherwise plus it.
         Task::Single(Function::Log) => {
             fold(output, context.negative[0] ^ W::splat(!0), context.turns, LOG_2, W::splat(!0));
         }
         Task::Single(Function::Atan) => {
-            fold(output, zero, context.turns, HALF_PI, ones::<W>(turned))
+            fold(output, zero, context.turns, HALF_PI, zero.minus(context.turns))
         }
         Task::SinCos => {
-            let (sine, cosine) = output.split_at_mut(words);
+            let ((sine, cosine), swapped) =
+                (output.split_at_mut(words), ones::<W>(zero.below(context.turns)));
             for (sine, cosine) in sine.iter_mut().zip(cosine) {
-                (*sine, *cosine) =
-                    (W::select(turned, *cosine, *sine), W::select(turned, *sine, *cosine));
+                let change = (*sine ^ *cosine) & swapped;
+                (*sine, *cosine) = (*sine ^ change, *cosine ^ change);
             }
         }
         _ => {}

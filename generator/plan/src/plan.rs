@@ -61,7 +61,10 @@ impl Term {
             let Window { low, high } = steps[value.0].window.unwrap_or(Window { low: 0, high: 0 });
             Operand { value: storage(steps, value), window: Window { low: low + skipped, high } }
         };
-        (operand(self.left, self.skipped[0]), self.right.map(|right| operand(right, self.skipped[1])))
+        (
+            operand(self.left, self.skipped[0]),
+            self.right.map(|right| operand(right, self.skipped[1])),
+        )
     }
 }
 
@@ -271,7 +274,7 @@ impl Plan {
                     counts.terms += terms.len();
                     for term in terms {
                         let (Operand { window: left, .. }, right) = term.operands(&self.steps);
- let Some(Operand { window: right, .. }) = right else {
+                        let Some(Operand { window: right, .. }) = right else {
                             counts.additions += (left.low.max(window.low)..left.high).len();
                             continue;
                         };

@@ -61,8 +61,13 @@ pub fn prove_all(
     contents: &Contents,
     bounds: &ErrorTable,
 ) -> Result<(), Rejection> {
-    let confirm = |recipe: &Recipe, proof: Proof| {
-        proof.confirm(bounds[recipe.function as usize][recipe.size as usize - 1])
-    };
-    each(recipes, contents, confirm).map(drop)
+    each(recipes, contents, |recipe, proof| confirm(recipe, &proof, bounds)).map(drop)
+}
+
+pub(super) fn confirm(
+    recipe: &Recipe,
+    proof: &Proof,
+    bounds: &ErrorTable,
+) -> Result<(), Rejection> {
+    proof.confirm(bounds[recipe.function as usize][recipe.size as usize - 1])
 }

@@ -72,7 +72,11 @@ impl Facts<'_> {
                 let (right_held, right_error) = self.top(right, second.window);
                 // a' b' - a b = a' (b' - b) + b (a' - a).
                 let error = &(&held.shortened() * &right_error) + &(&self[right].exact * &error);
-                let ulps = dropped(window, first.window, second.window).min(dropped(window, second.window, first.window));
+                let ulps = dropped(window, first.window, second.window).min(dropped(
+                    window,
+                    second.window,
+                    first.window,
+                ));
                 (&held * &right_held, error, ulps)
             }
         };

@@ -81,6 +81,8 @@ impl Word for Vector {
     type Mask = __mmask8;
     type Array = [u64; 8];
     const LANES: usize = 8;
+    // SAFETY: any eight words are a vector.
+    const ZERO: Self = Self(unsafe { core::mem::transmute::<[u64; 8], __m512i>([0; 8]) });
 
     #[inline(always)]
     fn splat(word: u64) -> Self {

@@ -43,13 +43,20 @@ pub(super) fn assign_windows(builder: Builder, outputs: &[Value]) -> Vec<Step> {
 }
 
 /// Lets each product of a sum leave out the low limbs that its factors have only for other uses.
-fn skip_limbs(steps: &mut [Step], sketches: &[Sketch], sum: Value, tolerance: Magnitude, radix: i32) {
+fn skip_limbs(
+    steps: &mut [Step],
+    sketches: &[Sketch],
+    sum: Value,
+    tolerance: Magnitude,
+    radix: i32,
+) {
     let (earlier, own) = steps.split_at_mut(sum.0);
     let Op::Sum { terms, equals: None, .. } = &mut own[0].op else { return };
     for term in terms {
         let Some(right) = term.right else { continue };
         term.skipped = [(term.left, right), (right, term.left)].map(|(factor, other)| {
-            let Window { low, high } = earlier[factor.0].window.expect("operands are laid out first");
+            let Window { low, high } =
+                earlier[factor.0].window.expect("operands are laid out first");
             let wanted = (tolerance / sketches[other.0].bound).floor_log2().div_euclid(radix);
             wanted.clamp(low, high - 1) - low
         });
@@ -115,7 +122,7 @@ fn window(
             let (mut ulps, mut exact_low) = (0, i32::MAX);
             for term in terms {
                 let (left, right) = term.operands(steps);
- let (left, right) = (left.window, right.map(|right| right.window));
+                let (left, right) = (left.window, right.map(|right| right.window));
                 // A high product drops under two ulps for each limb of its shorter factor.
                 ulps += right.map_or(1, |right| 2 * left.limbs().min(right.limbs()) as u64);
                 exact_low = exact_low.min(left.low + right.map_or(0, |right| right.low));

@@ -176,7 +176,7 @@ impl Printer<'_> {
                 each(&|position| match usize::try_from(schedule.bit(position, words - 1)) {
                     Ok(bit) => {
                         let (word, shift) = (number * words + bit / 64, bit % 64);
-                        quote!((input[#word] >> #shift) as L)
+                        quote!((word(input, #word) >> #shift) as L)
                     }
                     Err(_) => quote!(0),
                 })

@@ -40,7 +40,7 @@ pub const ERROR_UNITS: [[u64; 73]; 4] = [
         235572967593202, 236404767706538, 237236567806746,
     ],
     [
-        182165949004228, 171443341003923, 160212899671895, 142329926748285, 179254314379854,
+        182165949004228, 171443341003923, 160212899671895, 153759381668333, 179254314379854,
         209544222428735, 265187390706537, 238417726657337, 196724147468718, 202794036445481,
         195224555054678, 242074175766936, 239465130352409, 196339299664885, 223627161042186,
         179521033597930, 191701502869207, 227836251277744, 175075807402242, 272433762032947,
@@ -91,7 +91,7 @@ exp 3 adx narrow=3 stored=2 degree=9 margin=1 unroll=255
 exp 3 lanes direct=2 stored=2 degree=12 margin=1 unroll=255
 exp 4 portable32 narrow=5 collected=2 degree=8 margin=1 unroll=0
 exp 4 portable64 narrow=3 stored=2 degree=12 margin=1 unroll=255
-exp 4 adx narrow=3 scaled=3 degree=12 margin=1 unroll=255
+exp 4 adx narrow=3 stored=3 degree=12 margin=1 unroll=255
 exp 4 lanes direct=2 stored=2 degree=15 margin=1 unroll=255
 exp 5 portable32 narrow=5 collected=2 degree=10 margin=1 unroll=0
 exp 5 portable64 narrow=3 scaled=3 degree=14 margin=1 unroll=255
@@ -104,7 +104,6 @@ exp 6 lanes narrow=4 stored=2 degree=14 margin=1 unroll=255
 exp 7 portable32 narrow=6 collected=3 degree=12 margin=1 unroll=0
 exp 7 portable64 narrow=5 collected=3 degree=14 margin=1 unroll=0
 exp 7 adx narrow=7 stored=2 degree=10 margin=1 unroll=255
-exp 7 ifma narrow=6 stored=2 degree=12 margin=3 unroll=255
 exp 7 lanes narrow=4 stored=2 degree=16 margin=3 unroll=0
 exp 8 portable32 narrow=6 collected=3 degree=13 margin=1 unroll=0
 exp 8 portable64 narrow=5 collected=3 degree=15 margin=1 unroll=0
@@ -438,7 +437,7 @@ exp 73 ifma wide=12 scaled=6 degree=68 margin=1 unroll=0
 exp 73 lanes wide=12 scaled=6 degree=68 margin=1 unroll=0
 log 1 portable32 narrow=2 stored=2 degree=6 margin=1 unroll=255
 log 1 portable64 narrow=1 stored=2 degree=10 margin=2 unroll=255
-log 1 adx narrow=1 stored=2 degree=10 margin=2 unroll=255 scout
+log 1 adx narrow=1 stored=2 degree=10 margin=2 unroll=255
 log 1 lanes narrow=1 stored=2 degree=10 margin=1 unroll=255
 log 2 portable32 narrow=3 stored=2 degree=7 margin=1 unroll=255
 log 2 portable64 narrow=2 stored=2 degree=10 margin=1 unroll=255
@@ -472,7 +471,7 @@ log 8 lanes narrow=4 scaled=4 degree=19 margin=1 unroll=0 scout
 log 9 portable32 narrow=7 collected=3 degree=13 margin=1 unroll=0
 log 9 portable64 narrow=6 collected=3 degree=15 margin=1 unroll=0
 log 9 adx narrow=7 stored=3 degree=13 margin=1 unroll=255
-log 9 ifma narrow=6 scaled=3 degree=15 margin=1 unroll=255 scout
+log 9 ifma narrow=6 stored=3 degree=15 margin=1 unroll=255 scout
 log 9 lanes narrow=4 scaled=4 degree=22 margin=1 unroll=0 scout
 log 10 portable32 wide=8 collected=3 degree=16 margin=1 unroll=0
 log 10 portable64 wide=7 collected=3 degree=18 margin=1 unroll=0
@@ -809,7 +808,7 @@ sincos 3 lanes direct=1 stored=3 degree=20 margin=3 unroll=255
 sincos 4 portable32 direct=2 collected=4 degree=15 margin=1 unroll=0
 sincos 4 portable64 direct=2 stored=2 degree=15 margin=3 unroll=255
 sincos 4 adx direct=2 stored=2 degree=15 margin=3 unroll=255
-sincos 4 ifma direct=2 scaled=5 degree=15 margin=1 unroll=255
+sincos 4 ifma direct=2 stored=4 degree=15 margin=3 unroll=255
 sincos 4 lanes direct=1 scaled=3 degree=25 margin=1 unroll=255
 sincos 5 portable32 direct=2 collected=4 degree=18 margin=1 unroll=0
 sincos 5 portable64 direct=2 stored=2 degree=18 margin=3 unroll=255
@@ -1186,13 +1185,13 @@ atan 7 adx narrow=5 stored=2 degree=15 margin=1 unroll=255
 atan 7 lanes narrow=2 scaled=2 degree=34 margin=1 unroll=0
 atan 8 portable32 narrow=5 collected=2 degree=16 margin=1 unroll=0
 atan 8 portable64 narrow=4 collected=2 degree=20 margin=1 unroll=0
-atan 8 adx narrow=5 stored=1 degree=16 margin=1 unroll=255
+atan 8 adx narrow=5 stored=2 degree=16 margin=1 unroll=255
 atan 8 ifma narrow=4 stored=2 degree=20 margin=1 unroll=255
 atan 8 lanes narrow=4 stored=1 degree=20 margin=1 unroll=0
 atan 9 portable32 narrow=5 collected=2 degree=18 margin=1 unroll=0
 atan 9 portable64 narrow=4 collected=3 degree=22 margin=1 unroll=0
 atan 9 adx narrow=5 stored=2 degree=18 margin=1 unroll=255
-atan 9 ifma narrow=4 scaled=4 degree=22 margin=1 unroll=255
+atan 9 ifma narrow=4 stored=2 degree=22 margin=1 unroll=255
 atan 9 lanes narrow=4 stored=1 degree=22 margin=1 unroll=0
 atan 10 portable32 wide=6 collected=3 degree=20 margin=1 unroll=0
 atan 10 portable64 wide=6 collected=2 degree=20 margin=1 unroll=0

@@ -11,7 +11,10 @@ mod candidates {
 }
 
 const VALUES: usize = 1024;
-const TURNS: usize = 15;
+/// The load on a shared machine comes and goes, and it favours some recipes. So every kernel is
+/// visited several times over the whole run, and the lower quartile of its turns counts.
+const VISITS: usize = 8;
+const TURNS: usize = 3;
 const TURN: Duration = Duration::from_micros(400);
 
 /// A kernel with inputs of its own.
@@ -19,7 +22,6 @@ struct Contender {
     kernel: Printed,
     inputs: Vec<u64>,
     next: usize,
-    times: Vec<f64>,
 }
 
 impl Contender {
@@ -30,10 +32,11 @@ impl Contender {
             false => random.u64(..),
         };
         let inputs = (0..VALUES * words * kernel.shape.inputs()).map(word).collect();
-        Self { kernel, inputs, next: 0, times: Vec::new() }
+        Self { kernel, inputs, next: 0 }
     }
 
-    fn take_turn(&mut self) {
+    /// Nanoseconds a value.
+    fn take_turn(&mut self) -> f64 {
         let Printed { entry, shape, size, lanes, groups, .. } = self.kernel;
         let mut output = vec![0; (size + 2) * lanes * groups];
         let length = output.len() * shape.inputs();
@@ -48,19 +51,22 @@ impl Contender {
                 values += lanes * groups;
             }
         }
-        self.times.push(start.elapsed().as_secs_f64() * 1e9 / values as f64);
+        start.elapsed().as_secs_f64() * 1e9 / values as f64
     }
 }
 
 fn main() {
     let kernels: Vec<Printed> =
         candidates::KERNELS.into_iter().filter(|kernel| kernel.level <= cpu::level()).collect();
-    for rivals in kernels.chunk_by(|a, b| (a.shape, a.size) == (b.shape, b.size)) {
-        let mut rivals: Vec<Contender> = rivals.iter().copied().map(Contender::new).collect();
-        (0..TURNS).for_each(|_| rivals.iter_mut().for_each(Contender::take_turn));
-        for mut rival in rivals {
-            rival.times.sort_by(f64::total_cmp);
-            println!("{:.1} {}", rival.times[TURNS / 3], rival.kernel.recipe);
+    let mut times = vec![Vec::new(); kernels.len()];
+    for _ in 0..VISITS {
+        for (&kernel, times) in kernels.iter().zip(&mut times) {
+            let mut contender = Contender::new(kernel);
+            times.extend((0..TURNS).map(|_| contender.take_turn()));
         }
+    }
+    for (kernel, mut times) in kernels.iter().zip(times) {
+        times.sort_by(f64::total_cmp);
+        println!("{:.1} {}", times[times.len() / 4], kernel.recipe);
     }
 }

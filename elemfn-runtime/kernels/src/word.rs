@@ -21,6 +21,8 @@ pub trait Word:
     const LANES: usize;
     /// 0 in every lane.
     const ZERO: Self;
+    /// As many zeros as a call of a kernel has words.
+    const ZEROS: &'static [Self];
 
     /// The same word in every lane.
     fn splat(word: u64) -> Self;
@@ -64,6 +66,7 @@ impl Word for u64 {
     type Array = [u64; 1];
     const LANES: usize = 1;
     const ZERO: Self = 0;
+    const ZEROS: &'static [Self] = &[Self::ZERO; crate::LaneKernel::MOST_WORDS];
 
     #[inline(always)]
     fn splat(word: u64) -> Self {

@@ -7,8 +7,6 @@ use elemfn_kernels::{LaneKernel, Word};
 pub(super) struct Room<W>([MaybeUninit<W>; LaneKernel::MOST_WORDS]);
 
 impl<W: Word> Room<W> {
-    const ZEROS: &'static [W] = &[W::ZERO; LaneKernel::MOST_WORDS];
-
     #[inline(always)]
     pub(super) fn new() -> Self {
         Self([const { MaybeUninit::uninit() }; LaneKernel::MOST_WORDS])
@@ -17,6 +15,6 @@ impl<W: Word> Room<W> {
     /// That many zero words.
     #[inline(always)]
     pub(super) fn zeros(&mut self, length: usize) -> &mut [W] {
-        self.0[..length].write_copy_of_slice(&Self::ZEROS[..length])
+        self.0[..length].write_copy_of_slice(&W::ZEROS[..length])
     }
 }

@@ -83,6 +83,7 @@ impl Word for Vector {
     const LANES: usize = 8;
     // SAFETY: any eight words are a vector.
     const ZERO: Self = Self(unsafe { core::mem::transmute::<[u64; 8], __m512i>([0; 8]) });
+    const ZEROS: &'static [Self] = &[Self::ZERO; crate::LaneKernel::MOST_WORDS];
 
     #[inline(always)]
     fn splat(word: u64) -> Self {

@@ -11,6 +11,12 @@ pub use division::Division;
 pub use frame::Frame;
 pub use limb::Limb;
 
+/// One word of an input. It is loaded whole: a load across two fresh stores would stall.
+#[inline(always)]
+pub fn word(input: &[u64], index: usize) -> u64 {
+    crate::Word::opaque(input[index])
+}
+
 /// One row of a table.
 #[inline(always)]
 pub fn row(table: &[u8], row_bytes: usize, index: usize) -> &[u8] {

@@ -1,7 +1,7 @@
 //! `Float<N>` does not allocate, nor does `BigFloat` up to 256 bits.
 #![cfg(feature = "std")]
 
-use elemfn::{BigFloat, Float, Precision, Round};
+use elemfn::{Ball, BigFloat, Float, Precision, Radius, Round};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
@@ -93,4 +93,52 @@ fn big_arithmetic_allocates_only_above_256_bits() {
         assert_eq!(allocations(|| big_arithmetic(bits)), 0, "{bits} bits");
     }
     assert_ne!(allocations(|| big_arithmetic(257)), 0);
+}
+
+macro_rules! each_function {
+    ($call:ident) => {
+        $call!(exp exp2 exp10 exp_m1 ln log2 log10 ln_1p cbrt sin cos sin_cos tan asin acos atan
+            sinh cosh tanh asinh acosh atanh; powf hypot atan2)
+    };
+}
+
+fn float_functions<const N: usize>() {
+    for x in black_box([Float::<N>::LN_2, Float::E, -Float::FRAC_PI_8 / Float::from(77)]) {
+        let ball = Ball::from(x) / Ball::from(Float::from(3));
+        let wide = Ball::new(x, Radius::power_of_two(-9));
+        macro_rules! call {
+            ($($unary:ident)*; $($binary:ident)*) => {
+                $(black_box((x.$unary(), ball.$unary(), wide.$unary()));)*
+                $(black_box((x.$binary(Float::LN_10), ball.$binary(ball), wide.$binary(wide)));)*
+            };
+        }
+        each_function!(call);
+        black_box((x.powi(-31), (ball * wide + ball).sqrt(), wide.intersection(&ball)));
+    }
+}
+
+fn big_functions(bits: u32) {
+    let (p, mode) = (Precision::bits(bits).unwrap(), Round::Nearest);
+    let (y, _) = BigFloat::ln_10(p, mode);
+    for (x, _) in [BigFloat::ln_2(p, mode), BigFloat::e(p, mode)] {
+        macro_rules! call {
+            ($($unary:ident)*; $($binary:ident)*) => {
+                $(black_box(x.$unary(p, mode));)*
+                $(black_box(x.$binary(&y, p, mode));)*
+            };
+        }
+        each_function!(call);
+    }
+}
+
+#[test]
+fn functions_of_ordinary_arguments_do_not_allocate() {
+    for work in
+        [float_functions::<1>, float_functions::<4>, float_functions::<9>, float_functions::<72>]
+    {
+        assert_eq!(allocations(work), 0);
+    }
+    for bits in [2, 53, 113, 256] {
+        assert_eq!(allocations(|| big_functions(bits)), 0, "{bits} bits");
+    }
 }

@@ -41,6 +41,7 @@ pub(crate) fn div(target: Target, a: View, b: View) -> Rounded {
     Quotient::apply(target, [a, b])
 }
 
+#[cfg(feature = "alloc")]
 pub(crate) fn sqrt(target: Target, x: View) -> Rounded {
     Root::apply(target, [x])
 }

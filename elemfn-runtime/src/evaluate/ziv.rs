@@ -86,3 +86,46 @@ fn climb<R>(
         bits = if bits < KERNEL_BITS { next.min(KERNEL_BITS) } else { next };
     }
 }
+
+#[cfg(all(test, feature = "std"))]
+mod tests {
+    use super::*;
+    use crate::evaluate::definitions::EXP;
+    use crate::reduce::Ladder;
+    use crate::{BigFloat, Float, Round};
+    use core::cell::RefCell;
+    use elemfn_kernels::Shape;
+    use std::vec::Vec;
+
+    std::thread_local! {
+        static TRIES: RefCell<Vec<i64>> = const { RefCell::new(Vec::new()) };
+    }
+
+    /// exp on the kernels of `Float<2>`, which records the accuracy of each try.
+    static WATCHED: Definition = Definition {
+        formula: |w, x| {
+            TRIES.with_borrow_mut(|tries| tries.push(w.bits()));
+            w.exp(x[0])
+        },
+        ..EXP.with(Ladder::near::<2>(&[Shape::Exp]))
+    };
+
+    /// The logarithm of a number, rounded down or up, has its exponential just to that side of it.
+    /// The tries use kernels of 2, 3 and 8 words, and then the fallback.
+    #[test]
+    fn a_nearer_boundary_takes_one_more_try() {
+        let boundary = Float::<2>::SQRT_2;
+        let all = [136, 200, 392, 776, 1544, 3080, 4680, 9352];
+        for (count, width) in (1..).zip([128, 170, 300, 600, 1000, 2000, 4000, 6000]) {
+            for (mode, neighbour) in
+                [(Round::Down, boundary.next_down()), (Round::Up, boundary.next_up())]
+            {
+                let (x, side) = BigFloat::from(boundary).ln(Precision::working(width), mode);
+                TRIES.take();
+                let rounded = Float::<2>::build(mode, |to| round(&WATCHED, &[x.view()], to));
+                assert_eq!(rounded, (neighbour, side), "{width} bits");
+                assert_eq!(TRIES.take(), all[..count], "{width} bits");
+            }
+        }
+    }
+}

@@ -28,8 +28,8 @@ macro_rules! each {
 
 /// For each entry: a type with `eval`, `round` and the slice calls, and methods on the number
 /// types. An entry gives the type, the definition, the kernels that its formula uses, its direct
-/// task if it has one, the three methods, and for each
-/// argument its name, singly and as a slice, and a value for the example; then the example's result.
+/// task if it has one, and the three methods. Then come each argument's name, singly and as a
+/// slice, with its value in the example, and the example's result.
 macro_rules! functions {
     ($(
         $(#[$doc:meta])*

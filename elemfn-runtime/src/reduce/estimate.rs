@@ -53,7 +53,7 @@ fn compute<'a, const RESULTS: usize>(
     let point = 64 * (words as i64 - 1);
     let mut input = Room::new();
     let input = input.zeros(words * task.shape().inputs());
-    if task.shape() == Task::SinCos.shape() && exponent > MOST_EXPONENT.into() {
+    if task.shape() == Task::SinCos.shape() && exponent > i64::from(MOST_EXPONENT) {
         drop_whole_turns(x, input)?;
     } else {
         // Cutting the argument costs one unit.

@@ -4,13 +4,16 @@
 
 use super::Working;
 use crate::arithmetic::{self, Operation, Product, Quotient, Root, Sum, unrolled};
-use crate::limbs;
+use crate::limbs::{self, Scratch};
 use crate::number::{Round, Rounded, Target, Unrounded, View};
 use crate::radius::Radius;
 use core::array;
 
 /// A term this far below another lies below all words, and any smaller one rounds the same way.
 const LARGEST_GAP: i64 = 1 << 29;
+
+/// Results of up to this many words have straight-line code.
+pub(super) const STRAIGHT_WORDS: usize = 6;
 
 /// An operation on `K` balls.
 pub(super) trait BallOperation<const K: usize>: Operation<K> {
@@ -142,12 +145,36 @@ impl<'t> Working<'t> {
                     3 => padded::<O, K, 3>(target.reborrow(), midpoints),
                     4 => padded::<O, K, 4>(target.reborrow(), midpoints),
                     5 => padded::<O, K, 5>(target.reborrow(), midpoints),
-                    6 => padded::<O, K, 6>(target.reborrow(), midpoints),
+                    STRAIGHT_WORDS => padded::<O, K, STRAIGHT_WORDS>(target.reborrow(), midpoints),
                     _ => None,
                 };
                 attempt.unwrap_or_else(|| O::looped(target, midpoints))
             },
         )
+    }
+
+    /// The product of midpoints other than zero, in as many zero `words` as both have together.
+    #[inline(never)]
+    pub(super) fn whole_product(words: &'t mut [u64], a: &Working, b: &Working) -> Self {
+        limbs::mul(words, a.words, b.words);
+        // A product of fractions is at least 1/4.
+        let is_short = words[words.len() - 1] >> 63 == 0;
+        if is_short {
+            limbs::shift_left(words, 1, 0);
+        }
+        let exponent = a.exponent + b.exponent - i64::from(is_short);
+        Self { negative: a.negative != b.negative, exponent, words, radius: Product::error([a, b]) }
+    }
+
+    /// The same ball, with zero words below its midpoint if that has fewer than `length`.
+    #[inline(always)]
+    pub(super) fn padded(self, length: usize, room: &'t mut Scratch) -> Self {
+        if !(1..length).contains(&self.words.len()) {
+            return self;
+        }
+        let words = room.zeros(length);
+        words[length - self.words.len()..].copy_from_slice(self.words);
+        Self { words, ..self }
     }
 
     pub(crate) fn sum(target: Target<'t>, a: Working, b: Working) -> Self {

@@ -14,7 +14,8 @@ pub(crate) struct Constant {
 }
 
 macro_rules! constants {
-    ($($name:ident, $exponent:ident = |$w:ident| $compute:expr;)*) => {$(
+    ($($(#[$attribute:meta])* $name:ident, $exponent:ident = |$w:ident| $compute:expr;)*) => {$(
+        $(#[$attribute])*
         pub(crate) static $name: Constant = Constant {
             words: &stored::$name,
             exponent: stored::$exponent,
@@ -26,6 +27,8 @@ macro_rules! constants {
 
 constants! {
     PI, PI_EXPONENT = |w| w.computed_constant(crate::fallback::pi);
+    #[cfg(feature = "alloc")]
+    E, E_EXPONENT = |w| w.exp(Working::ONE);
     LN_2, LN_2_EXPONENT = |w| w.computed_constant(crate::fallback::ln_2);
     LN_10, LN_10_EXPONENT = |w| w.computed_constant(crate::fallback::ln_10);
     LOG2_E, LOG2_E_EXPONENT = |w| w.div(Working::ONE, w.constant(&LN_2));

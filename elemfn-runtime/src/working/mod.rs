@@ -13,6 +13,8 @@ mod functions;
 mod rounding;
 mod workspace;
 
+#[cfg(feature = "alloc")]
+pub(crate) use constants::E;
 pub(crate) use constants::{LN_2, LN_10, LOG2_E, LOG10_E, PI};
 pub(crate) use workspace::{Formula, Workspace};
 

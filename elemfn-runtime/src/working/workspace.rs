@@ -1,8 +1,9 @@
 //! Room for the steps of one try, and arithmetic at its accuracy.
 
 use super::Working;
-use super::arithmetic::BallOperation;
+use super::arithmetic::{BallOperation, STRAIGHT_WORDS};
 use crate::arithmetic::{Product, Quotient, Root, Sum};
+use crate::limbs::{self, Scratch};
 use crate::number::{Precision, Round, Target, Unrounded};
 use crate::radius::Radius;
 use crate::reduce::Ladder;
@@ -10,6 +11,9 @@ use core::cell::Cell;
 
 /// Bits past the accuracy aimed at, for the roundings of a formula's few steps.
 const SPARE_BITS: i64 = 6;
+
+/// A long result may have this many more words than its accuracy needs, where that saves a rounding.
+const EXTRA_WORDS: usize = 2;
 
 /// The room that a try starts with, in balls. Few formulas need more.
 const USUAL_STEPS: usize = 16;
@@ -101,7 +105,7 @@ impl<'a> Workspace<'a> {
         self.arena.kernels
     }
 
-    /// The length of each result.
+    /// The length that the accuracy needs.
     #[inline]
     pub(super) fn words(&self) -> usize {
         self.words
@@ -155,7 +159,7 @@ impl<'a> Workspace<'a> {
     #[inline]
     pub(crate) fn exact(&self, n: u128) -> Working<'a> {
         let Some(words) = self.take(2).filter(|_| n != 0) else { return Working::UNKNOWN };
-        words.copy_from_slice(&crate::limbs::split(n << n.leading_zeros()));
+        words.copy_from_slice(&limbs::split(n << n.leading_zeros()));
         Working { exponent: i64::from(n.ilog2()) + 1, words, ..Working::ONE }
     }
 
@@ -177,7 +181,34 @@ impl<'a> Workspace<'a> {
 
     #[inline(always)]
     pub(crate) fn add(&self, a: Working, b: Working) -> Working<'a> {
-        self.operate::<Sum, 2>([&a, &b])
+        match self.words {
+            ..=STRAIGHT_WORDS => self.operate::<Sum, 2>([&a, &b]),
+            _ => self.long_sum(&a, &b),
+        }
+    }
+
+    /// A sum is fastest where both terms are as long as the result.
+    #[inline(never)]
+    fn long_sum(&self, a: &Working, b: &Working) -> Working<'a> {
+        let words = self.words.max(a.words.len()).max(b.words.len()).min(self.words + EXTRA_WORDS);
+        let (mut a_room, mut b_room) = (Scratch::new(), Scratch::new());
+        let (a, b) = (a.padded(words, &mut a_room), b.padded(words, &mut b_room));
+        Self { words, ..*self }.operate::<Sum, 2>([&a, &b])
+    }
+
+    /// Short factors get their whole product, which needs no rounding.
+    #[inline(always)]
+    fn product(&self, a: &Working, b: &Working) -> Working<'a> {
+        let length = a.words.len() + b.words.len();
+        let most = match self.words {
+            ..=3 => 0,
+            4..=STRAIGHT_WORDS => self.words,
+            _ => self.words + EXTRA_WORDS,
+        };
+        if length > most || a.words.is_empty() || b.words.is_empty() {
+            return self.operate::<Product, 2>([a, b]);
+        }
+        self.take(length).map_or(Working::UNKNOWN, |words| Working::whole_product(words, a, b))
     }
 
     #[inline(always)]
@@ -187,12 +218,12 @@ impl<'a> Workspace<'a> {
 
     #[inline(always)]
     pub(crate) fn mul(&self, a: Working, b: Working) -> Working<'a> {
-        self.operate::<Product, 2>([&a, &b])
+        self.product(&a, &b)
     }
 
     #[inline(always)]
     pub(crate) fn square(&self, x: Working) -> Working<'a> {
-        self.operate::<Product, 2>([&x, &x])
+        self.product(&x, &x)
     }
 
     #[inline(always)]

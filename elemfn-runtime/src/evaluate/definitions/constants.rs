@@ -11,7 +11,7 @@ pub(crate) const PI: Definition = constant(|w, _| w.constant(&working::PI));
 pub(crate) const TAU: Definition = constant(|w, _| w.constant(&working::PI).scaled(1));
 pub(crate) const FRAC_1_PI: Definition =
     constant(|w, _| w.div(Working::ONE, w.constant(&working::PI)));
-pub(crate) const E: Definition = constant(|w, _| w.exp(Working::ONE));
+pub(crate) const E: Definition = constant(|w, _| w.constant(&working::E));
 pub(crate) const LN_2: Definition = constant(|w, _| w.constant(&working::LN_2));
 pub(crate) const LN_10: Definition = constant(|w, _| w.constant(&working::LN_10));
 pub(crate) const LOG2_E: Definition = constant(|w, _| w.constant(&working::LOG2_E));

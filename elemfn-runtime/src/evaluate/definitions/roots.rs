@@ -8,7 +8,9 @@ use crate::number::{Class, Precision, View};
 use crate::working::{Working, Workspace};
 
 /// The accuracy of [`seed`].
-const SEED_BITS: i64 = 98;
+const SEED_BITS: i64 = 118;
+/// Its accuracy before its last step.
+const FIRST_STEP_BITS: i64 = 96;
 
 /// Only for balls: numbers have the square root of arithmetic.
 pub(crate) const SQRT: Definition = Definition::monotone(
@@ -98,12 +100,19 @@ fn seed<'a>(w: &Workspace<'a>, x: Working) -> Working<'a> {
         let cube = y * y * y;
         y *= (cube + 2.0 * a) / (2.0 * cube + a);
     }
-    // One step of Newton's. The residual, in units of 2^-156, is small enough to need no high bits.
+    // A step of Newton's. The residual, in units of 2^-156, is small enough to need no high bits.
+    let inverse_slope = 1.0 / (3.0 * y * y);
+    let step = |residual: i128| i128::from((residual as i64 as f64 * inverse_slope) as i64);
     let root = i128::from((y * two_to(52)) as i64);
     let residual = ((fixed << 31) as i128).wrapping_sub((root * root).wrapping_mul(root));
-    let step = (residual >> 52) as i64 as f64 / (3.0 * y * y);
-    let guess = (root << 52) + i128::from(step as i64);
-    w.exact(guess.unsigned_abs()).scaled(power - 104)
+    let mut root = ((root << 52) + step(residual >> 52)).unsigned_abs() << 22;
+    if w.bits() > FIRST_STEP_BITS {
+        // Another, with the root in units of 2^-126 and its cube in units of 2^-122.
+        let high = |a: u128, b: u128| a.carrying_mul(b, 0).1;
+        let residual = (fixed >> 3).wrapping_sub(high(high(root, root), root)) as i128;
+        root = root.wrapping_add_signed(step(residual << 4));
+    }
+    w.exact(root).scaled(power - 126)
 }
 
 /// The cube root of `x`, if it is a number short enough to show in the ball `root` around it.

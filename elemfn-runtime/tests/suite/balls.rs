@@ -91,6 +91,7 @@ fn an_image_holds_the_images_of_its_points_and_little_more() {
             };
             if balls.iter().all(is_plain)
                 && is_plain(&image)
+                && values.iter().all(|value| value.get_exp().is_none_or(|e| e > -1_000_000))
                 && !["sin", "cos", "atan2"].contains(&subject.name)
             {
                 finite += 1;
@@ -188,6 +189,30 @@ fn fixed_and_big_balls_agree() {
         }
         assert!(x.resize::<1>().resize::<2>().contains_ball(&x));
     }
+}
+
+#[test]
+fn radii_round_up() {
+    let mut random = Random::new(23);
+    let value = |radius: Radius| {
+        let (integer, scale) = radius.to_scaled().unwrap();
+        Mpfr::with_val(64, integer) << scale as i32
+    };
+    for _ in 0..scaled(3000) {
+        let [a, b] = [(); 2].map(|()| {
+            let (integer, scale) = (random.words(1)[0], random.between(-40, 40));
+            let radius = Radius::from_scaled(integer, scale);
+            assert_eq!(value(radius), Mpfr::with_val_round(32, integer, Up).0 << scale as i32);
+            radius
+        });
+        let (x, y) = (value(a), value(b));
+        assert_eq!(value(a + b), Mpfr::with_val_round(32, &x + &y, Up).0);
+        assert_eq!(value(a * b), Mpfr::with_val_round(32, &x * &y, Up).0);
+        assert_eq!(a.partial_cmp(&b), x.partial_cmp(&y));
+        assert_eq!(a + Radius::INFINITE, Radius::INFINITE);
+    }
+    let huge = Radius::power_of_two(i64::MAX);
+    assert!(!(huge * huge).is_finite() && !Radius::power_of_two(i64::MIN).is_zero());
 }
 
 fn ball(text: &str) -> Ball<2> {

@@ -1,8 +1,8 @@
 //! Every arithmetic operation against MPFR, in value and side.
 
+use crate::back_ends::on_each_back_end;
 use crate::oracle::*;
 use elemfn::{BigFloat, Float, Round};
-use elemfn_kernels::cpu::{self, Level};
 use rug::float::Round as MpfrRound;
 use rug::ops::{AddAssignRound, CompleteRound};
 use rug::{Float as Mpfr, Integer};
@@ -212,8 +212,7 @@ fn unrolled_sizes_agree_with_mpfr() {
 
 #[test]
 fn looped_sizes_agree_with_mpfr_on_every_back_end() {
-    for level in [Level::Portable, Level::Adx, Level::Ifma] {
-        cpu::limit(level);
+    on_each_back_end(|level| {
         float_agrees::<9>(200);
         float_agrees::<23>(60);
         float_agrees::<72>(60);
@@ -224,7 +223,7 @@ fn looped_sizes_agree_with_mpfr_on_every_back_end() {
                 op.check_big(&op.operands(&mut random, [bits; 3], bits), bits, &MODES);
             }
         }
-    }
+    });
 }
 
 #[test]

@@ -2,6 +2,7 @@
 #![cfg(feature = "std")]
 
 mod arithmetic;
+mod back_ends;
 mod ball_text;
 mod balls;
 #[cfg(feature = "cli")]
@@ -12,4 +13,5 @@ mod functions;
 mod oracle;
 mod parsing;
 mod printing;
+mod reduction;
 mod rounding;

@@ -9,7 +9,7 @@ mod exact;
 mod identities;
 pub mod inputs;
 mod near_ties;
-mod slices;
+pub mod slices;
 pub mod subjects;
 
 pub use crate::oracle::scaled;

@@ -14,6 +14,7 @@ mod big_float;
 #[doc(hidden)]
 pub mod command_support;
 mod convert;
+mod ecosystem;
 mod evaluate;
 #[cfg(feature = "alloc")]
 mod fallback;

@@ -4,8 +4,10 @@ mod arithmetic;
 mod compare;
 mod constants;
 mod convert;
+mod derived;
 mod inspect;
 mod integral;
+mod literal;
 mod operators;
 mod text;
 

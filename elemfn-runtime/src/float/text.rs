@@ -45,26 +45,6 @@ impl<const N: usize> Float<N> {
         let (header, side) = read::parse(text, Target::whole(&mut words, mode))?;
         Ok((Self::from_raw(header, words), side))
     }
-
-    /// The number nearest to `text`, for use at compile time.
-    ///
-    /// ```
-    /// const TENTH: elemfn::Float<4> = elemfn::Float::from_literal("0.1");
-    /// assert_eq!(TENTH.to_string(), "0.1");
-    /// ```
-    ///
-    /// # Panics
-    ///
-    /// Where [`parse`](Self::parse) without the `alloc` feature gives an error.
-    #[doc(hidden)]
-    #[track_caller]
-    pub const fn from_literal(text: &str) -> Self {
-        let mut words = [0; N];
-        match read::bounded::parse(text, Target::whole(&mut words, Round::Nearest)) {
-            Ok((header, _)) => Self::from_raw(header, words),
-            Err(error) => panic!("{}", error.summary()),
-        }
-    }
 }
 
 /// [`Float::parse`] to nearest.

@@ -143,6 +143,9 @@ macro_rules! functions {
                 }
             }
 
+            #[cfg(feature = "rayon")]
+            parallel::parallel_forms!($name($xs $(, $ys)?));
+
             #[cfg(feature = "alloc")]
             impl<const N: usize> Float<N> {
                 #[doc = concat!("[`", stringify!($name), "`], rounded to nearest.")]

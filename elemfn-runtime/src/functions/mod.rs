@@ -6,6 +6,10 @@ mod direct;
 mod fixed;
 #[macro_use]
 mod forms;
+#[cfg(feature = "alloc")]
+mod log_base;
+#[cfg(feature = "rayon")]
+mod parallel;
 mod powi;
 mod sin_cos;
 mod slices;

@@ -8,6 +8,8 @@ mod balls;
 #[cfg(feature = "cli")]
 mod command;
 mod conversions;
+mod derived_methods;
+mod ecosystem;
 mod exact_operations;
 mod functions;
 mod oracle;

@@ -27,6 +27,10 @@ pub(super) enum Cause {
     },
     /// The stack's worth of digits did not decide the rounding.
     Undecided,
+    #[cfg(feature = "num-traits")]
+    Radix,
+    #[cfg(feature = "num-traits")]
+    TooLongForRadix,
 }
 
 impl ParseError {
@@ -57,6 +61,12 @@ impl ParseError {
             Cause::Unexpected { .. } => "unexpected character",
             Cause::Undecided => {
                 "the number is too close to a rounding boundary to be read without allocating"
+            }
+            #[cfg(feature = "num-traits")]
+            Cause::Radix => "the radix must be from 2 to 36",
+            #[cfg(feature = "num-traits")]
+            Cause::TooLongForRadix => {
+                "the number is longer than the limit of 100000 characters for its radix"
             }
         }
     }

@@ -114,7 +114,7 @@ impl<'a> Literal<'a> {
 }
 
 /// Whether `text` starts with a minus, and what follows its sign.
-const fn split_sign(text: &[u8]) -> (bool, &[u8]) {
+pub(super) const fn split_sign(text: &[u8]) -> (bool, &[u8]) {
     match text {
         // The three bytes are U+2212, the minus sign.
         [b'-', rest @ ..] | [0xe2, 0x88, 0x92, rest @ ..] => (true, rest),
@@ -122,7 +122,7 @@ const fn split_sign(text: &[u8]) -> (bool, &[u8]) {
     }
 }
 
-const fn named_class(text: &[u8]) -> Option<Class> {
+pub(super) const fn named_class(text: &[u8]) -> Option<Class> {
     if text.eq_ignore_ascii_case(b"inf")
         || text.eq_ignore_ascii_case(b"infinity")
         || text.eq_ignore_ascii_case("∞".as_bytes())
@@ -135,7 +135,7 @@ const fn named_class(text: &[u8]) -> Option<Class> {
     }
 }
 
-const fn split_digits(text: &[u8], radix: u32) -> (&[u8], &[u8]) {
+pub(super) const fn split_digits(text: &[u8], radix: u32) -> (&[u8], &[u8]) {
     let mut length = 0;
     while length < text.len() && (text[length] as char).is_digit(radix) {
         length += 1;

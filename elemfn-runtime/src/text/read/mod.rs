@@ -3,6 +3,8 @@
 pub(crate) mod bounded;
 mod error;
 mod literal;
+#[cfg(feature = "num-traits")]
+pub(crate) mod radix;
 #[cfg(feature = "alloc")]
 mod unbounded;
 

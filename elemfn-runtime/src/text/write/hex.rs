@@ -15,7 +15,7 @@ pub(crate) fn format(x: View, f: &mut Formatter) -> fmt::Result {
 }
 
 /// The exact text of `x`. `plus` asks for the sign of a positive number.
-pub(super) fn exact(x: View, plus: bool) -> impl fmt::Display {
+pub(crate) fn exact(x: View, plus: bool) -> impl fmt::Display {
     let text = fmt::from_fn(move |f| format(x, f));
     fmt::from_fn(move |f| if plus { write!(f, "{text:+}") } else { write!(f, "{text}") })
 }

@@ -1,0 +1,5 @@
+//! The traits of `num-traits`.
+
+mod algebra;
+mod cast;
+mod float;

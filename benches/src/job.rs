@@ -1,8 +1,8 @@
 //! Calls that are ready to be timed: inputs converted, outputs allocated.
 
 use std::hint::black_box;
-use std::thread;
 
+use rayon::{ThreadPool, ThreadPoolBuilder};
 use rug::Float;
 
 use crate::case::Case;
@@ -73,7 +73,8 @@ struct Slices<I, O, const ARITY: usize> {
     outputs: Vec<O>,
     next: usize,
     length: usize,
-    threads: usize,
+    /// Where the call runs, if it has more than one thread.
+    pool: Option<ThreadPool>,
     call: SliceCall<I, O, ARITY>,
     read: fn(&O) -> Float,
 }
@@ -86,32 +87,23 @@ pub fn slices<I: Copy + Sync + 'static, O: Copy + Send + 'static, const ARITY: u
     call: SliceCall<I, O, ARITY>,
     read: fn(&O) -> Float,
 ) -> Box<dyn Job> {
-    let (length, threads) = (case.slice_length, case.threads);
+    let (length, threads) = (case.slice_length, ThreadPoolBuilder::new().num_threads(case.threads));
+    let pool = (case.threads > 1).then(|| threads.build().expect("the system starts the threads"));
     let total = inputs.len().next_multiple_of(length);
     let column = |i: usize| (0..total).map(|row| inputs[row % inputs.len()][i]).collect();
     let (arguments, outputs) = (std::array::from_fn(column), vec![output; total]);
-    Box::new(Slices { arguments, outputs, next: 0, length, threads, call, read })
+    Box::new(Slices { arguments, outputs, next: 0, length, pool, call, read })
 }
 
 impl<I: Sync, O: Send, const ARITY: usize> Job for Slices<I, O, ARITY> {
     fn run(&mut self, values: usize) -> usize {
         let (arguments, call) = (&self.arguments, self.call);
-        let part = |start: usize, outputs: &mut [O]| {
-            call(arguments.each_ref().map(|column| &column[start..][..outputs.len()]), outputs);
-        };
         for _ in 0..values.div_ceil(self.length) {
             let outputs = black_box(&mut self.outputs[self.next..][..self.length]);
-            if self.threads == 1 {
-                part(self.next, outputs);
-            } else {
-                let share = self.length.div_ceil(self.threads);
-                thread::scope(|scope| {
-                    for (start, outputs) in
-                        (self.next..).step_by(share).zip(outputs.chunks_mut(share))
-                    {
-                        scope.spawn(move || part(start, outputs));
-                    }
-                });
+            let inputs = arguments.each_ref().map(|column| &column[self.next..][..self.length]);
+            match &self.pool {
+                Some(pool) => pool.install(|| call(inputs, outputs)),
+                None => call(inputs, outputs),
             }
             self.next = (self.next + self.length) % self.outputs.len();
         }

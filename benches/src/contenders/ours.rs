@@ -23,6 +23,7 @@ pub struct Static<const N: usize, const ARITY: usize> {
     pub eval: fn(&[Float<N>; ARITY], &mut Ball<N>),
     pub round: fn(&[Float<N>; ARITY], &mut Float<N>),
     pub round_slice: SliceCall<Float<N>, Float<N>, ARITY>,
+    pub par_round_slice: SliceCall<Float<N>, Float<N>, ARITY>,
 }
 
 impl<const N: usize, const ARITY: usize> Static<N, ARITY> {
@@ -38,7 +39,8 @@ impl<const N: usize, const ARITY: usize> Static<N, ARITY> {
             })),
             Form::Round => Some(job::calls(inputs, any, self.round, |y| to_mpfr(y.to_parts()))),
             Form::RoundSlice => {
-                Some(job::slices(case, &inputs, any, self.round_slice, |y| to_mpfr(y.to_parts())))
+                let call = if case.threads == 1 { self.round_slice } else { self.par_round_slice };
+                Some(job::slices(case, &inputs, any, call, |y| to_mpfr(y.to_parts())))
             }
             Form::BigEval | Form::BigRound => None,
         }
@@ -133,6 +135,7 @@ macro_rules! jobs {
                 eval: |[$x $(, $y)?], to| *to = $type::eval($x $(, $y)?),
                 round: |[$x $(, $y)?], to| *to = $type::round($x $(, $y)?, Nearest).0,
                 round_slice: |[$x $(, $y)?], to| $type::round_slice($x $(, $y)?, to, Nearest),
+                par_round_slice: |[$x $(, $y)?], to| $type::par_round_slice($x $(, $y)?, to, Nearest),
             }.job(case, form)))
         }
     };

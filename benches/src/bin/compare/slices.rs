@@ -1,4 +1,4 @@
-//! Time per value and extra memory of `round_slice`, as slices grow.
+//! Time per value and extra memory of `round_slice` and `par_round_slice`, as slices grow.
 
 use std::fs;
 use std::time::Duration;
@@ -28,7 +28,7 @@ pub struct Options {
     #[arg(long, short, value_delimiter = ',', default_value = "100000,1000000,10000000")]
     #[arg(value_parser = value_parser!(u32).range(1..))]
     lengths: Vec<u32>,
-    /// Numbers of threads, each of which takes an equal part of the slice
+    /// Numbers of threads: one calls `round_slice`, and more call `par_round_slice`
     #[arg(long, value_delimiter = ',', default_value = "1,2")]
     #[arg(value_parser = value_parser!(u8).range(1..))]
     threads: Vec<u8>,
@@ -69,9 +69,10 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
         }
     }
     *text += &format!(
-        "Nanoseconds a value in `round_slice`, and in brackets the speed-up over the first count \
-         of threads: medians of {turns} interleaved turns. Extra memory is the peak of resident \
-         memory during the calls, less what was resident before them.\n\n{}",
+        "Nanoseconds a value in `round_slice` on one thread and in `par_round_slice` on more, and \
+         in brackets the speed-up over the first count of threads: medians of {turns} interleaved \
+         turns. Extra memory is the peak of resident memory during the \
+         calls, less what was resident before them.\n\n{}",
         markdown::table(&rows)
     );
     options::write(common.save.as_deref(), || Ok(csv))

@@ -119,8 +119,8 @@ fn check_every_size(name: &'static str, seed: u64) {
 fn check_every_count_of_spare_bits(name: &'static str, seed: u64) {
     let (mut random, calls) = (Random::new(seed), Calls::new(name, None));
     for spare in 0..64 {
-        let large = if spare % 8 == 0 { random.pick(&[72, 73, 74]) } else { 6 + spare / 4 };
-        for words in [1, 2, 3, 4, 5, large] {
+        let large = if spare % 8 == 0 { random.pick(&[72, 73, 74]) } else { 9 + spare / 4 };
+        for words in (1..=8).chain([large]) {
             let bits = (64 * words - spare).max(2);
             let narrower = random.between(2, bits.into()) as u32;
             let wider = 64 * words + random.between(1, 130) as u32;
@@ -129,7 +129,7 @@ fn check_every_count_of_spare_bits(name: &'static str, seed: u64) {
                 let (aim, target) = (random.pick(&AIMS), random.pick(calls.names()));
                 let aimed = aim(&mut random, target, width);
                 arguments.extend(aimed.into_iter().filter(|_| random.one_in(u64::from(words) + 3)));
-                let count = scaled(usize::from(words <= 5));
+                let count = scaled(usize::from(words <= 4));
                 arguments.extend((0..=count).map(|_| random.number_between(width, -3, 5).abs()));
             }
             calls.check(&mut random, arguments, bits);

@@ -67,7 +67,7 @@ fn print_all(recipes: &[Recipe]) -> Result<TokenStream, String> {
             }
             Backend::Adx => x86::adx::print(&plan, &name, &mut routines),
             Backend::Ifma => x86::ifma::print(&plan, &name, &mut routines)?,
-            Backend::Lanes => x86::lanes::print(&plan, &name, &mut routines),
+            Backend::Avx2 | Backend::Lanes => x86::lanes::print(&plan, &name, &mut routines),
         };
         // A module each lets the compiler spread the kernels over its threads.
         let (module, contract) = (format_ident!("kernel_{number}"), contract(recipe));
@@ -81,12 +81,13 @@ fn print_all(recipes: &[Recipe]) -> Result<TokenStream, String> {
         let (text, size) = (recipe.to_string(), recipe.size as usize);
         let shape = format_ident!("{}", format!("{:?}", recipe.function));
         let (lanes, groups) = match recipe.backend {
+            Backend::Avx2 => (4, x86::lanes::most_groups(recipe.size)),
             Backend::Lanes => (8usize, x86::lanes::most_groups(recipe.size)),
             _ => (1, 1),
         };
         let level = match recipe.backend {
             Backend::Portable32 | Backend::Portable64 => quote!(Portable),
-            Backend::Adx => quote!(Adx),
+            Backend::Adx | Backend::Avx2 => quote!(Adx),
             Backend::Ifma | Backend::Lanes => quote!(Ifma),
         };
         entries.push(quote! {

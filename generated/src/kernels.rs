@@ -6,11 +6,11 @@
 /// end's kernel, in units of `2^(-64 (N + 1))`.
 pub const ERROR_UNITS: [[u64; 73]; 4] = [
     [
-        135057926299635, 53418348629905, 137231786739703, 145642367868903, 128193425537562,
-        103866444228674, 37519171122637, 56162035527093, 258146383810744, 88905503991088,
-        214303906895106, 94921784555046, 140536795785267, 88385750813455, 136706350184940,
-        201075886612586, 91860669979981, 89915019972470, 70903317674646, 71415343609387,
-        162041337849692, 168816771589715, 142306953947583, 187720120071249, 189587128553830,
+        205054608843213, 143004382365836, 166503066761907, 145642367868903, 128193425537562,
+        204604828340395, 101322572124276, 68040913272565, 258146383810744, 193300180558368,
+        214303906895106, 94921784555046, 169892656512961, 179484319421447, 136706350184940,
+        201075886612586, 111536248048333, 200829224330956, 264096061871062, 208377995432433,
+        270731110475221, 168816771589715, 239864754388382, 227856011058389, 189587128553830,
         150560495741137, 248284271475287, 213725832035903, 213725832040287, 213725832040502,
         221052582664056, 228379333287609, 235706083911163, 253479771455147, 243302132830955,
         272801719212348, 193989407907818, 255455300162944, 223821817564773, 272985222145508,
@@ -23,10 +23,10 @@ pub const ERROR_UNITS: [[u64; 73]; 4] = [
         264240959491705, 264399534441842, 264558109252764,
     ],
     [
-        132187646660558, 75910536336649, 129647324504339, 169333590806297, 44416205891964,
-        257548275437343, 207708317175500, 180144911414045, 98389747637200, 251658425149607,
-        91988716260309, 66067527257376, 216791002345753, 248247172751028, 232479153856312,
-        238152167686928, 157885944177933, 143791732209451, 160297517035545, 250957524804428,
+        248677700088429, 75910536336649, 129647324504339, 169333590806297, 66028614374008,
+        257548275437343, 207708317175500, 180144911414045, 193858402053134, 251658425149607,
+        276448461728722, 276899171818436, 216791002345753, 248247172751028, 232479153856312,
+        238152167686928, 157885944177933, 143791732209451, 232333204650698, 250957524804428,
         253984497768267, 257101843289564, 274616140183689, 252193026356324, 252910680819282,
         121082100838218, 123282550713842, 134324064442094, 281016187292869, 160935007057616,
         125271630164100, 129714702884295, 228733552691016, 138741874780551, 143325979155577,
@@ -40,11 +40,11 @@ pub const ERROR_UNITS: [[u64; 73]; 4] = [
         235572967593202, 236404767706538, 237236567806746,
     ],
     [
-        182165949004228, 171443341003923, 160212899671895, 153759381668333, 179254314379854,
-        209544222428735, 265187390706537, 238417726657337, 196724147468718, 202794036445481,
-        195224555054678, 242074175766936, 239465130352409, 196339299664885, 223627161042186,
-        179521033597930, 191701502869207, 227836251277744, 175075807402242, 272433762032947,
-        176312506710837, 141727123189208, 263367226889535, 253333609976051, 155313125576880,
+        182165949004228, 233332049621282, 208866517953469, 142329926748285, 179254314379854,
+        209544222428735, 281374274409290, 238417726657337, 196724147468718, 202794036445481,
+        279026329492441, 242074175766936, 239465130352409, 206505658773960, 223627161042186,
+        179521033597930, 191701502869207, 227836251277744, 183315630474051, 272433762032947,
+        176312506710837, 271728473153414, 263367226889535, 253333609976051, 155313125576880,
         142545628215629, 172214660792020, 184189164131710, 106256264417737, 104329856807708,
         239651669956090, 132846399891752, 277036779711034, 266316856600105, 161438796508043,
         181659532113293, 161774492820211, 209830913982016, 254264967913885, 256251534627186,
@@ -57,11 +57,11 @@ pub const ERROR_UNITS: [[u64; 73]; 4] = [
         249626502489754, 255976408418287, 234244583085227,
     ],
     [
-        22327992787098, 134820697781423, 104447681407048, 108203120746607, 91549903375933,
-        85840902301690, 144154948059679, 147236932246271, 144289648574786, 24982993677272,
-        91459331042412, 110324758314542, 97466531054373, 230160612851869, 96112287488877,
-        117990578910867, 78790617989157, 168203427773399, 78847192591616, 158650093471229,
-        139575480155673, 91787884745387, 266882723089284, 206332782278829, 234426369065404,
+        262572730265987, 152192852522181, 165266893088519, 113802190990821, 118318003762903,
+        120109096545852, 160619815419364, 270102209516832, 266509452555199, 133373630556662,
+        145607587527332, 194679245857079, 137357131729507, 230160612851869, 236667707758180,
+        156856435784703, 235608764380095, 259429652871493, 125039758596763, 209077984745963,
+        254315618354368, 234743279701343, 266882723089284, 227681813546272, 234426369065404,
         94930182134589, 117153239399868, 164645435263142, 96132055629792, 166616087882654,
         205644983988425, 125277927234390, 180594808697929, 217726205382765, 111018071861896,
         111190570876062, 195043859542647, 198338219920855, 165593256868517, 119636397902839,
@@ -80,114 +80,138 @@ pub const RECIPES: &str = "\
 exp 1 portable32 direct=2 stored=3 degree=5 margin=1 unroll=255
 exp 1 portable64 direct=1 stored=2 degree=9 margin=1 unroll=255
 exp 1 adx direct=1 stored=3 degree=9 margin=1 unroll=255
+exp 1 avx2 direct=2 stored=4 degree=5 margin=2 unroll=255
 exp 1 lanes direct=1 stored=3 degree=9 margin=1 unroll=255
 exp 2 portable32 direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 portable64 direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 adx narrow=2 stored=2 degree=9 margin=1 unroll=255
+exp 2 avx2 direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 lanes direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 3 portable32 narrow=3 collected=3 degree=9 margin=1 unroll=0
 exp 3 portable64 direct=2 stored=2 degree=12 margin=1 unroll=255
 exp 3 adx narrow=3 stored=2 degree=9 margin=1 unroll=255
+exp 3 avx2 narrow=2 scaled=3 degree=13 margin=2 unroll=255
 exp 3 lanes direct=2 stored=2 degree=12 margin=1 unroll=255
 exp 4 portable32 narrow=5 collected=2 degree=8 margin=1 unroll=0
 exp 4 portable64 narrow=3 stored=2 degree=12 margin=1 unroll=255
 exp 4 adx narrow=3 stored=3 degree=12 margin=1 unroll=255
+exp 4 avx2 narrow=5 stored=2 degree=8 margin=1 unroll=255
 exp 4 lanes direct=2 stored=2 degree=15 margin=1 unroll=255
 exp 5 portable32 narrow=5 collected=2 degree=10 margin=1 unroll=0
 exp 5 portable64 narrow=3 scaled=3 degree=14 margin=1 unroll=255
 exp 5 adx narrow=5 stored=2 degree=10 margin=1 unroll=255
+exp 5 avx2 narrow=5 stored=2 degree=10 margin=1 unroll=0
 exp 5 lanes narrow=4 stored=2 degree=12 margin=1 unroll=255
 exp 6 portable32 narrow=5 collected=3 degree=12 margin=1 unroll=0
 exp 6 portable64 narrow=3 collected=3 degree=17 margin=1 unroll=0
 exp 6 adx narrow=5 scaled=2 degree=12 margin=1 unroll=255
+exp 6 avx2 narrow=5 scaled=3 degree=12 margin=1 unroll=0
 exp 6 lanes narrow=4 stored=2 degree=14 margin=1 unroll=255
 exp 7 portable32 narrow=6 collected=3 degree=12 margin=1 unroll=0
 exp 7 portable64 narrow=5 collected=3 degree=14 margin=1 unroll=0
 exp 7 adx narrow=7 stored=2 degree=10 margin=1 unroll=255
+exp 7 avx2 narrow=6 scaled=3 degree=12 margin=1 unroll=0
 exp 7 lanes narrow=4 stored=2 degree=16 margin=3 unroll=0
 exp 8 portable32 narrow=6 collected=3 degree=13 margin=1 unroll=0
 exp 8 portable64 narrow=5 collected=3 degree=15 margin=1 unroll=0
 exp 8 adx narrow=7 stored=2 degree=11 margin=1 unroll=255
+exp 8 avx2 narrow=6 scaled=3 degree=13 margin=3 unroll=0
 exp 8 ifma narrow=5 scaled=3 degree=15 margin=1 unroll=255
 exp 8 lanes narrow=4 scaled=3 degree=18 margin=1 unroll=0
 exp 9 portable32 narrow=7 collected=3 degree=13 margin=1 unroll=0
 exp 9 portable64 narrow=6 collected=3 degree=14 margin=1 unroll=0
 exp 9 adx narrow=7 stored=2 degree=13 margin=1 unroll=255
+exp 9 avx2 narrow=6 scaled=3 degree=14 margin=1 unroll=0
 exp 9 ifma narrow=6 scaled=4 degree=14 margin=1 unroll=255
 exp 9 lanes narrow=6 scaled=3 degree=14 margin=1 unroll=0
 exp 10 portable32 wide=8 collected=3 degree=15 margin=1 unroll=0
 exp 10 portable64 wide=8 collected=3 degree=15 margin=1 unroll=0
 exp 10 adx wide=8 scaled=3 degree=15 margin=1 unroll=4
+exp 10 avx2 wide=8 scaled=3 degree=15 margin=1 unroll=0
 exp 10 ifma wide=7 scaled=3 degree=17 margin=1 unroll=255
 exp 10 lanes wide=6 scaled=3 degree=19 margin=1 unroll=0
 exp 11 portable32 wide=8 collected=3 degree=16 margin=1 unroll=0
 exp 11 portable64 wide=8 collected=3 degree=16 margin=1 unroll=0
 exp 11 adx wide=8 collected=3 degree=16 margin=1 unroll=4
+exp 11 avx2 wide=8 scaled=3 degree=16 margin=3 unroll=0
 exp 11 ifma wide=7 scaled=5 degree=18 margin=1 unroll=255
 exp 11 lanes wide=7 scaled=3 degree=18 margin=1 unroll=0
 exp 12 portable32 wide=8 collected=3 degree=18 margin=1 unroll=0
 exp 12 portable64 wide=8 collected=3 degree=18 margin=1 unroll=0
 exp 12 adx wide=8 scaled=3 degree=18 margin=1 unroll=4
+exp 12 avx2 wide=9 scaled=3 degree=16 margin=1 unroll=0
 exp 12 ifma wide=8 scaled=4 degree=18 margin=1 unroll=255
 exp 12 lanes wide=8 scaled=3 degree=18 margin=1 unroll=0
 exp 13 portable32 wide=12 collected=3 degree=13 margin=1 unroll=0
 exp 13 portable64 wide=8 collected=3 degree=19 margin=1 unroll=0
 exp 13 adx wide=8 scaled=3 degree=19 margin=1 unroll=4
+exp 13 avx2 wide=9 scaled=3 degree=17 margin=1 unroll=0
 exp 13 ifma wide=9 scaled=3 degree=17 margin=1 unroll=255
 exp 13 lanes wide=8 scaled=3 degree=19 margin=1 unroll=0
 exp 14 portable32 wide=12 collected=3 degree=14 margin=1 unroll=0
 exp 14 portable64 wide=9 collected=3 degree=18 margin=1 unroll=0
 exp 14 adx wide=8 scaled=3 degree=20 margin=1 unroll=4
+exp 14 avx2 wide=12 scaled=3 degree=14 margin=1 unroll=0
 exp 14 ifma wide=9 scaled=4 degree=18 margin=1 unroll=255
 exp 14 lanes wide=10 scaled=2 degree=17 margin=1 unroll=0
 exp 15 portable32 wide=12 collected=3 degree=15 margin=1 unroll=0
 exp 15 portable64 wide=9 collected=3 degree=20 margin=1 unroll=0
 exp 15 adx wide=8 scaled=3 degree=22 margin=1 unroll=4
+exp 15 avx2 wide=12 scaled=3 degree=15 margin=3 unroll=0
 exp 15 ifma wide=10 scaled=4 degree=18 margin=1 unroll=0
 exp 15 lanes wide=10 scaled=3 degree=18 margin=1 unroll=0
 exp 16 portable32 wide=12 collected=3 degree=16 margin=1 unroll=0
 exp 16 portable64 wide=12 collected=3 degree=16 margin=1 unroll=0
 exp 16 adx wide=12 scaled=3 degree=16 margin=1 unroll=4
+exp 16 avx2 wide=11 scaled=3 degree=17 margin=1 unroll=0
 exp 16 ifma wide=10 scaled=4 degree=19 margin=1 unroll=0
 exp 16 lanes wide=10 scaled=3 degree=19 margin=1 unroll=0
 exp 17 portable32 wide=12 collected=3 degree=17 margin=1 unroll=0
 exp 17 portable64 wide=12 collected=3 degree=17 margin=1 unroll=0
 exp 17 adx wide=12 scaled=3 degree=17 margin=1 unroll=4
+exp 17 avx2 wide=11 scaled=3 degree=18 margin=1 unroll=0
 exp 17 ifma wide=11 scaled=4 degree=18 margin=1 unroll=0
 exp 17 lanes wide=11 scaled=3 degree=18 margin=1 unroll=0
 exp 18 portable32 wide=12 collected=3 degree=18 margin=1 unroll=0
 exp 18 portable64 wide=12 collected=3 degree=18 margin=1 unroll=0
 exp 18 adx wide=12 scaled=3 degree=18 margin=1 unroll=4
+exp 18 avx2 wide=11 scaled=3 degree=19 margin=2 unroll=0
 exp 18 ifma wide=11 scaled=4 degree=19 margin=1 unroll=0
 exp 18 lanes wide=11 scaled=3 degree=19 margin=1 unroll=0
 exp 19 portable32 wide=12 collected=3 degree=19 margin=1 unroll=0
 exp 19 portable64 wide=12 collected=3 degree=19 margin=1 unroll=0
 exp 19 adx wide=12 collected=3 degree=19 margin=1 unroll=4
+exp 19 avx2 wide=11 scaled=3 degree=20 margin=1 unroll=0
 exp 19 ifma wide=12 scaled=3 degree=19 margin=1 unroll=0
 exp 19 lanes wide=11 scaled=3 degree=20 margin=1 unroll=0
 exp 20 portable32 wide=12 collected=3 degree=20 margin=1 unroll=0
 exp 20 portable64 wide=12 collected=3 degree=20 margin=1 unroll=0
 exp 20 adx wide=12 scaled=3 degree=20 margin=1 unroll=4
+exp 20 avx2 wide=12 scaled=4 degree=20 margin=1 unroll=0
 exp 20 ifma wide=11 scaled=4 degree=21 margin=3 unroll=0
 exp 20 lanes wide=10 scaled=3 degree=24 margin=3 unroll=0
 exp 21 portable32 wide=12 collected=3 degree=21 margin=1 unroll=0
 exp 21 portable64 wide=12 collected=3 degree=21 margin=1 unroll=0
 exp 21 adx wide=12 scaled=3 degree=21 margin=1 unroll=4
+exp 21 avx2 wide=12 scaled=3 degree=21 margin=1 unroll=0
 exp 21 ifma wide=11 scaled=3 degree=22 margin=1 unroll=0
 exp 21 lanes wide=10 scaled=4 degree=25 margin=1 unroll=0
 exp 22 portable32 wide=12 collected=3 degree=21 margin=1 unroll=0
 exp 22 portable64 wide=12 collected=3 degree=21 margin=1 unroll=0
 exp 22 adx wide=12 scaled=3 degree=21 margin=1 unroll=4
+exp 22 avx2 wide=12 scaled=3 degree=21 margin=3 unroll=0
 exp 22 ifma wide=10 scaled=3 degree=26 margin=1 unroll=0
 exp 22 lanes wide=10 scaled=3 degree=26 margin=1 unroll=0
 exp 23 portable32 wide=12 collected=3 degree=22 margin=1 unroll=0
 exp 23 portable64 wide=12 collected=3 degree=22 margin=1 unroll=0
 exp 23 adx wide=12 collected=3 degree=22 margin=1 unroll=4
+exp 23 avx2 wide=12 scaled=3 degree=22 margin=1 unroll=0
 exp 23 ifma wide=11 scaled=3 degree=24 margin=1 unroll=0
 exp 23 lanes wide=11 scaled=3 degree=24 margin=1 unroll=0
 exp 24 portable32 wide=12 collected=3 degree=23 margin=1 unroll=0
 exp 24 portable64 wide=12 collected=3 degree=23 margin=1 unroll=0
 exp 24 adx wide=12 scaled=3 degree=23 margin=1 unroll=4
+exp 24 avx2 wide=12 scaled=4 degree=23 margin=1 unroll=0
 exp 24 ifma wide=11 scaled=3 degree=25 margin=1 unroll=0
 exp 24 lanes wide=12 scaled=3 degree=23 margin=2 unroll=0
 exp 25 portable32 wide=12 collected=3 degree=24 margin=1 unroll=0
@@ -438,114 +462,138 @@ exp 73 lanes wide=12 scaled=6 degree=68 margin=1 unroll=0
 log 1 portable32 narrow=2 stored=2 degree=6 margin=1 unroll=255
 log 1 portable64 narrow=1 stored=2 degree=10 margin=2 unroll=255
 log 1 adx narrow=1 stored=2 degree=10 margin=2 unroll=255
+log 1 avx2 narrow=1 stored=2 degree=10 margin=1 unroll=255 scout
 log 1 lanes narrow=1 stored=2 degree=10 margin=1 unroll=255
 log 2 portable32 narrow=3 stored=2 degree=7 margin=1 unroll=255
 log 2 portable64 narrow=2 stored=2 degree=10 margin=1 unroll=255
 log 2 adx narrow=2 stored=2 degree=10 margin=1 unroll=255
+log 2 avx2 narrow=2 stored=2 degree=10 margin=1 unroll=255 scout
 log 2 lanes narrow=2 stored=2 degree=10 margin=1 unroll=255 scout
 log 3 portable32 narrow=4 stored=2 degree=8 margin=1 unroll=0
 log 3 portable64 narrow=3 stored=2 degree=10 margin=1 unroll=255
 log 3 adx narrow=3 stored=3 degree=10 margin=1 unroll=255
+log 3 avx2 narrow=3 stored=2 degree=10 margin=1 unroll=255 scout
 log 3 lanes narrow=2 stored=2 degree=15 margin=1 unroll=255
 log 4 portable32 narrow=6 stored=2 degree=7 margin=1 unroll=0
 log 4 portable64 narrow=3 stored=3 degree=13 margin=1 unroll=255
 log 4 adx narrow=3 stored=3 degree=13 margin=1 unroll=255
+log 4 avx2 narrow=4 stored=2 degree=10 margin=1 unroll=255 scout
 log 4 lanes narrow=3 stored=2 degree=13 margin=1 unroll=255
 log 5 portable32 narrow=7 stored=2 degree=8 margin=1 unroll=0
 log 5 portable64 narrow=4 stored=2 degree=12 margin=1 unroll=255
 log 5 adx narrow=5 stored=2 degree=11 margin=1 unroll=255
+log 5 avx2 narrow=5 stored=3 degree=11 margin=1 unroll=0 scout
 log 5 lanes narrow=4 stored=3 degree=12 margin=1 unroll=255
 log 6 portable32 narrow=6 collected=3 degree=10 margin=1 unroll=0
 log 6 portable64 narrow=6 stored=2 degree=10 margin=1 unroll=0
 log 6 adx narrow=7 stored=3 degree=9 margin=1 unroll=255
+log 6 avx2 narrow=5 scaled=3 degree=13 margin=1 unroll=0 scout
 log 6 lanes narrow=4 stored=2 degree=15 margin=1 unroll=255 scout
 log 7 portable32 narrow=7 collected=2 degree=10 margin=1 unroll=0
 log 7 portable64 narrow=7 stored=2 degree=10 margin=1 unroll=0
 log 7 adx narrow=7 stored=2 degree=10 margin=1 unroll=255
+log 7 avx2 narrow=5 scaled=3 degree=15 margin=2 unroll=0 scout
 log 7 lanes narrow=4 scaled=4 degree=17 margin=1 unroll=0
 log 8 portable32 narrow=7 collected=3 degree=12 margin=1 unroll=0
 log 8 portable64 narrow=7 collected=2 degree=12 margin=1 unroll=0
 log 8 adx narrow=7 stored=2 degree=12 margin=1 unroll=255
+log 8 avx2 narrow=5 scaled=3 degree=16 margin=1 unroll=0 scout
 log 8 ifma narrow=4 scaled=4 degree=19 margin=1 unroll=255
 log 8 lanes narrow=4 scaled=4 degree=19 margin=1 unroll=0 scout
 log 9 portable32 narrow=7 collected=3 degree=13 margin=1 unroll=0
 log 9 portable64 narrow=6 collected=3 degree=15 margin=1 unroll=0
 log 9 adx narrow=7 stored=3 degree=13 margin=1 unroll=255
+log 9 avx2 narrow=7 scaled=3 degree=13 margin=1 unroll=0 scout
 log 9 ifma narrow=6 stored=3 degree=15 margin=1 unroll=255 scout
 log 9 lanes narrow=4 scaled=4 degree=22 margin=1 unroll=0 scout
 log 10 portable32 wide=8 collected=3 degree=16 margin=1 unroll=0
 log 10 portable64 wide=7 collected=3 degree=18 margin=1 unroll=0
 log 10 adx wide=6 scaled=4 degree=20 margin=1 unroll=4 scout
+log 10 avx2 wide=7 scaled=3 degree=18 margin=1 unroll=0 scout
 log 10 ifma wide=7 scaled=4 degree=18 margin=1 unroll=255 scout
 log 10 lanes wide=6 scaled=3 degree=20 margin=1 unroll=0 scout
 log 11 portable32 wide=12 collected=3 degree=12 margin=1 unroll=0
 log 11 portable64 wide=8 collected=3 degree=17 margin=1 unroll=0
 log 11 adx wide=6 scaled=4 degree=22 margin=1 unroll=4 scout
+log 11 avx2 wide=7 scaled=3 degree=19 margin=1 unroll=0 scout
 log 11 ifma wide=8 scaled=3 degree=17 margin=1 unroll=255 scout
 log 11 lanes wide=6 scaled=3 degree=22 margin=1 unroll=0 scout
 log 12 portable32 wide=12 collected=3 degree=13 margin=1 unroll=0
 log 12 portable64 wide=8 collected=3 degree=19 margin=1 unroll=0
 log 12 adx wide=8 scaled=3 degree=19 margin=1 unroll=4 scout
+log 12 avx2 wide=7 scaled=3 degree=21 margin=1 unroll=0 scout
 log 12 ifma wide=7 scaled=4 degree=21 margin=1 unroll=255 scout
 log 12 lanes wide=6 scaled=3 degree=24 margin=1 unroll=0 scout
 log 13 portable32 wide=12 collected=3 degree=14 margin=1 unroll=0
 log 13 portable64 wide=9 collected=3 degree=18 margin=1 unroll=0
 log 13 adx wide=8 scaled=3 degree=20 margin=1 unroll=4 scout
+log 13 avx2 wide=8 scaled=3 degree=20 margin=1 unroll=0 scout
 log 13 ifma wide=8 scaled=4 degree=20 margin=1 unroll=255 scout
 log 13 lanes wide=7 scaled=3 degree=23 margin=1 unroll=0 scout
 log 14 portable32 wide=12 collected=3 degree=15 margin=1 unroll=0
 log 14 portable64 wide=9 collected=3 degree=19 margin=1 unroll=0
 log 14 adx wide=8 scaled=3 degree=22 margin=1 unroll=4 scout
+log 14 avx2 wide=9 scaled=3 degree=19 margin=1 unroll=0 scout
 log 14 ifma wide=7 scaled=4 degree=24 margin=1 unroll=255 scout
 log 14 lanes wide=7 scaled=3 degree=24 margin=1 unroll=0 scout
 log 15 portable32 wide=12 collected=3 degree=15 margin=1 unroll=0
 log 15 portable64 wide=9 collected=3 degree=21 margin=1 unroll=0
 log 15 adx wide=8 scaled=3 degree=23 margin=1 unroll=4 scout
+log 15 avx2 wide=11 scaled=3 degree=17 margin=1 unroll=0 scout
 log 15 ifma wide=8 scaled=3 degree=23 margin=1 unroll=0 scout
 log 15 lanes wide=7 scaled=3 degree=26 margin=1 unroll=0 scout
 log 16 portable32 wide=12 collected=3 degree=16 margin=1 unroll=0
 log 16 portable64 wide=12 collected=3 degree=16 margin=1 unroll=0
 log 16 adx wide=9 scaled=3 degree=22 margin=1 unroll=4 scout
+log 16 avx2 wide=11 scaled=3 degree=18 margin=1 unroll=0 scout
 log 16 ifma wide=8 scaled=4 degree=25 margin=1 unroll=0 scout
 log 16 lanes wide=10 scaled=3 degree=20 margin=2 unroll=0 scout
 log 17 portable32 wide=12 collected=3 degree=17 margin=1 unroll=0
 log 17 portable64 wide=12 collected=3 degree=17 margin=1 unroll=0
 log 17 adx wide=12 scaled=3 degree=17 margin=1 unroll=4 scout
+log 17 avx2 wide=11 scaled=3 degree=19 margin=1 unroll=0 scout
 log 17 ifma wide=10 scaled=4 degree=21 margin=1 unroll=0 scout
 log 17 lanes wide=10 scaled=3 degree=21 margin=1 unroll=0 scout
 log 18 portable32 wide=12 collected=3 degree=18 margin=1 unroll=0
 log 18 portable64 wide=12 collected=3 degree=18 margin=1 unroll=0
 log 18 adx wide=12 scaled=3 degree=18 margin=1 unroll=4 scout
+log 18 avx2 wide=11 scaled=3 degree=20 margin=2 unroll=0 scout
 log 18 ifma wide=8 scaled=3 degree=28 margin=1 unroll=0 scout
 log 18 lanes wide=10 scaled=3 degree=23 margin=1 unroll=0 scout
 log 19 portable32 wide=12 collected=3 degree=19 margin=1 unroll=0
 log 19 portable64 wide=12 collected=3 degree=19 margin=1 unroll=0
 log 19 adx wide=12 scaled=3 degree=19 margin=1 unroll=4 scout
+log 19 avx2 wide=11 scaled=3 degree=21 margin=2 unroll=0 scout
 log 19 ifma wide=10 scaled=5 degree=24 margin=1 unroll=0 scout
 log 19 lanes wide=10 scaled=3 degree=24 margin=1 unroll=0 scout
 log 20 portable32 wide=12 collected=3 degree=20 margin=1 unroll=0
 log 20 portable64 wide=12 collected=3 degree=20 margin=1 unroll=0
 log 20 adx wide=12 scaled=3 degree=20 margin=1 unroll=4 scout
+log 20 avx2 wide=11 scaled=3 degree=22 margin=1 unroll=0 scout
 log 20 ifma wide=10 scaled=4 degree=25 margin=1 unroll=0 scout
 log 20 lanes wide=10 scaled=3 degree=25 margin=1 unroll=0 scout
 log 21 portable32 wide=12 collected=3 degree=21 margin=1 unroll=0
 log 21 portable64 wide=12 collected=3 degree=21 margin=1 unroll=0
 log 21 adx wide=12 scaled=3 degree=21 margin=1 unroll=4 scout
+log 21 avx2 wide=12 scaled=3 degree=21 margin=1 unroll=0 scout
 log 21 ifma wide=10 scaled=4 degree=26 margin=1 unroll=0 scout
 log 21 lanes wide=10 scaled=3 degree=26 margin=1 unroll=0 scout
 log 22 portable32 wide=12 collected=3 degree=22 margin=1 unroll=0
 log 22 portable64 wide=12 collected=3 degree=22 margin=1 unroll=0
 log 22 adx wide=12 collected=3 degree=22 margin=1 unroll=4 scout
+log 22 avx2 wide=12 scaled=3 degree=22 margin=3 unroll=0 scout
 log 22 ifma wide=10 scaled=4 degree=27 margin=1 unroll=0 scout
 log 22 lanes wide=10 scaled=3 degree=27 margin=1 unroll=0 scout
 log 23 portable32 wide=12 collected=3 degree=23 margin=1 unroll=0
 log 23 portable64 wide=12 collected=3 degree=23 margin=1 unroll=0
 log 23 adx wide=12 collected=4 degree=23 margin=1 unroll=4 scout
+log 23 avx2 wide=12 scaled=3 degree=23 margin=1 unroll=0 scout
 log 23 ifma wide=10 scaled=4 degree=29 margin=1 unroll=0 scout
 log 23 lanes wide=10 scaled=4 degree=29 margin=1 unroll=0 scout
 log 24 portable32 wide=12 collected=3 degree=24 margin=1 unroll=0
 log 24 portable64 wide=12 collected=3 degree=24 margin=2 unroll=0
 log 24 adx wide=12 collected=3 degree=24 margin=1 unroll=4 scout
+log 24 avx2 wide=12 scaled=3 degree=24 margin=1 unroll=0 scout
 log 24 ifma wide=10 scaled=4 degree=30 margin=1 unroll=0 scout
 log 24 lanes wide=10 scaled=4 degree=30 margin=1 unroll=0 scout
 log 25 portable32 wide=12 collected=3 degree=25 margin=1 unroll=0
@@ -800,114 +848,136 @@ sincos 1 lanes direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable32 direct=2 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable64 direct=1 stored=3 degree=14 margin=3 unroll=255
 sincos 2 adx direct=1 stored=2 degree=14 margin=3 unroll=255
+sincos 2 avx2 direct=1 stored=3 degree=14 margin=3 unroll=255
 sincos 2 lanes direct=1 stored=2 degree=14 margin=3 unroll=255
 sincos 3 portable32 direct=2 collected=3 degree=12 margin=1 unroll=0
 sincos 3 portable64 direct=2 stored=2 degree=12 margin=3 unroll=255
 sincos 3 adx direct=2 stored=2 degree=12 margin=3 unroll=255
+sincos 3 avx2 direct=2 stored=6 degree=12 margin=3 unroll=255
 sincos 3 lanes direct=1 stored=3 degree=20 margin=3 unroll=255
 sincos 4 portable32 direct=2 collected=4 degree=15 margin=1 unroll=0
 sincos 4 portable64 direct=2 stored=2 degree=15 margin=3 unroll=255
 sincos 4 adx direct=2 stored=2 degree=15 margin=3 unroll=255
-sincos 4 ifma direct=2 stored=4 degree=15 margin=3 unroll=255
+sincos 4 avx2 direct=1 scaled=2 degree=25 margin=1 unroll=255 root
 sincos 4 lanes direct=1 scaled=3 degree=25 margin=1 unroll=255
 sincos 5 portable32 direct=2 collected=4 degree=18 margin=1 unroll=0
 sincos 5 portable64 direct=2 stored=2 degree=18 margin=3 unroll=255
 sincos 5 adx direct=1 scaled=4 degree=30 margin=1 unroll=255 root
+sincos 5 avx2 direct=2 scaled=3 degree=18 margin=1 unroll=0
 sincos 5 ifma direct=2 scaled=4 degree=18 margin=1 unroll=255
 sincos 5 lanes direct=1 stored=2 degree=30 margin=3 unroll=255 root
 sincos 6 portable32 direct=2 collected=4 degree=21 margin=1 unroll=0
 sincos 6 portable64 direct=2 collected=4 degree=21 margin=1 unroll=0
 sincos 6 adx direct=2 scaled=5 degree=21 margin=1 unroll=255
+sincos 6 avx2 direct=1 scaled=4 degree=35 margin=1 unroll=0 root
 sincos 6 ifma direct=2 scaled=4 degree=21 margin=1 unroll=255
 sincos 6 lanes direct=2 scaled=4 degree=21 margin=1 unroll=255
 sincos 7 portable32 direct=2 collected=5 degree=25 margin=1 unroll=0
 sincos 7 portable64 direct=2 scaled=5 degree=25 margin=1 unroll=0
 sincos 7 adx direct=2 scaled=6 degree=25 margin=1 unroll=255
+sincos 7 avx2 direct=2 scaled=6 degree=25 margin=1 unroll=0
 sincos 7 ifma direct=2 scaled=4 degree=25 margin=1 unroll=255
 sincos 7 lanes direct=1 scaled=4 degree=39 margin=1 unroll=0 root
 sincos 8 portable32 direct=2 collected=5 degree=28 margin=1 unroll=0
 sincos 8 portable64 direct=2 collected=4 degree=28 margin=1 unroll=0
 sincos 8 adx direct=2 scaled=8 degree=28 margin=1 unroll=255
+sincos 8 avx2 direct=1 scaled=4 degree=44 margin=1 unroll=0 root
 sincos 8 ifma direct=2 scaled=5 degree=28 margin=1 unroll=255
 sincos 8 lanes direct=1 scaled=4 degree=44 margin=1 unroll=0 root
 sincos 9 portable32 narrow=5 collected=4 degree=17 margin=1 unroll=0
 sincos 9 portable64 direct=2 collected=4 degree=31 margin=1 unroll=0
 sincos 9 adx direct=2 scaled=4 degree=31 margin=1 unroll=4
+sincos 9 avx2 direct=1 scaled=4 degree=49 margin=2 unroll=0 root
 sincos 9 ifma direct=2 scaled=4 degree=31 margin=1 unroll=255
 sincos 9 lanes direct=1 scaled=4 degree=49 margin=1 unroll=0 root
 sincos 10 portable32 wide=6 collected=4 degree=19 margin=1 unroll=0
 sincos 10 portable64 wide=6 collected=5 degree=19 margin=1 unroll=0
 sincos 10 adx wide=6 scaled=5 degree=19 margin=1 unroll=4
+sincos 10 avx2 wide=6 scaled=3 degree=19 margin=1 unroll=0
 sincos 10 ifma wide=5 scaled=5 degree=22 margin=1 unroll=255
 sincos 10 lanes wide=5 scaled=5 degree=22 margin=1 unroll=0
 sincos 11 portable32 wide=6 collected=4 degree=21 margin=1 unroll=0
 sincos 11 portable64 wide=6 collected=4 degree=21 margin=1 unroll=0
 sincos 11 adx wide=6 scaled=5 degree=21 margin=1 unroll=4
+sincos 11 avx2 wide=6 scaled=6 degree=21 margin=2 unroll=0
 sincos 11 ifma wide=5 scaled=5 degree=24 margin=1 unroll=0
 sincos 11 lanes wide=5 scaled=6 degree=24 margin=2 unroll=0
 sincos 12 portable32 wide=6 collected=4 degree=22 margin=1 unroll=0
 sincos 12 portable64 wide=6 collected=4 degree=22 margin=1 unroll=0
 sincos 12 adx wide=6 scaled=3 degree=22 margin=1 unroll=4
+sincos 12 avx2 wide=6 scaled=6 degree=22 margin=2 unroll=0
 sincos 12 ifma wide=5 scaled=3 degree=26 margin=1 unroll=255
 sincos 12 lanes wide=5 scaled=7 degree=26 margin=2 unroll=0
 sincos 13 portable32 wide=6 collected=4 degree=24 margin=1 unroll=0
 sincos 13 portable64 wide=6 collected=4 degree=24 margin=1 unroll=0
 sincos 13 adx wide=6 scaled=4 degree=24 margin=1 unroll=4
+sincos 13 avx2 wide=6 scaled=6 degree=24 margin=2 unroll=0
 sincos 13 ifma wide=5 scaled=3 degree=28 margin=1 unroll=255
 sincos 13 lanes wide=5 scaled=5 degree=28 margin=1 unroll=0
 sincos 14 portable32 wide=6 collected=4 degree=26 margin=1 unroll=0
 sincos 14 portable64 wide=8 collected=3 degree=20 margin=1 unroll=0
 sincos 14 adx wide=6 scaled=6 degree=26 margin=1 unroll=4
+sincos 14 avx2 wide=6 scaled=3 degree=26 margin=1 unroll=0 root
 sincos 14 ifma wide=5 scaled=3 degree=30 margin=1 unroll=0
 sincos 14 lanes wide=5 scaled=5 degree=30 margin=1 unroll=0
 sincos 15 portable32 wide=6 collected=4 degree=27 margin=1 unroll=0
 sincos 15 portable64 wide=6 collected=5 degree=27 margin=1 unroll=0
 sincos 15 adx wide=6 scaled=3 degree=27 margin=1 unroll=4
+sincos 15 avx2 wide=7 scaled=5 degree=24 margin=4 unroll=0
 sincos 15 ifma wide=7 scaled=3 degree=24 margin=1 unroll=0
 sincos 15 lanes wide=5 scaled=5 degree=32 margin=1 unroll=0
 sincos 16 portable32 wide=7 collected=4 degree=26 margin=1 unroll=0
 sincos 16 portable64 wide=6 collected=5 degree=29 margin=2 unroll=0
 sincos 16 adx wide=7 scaled=2 degree=26 margin=1 unroll=4 root
+sincos 16 avx2 wide=8 scaled=5 degree=23 margin=2 unroll=0
 sincos 16 ifma wide=8 scaled=3 degree=23 margin=1 unroll=0
 sincos 16 lanes wide=6 scaled=5 degree=29 margin=1 unroll=0
 sincos 17 portable32 wide=8 collected=4 degree=24 margin=1 unroll=0
 sincos 17 portable64 wide=6 collected=5 degree=31 margin=2 unroll=0
 sincos 17 adx wide=6 scaled=4 degree=31 margin=1 unroll=4
+sincos 17 avx2 wide=6 scaled=3 degree=31 margin=1 unroll=0 root
 sincos 17 ifma wide=8 scaled=3 degree=24 margin=1 unroll=0
 sincos 17 lanes wide=6 scaled=5 degree=31 margin=1 unroll=0
 sincos 18 portable32 wide=8 collected=4 degree=26 margin=1 unroll=0
 sincos 18 portable64 wide=6 collected=5 degree=32 margin=2 unroll=0
 sincos 18 adx wide=6 scaled=5 degree=32 margin=1 unroll=4
+sincos 18 avx2 wide=8 scaled=6 degree=26 margin=2 unroll=0
 sincos 18 ifma wide=7 scaled=3 degree=29 margin=1 unroll=0
 sincos 18 lanes wide=6 scaled=4 degree=32 margin=1 unroll=0 root
 sincos 19 portable32 wide=8 collected=4 degree=27 margin=1 unroll=0
 sincos 19 portable64 wide=6 collected=5 degree=34 margin=2 unroll=0
 sincos 19 adx wide=7 scaled=3 degree=30 margin=1 unroll=4 root
+sincos 19 avx2 wide=8 scaled=3 degree=27 margin=1 unroll=0 root
 sincos 19 ifma wide=8 scaled=4 degree=27 margin=1 unroll=0
 sincos 19 lanes wide=7 scaled=5 degree=30 margin=1 unroll=0
 sincos 20 portable32 wide=8 collected=5 degree=28 margin=2 unroll=0
 sincos 20 portable64 wide=8 collected=4 degree=28 margin=1 unroll=0
 sincos 20 adx wide=8 scaled=3 degree=28 margin=1 unroll=4
+sincos 20 avx2 wide=6 scaled=3 degree=36 margin=2 unroll=0 root
 sincos 20 ifma wide=8 scaled=4 degree=28 margin=1 unroll=0
 sincos 20 lanes wide=6 scaled=4 degree=36 margin=3 unroll=0 root
 sincos 21 portable32 wide=8 collected=5 degree=30 margin=2 unroll=0
 sincos 21 portable64 wide=8 collected=4 degree=30 margin=1 unroll=0
 sincos 21 adx wide=8 scaled=4 degree=30 margin=1 unroll=4
+sincos 21 avx2 wide=8 scaled=5 degree=30 margin=2 unroll=0
 sincos 21 ifma wide=8 scaled=4 degree=30 margin=1 unroll=0
 sincos 21 lanes wide=6 scaled=4 degree=37 margin=1 unroll=0 root
 sincos 22 portable32 wide=8 collected=5 degree=31 margin=2 unroll=0
 sincos 22 portable64 wide=8 collected=4 degree=31 margin=1 unroll=0
 sincos 22 adx wide=7 scaled=3 degree=35 margin=1 unroll=4 root
+sincos 22 avx2 wide=8 scaled=5 degree=31 margin=3 unroll=0
 sincos 22 ifma wide=8 scaled=3 degree=31 margin=1 unroll=0
 sincos 22 lanes wide=6 scaled=4 degree=39 margin=1 unroll=0 root
 sincos 23 portable32 wide=8 collected=5 degree=32 margin=2 unroll=0
 sincos 23 portable64 wide=8 collected=4 degree=32 margin=1 unroll=0
 sincos 23 adx wide=7 scaled=3 degree=36 margin=1 unroll=4 root
+sincos 23 avx2 wide=8 scaled=5 degree=32 margin=2 unroll=0
 sincos 23 ifma wide=8 scaled=5 degree=32 margin=1 unroll=0
 sincos 23 lanes wide=6 scaled=3 degree=41 margin=1 unroll=0 root
 sincos 24 portable32 wide=8 collected=5 degree=34 margin=2 unroll=0
 sincos 24 portable64 wide=8 collected=4 degree=34 margin=1 unroll=0
 sincos 24 adx wide=8 scaled=3 degree=34 margin=1 unroll=4 root
+sincos 24 avx2 wide=8 scaled=6 degree=34 margin=1 unroll=0
 sincos 24 ifma wide=8 scaled=7 degree=34 margin=1 unroll=0
 sincos 24 lanes wide=6 scaled=3 degree=43 margin=1 unroll=0 root
 sincos 25 portable32 wide=8 collected=5 degree=35 margin=2 unroll=0
@@ -1158,114 +1228,138 @@ sincos 73 lanes wide=8 scaled=6 degree=98 margin=2 unroll=0 root
 atan 1 portable32 narrow=2 stored=2 degree=6 margin=1 unroll=255
 atan 1 portable64 narrow=1 stored=2 degree=12 margin=1 unroll=255
 atan 1 adx narrow=1 stored=2 degree=12 margin=1 unroll=255
+atan 1 avx2 narrow=2 stored=2 degree=6 margin=1 unroll=255
 atan 1 lanes narrow=1 stored=1 degree=12 margin=1 unroll=255
 atan 2 portable32 narrow=3 stored=2 degree=7 margin=1 unroll=255
 atan 2 portable64 narrow=2 stored=2 degree=11 margin=1 unroll=255
 atan 2 adx narrow=2 stored=2 degree=11 margin=1 unroll=255
+atan 2 avx2 narrow=2 stored=1 degree=11 margin=1 unroll=255
 atan 2 lanes narrow=2 stored=2 degree=11 margin=1 unroll=255
 atan 3 portable32 narrow=3 stored=1 degree=10 margin=1 unroll=0
 atan 3 portable64 narrow=2 stored=2 degree=16 margin=1 unroll=255
 atan 3 adx narrow=3 stored=2 degree=10 margin=1 unroll=255
+atan 3 avx2 narrow=3 stored=1 degree=10 margin=1 unroll=255
 atan 3 lanes narrow=2 stored=1 degree=16 margin=1 unroll=255
 atan 4 portable32 narrow=3 stored=1 degree=14 margin=1 unroll=0
 atan 4 portable64 narrow=3 stored=1 degree=14 margin=1 unroll=255
 atan 4 adx narrow=3 stored=2 degree=14 margin=1 unroll=255
+atan 4 avx2 narrow=3 stored=1 degree=14 margin=1 unroll=255
 atan 4 lanes narrow=2 stored=1 degree=20 margin=1 unroll=255
 atan 5 portable32 narrow=5 stored=1 degree=11 margin=1 unroll=0
 atan 5 portable64 narrow=3 stored=1 degree=16 margin=1 unroll=255
 atan 5 adx narrow=4 stored=1 degree=13 margin=1 unroll=255
+atan 5 avx2 narrow=3 scaled=2 degree=16 margin=1 unroll=0
 atan 5 lanes narrow=3 stored=1 degree=16 margin=1 unroll=255
 atan 6 portable32 narrow=5 stored=1 degree=13 margin=1 unroll=0
 atan 6 portable64 narrow=3 collected=2 degree=20 margin=1 unroll=0
 atan 6 adx narrow=5 stored=1 degree=13 margin=1 unroll=255
+atan 6 avx2 narrow=5 stored=1 degree=13 margin=1 unroll=0
 atan 6 lanes narrow=3 stored=2 degree=20 margin=1 unroll=255
 atan 7 portable32 narrow=5 collected=2 degree=15 margin=1 unroll=0
 atan 7 portable64 narrow=4 collected=3 degree=18 margin=1 unroll=0
 atan 7 adx narrow=5 stored=2 degree=15 margin=1 unroll=255
+atan 7 avx2 narrow=5 stored=1 degree=15 margin=1 unroll=0
 atan 7 lanes narrow=2 scaled=2 degree=34 margin=1 unroll=0
 atan 8 portable32 narrow=5 collected=2 degree=16 margin=1 unroll=0
 atan 8 portable64 narrow=4 collected=2 degree=20 margin=1 unroll=0
 atan 8 adx narrow=5 stored=2 degree=16 margin=1 unroll=255
+atan 8 avx2 narrow=5 scaled=3 degree=16 margin=1 unroll=0
 atan 8 ifma narrow=4 stored=2 degree=20 margin=1 unroll=255
 atan 8 lanes narrow=4 stored=1 degree=20 margin=1 unroll=0
 atan 9 portable32 narrow=5 collected=2 degree=18 margin=1 unroll=0
 atan 9 portable64 narrow=4 collected=3 degree=22 margin=1 unroll=0
 atan 9 adx narrow=5 stored=2 degree=18 margin=1 unroll=255
+atan 9 avx2 narrow=5 stored=1 degree=18 margin=1 unroll=0
 atan 9 ifma narrow=4 stored=2 degree=22 margin=1 unroll=255
 atan 9 lanes narrow=4 stored=1 degree=22 margin=1 unroll=0
 atan 10 portable32 wide=6 collected=3 degree=20 margin=1 unroll=0
 atan 10 portable64 wide=6 collected=2 degree=20 margin=1 unroll=0
 atan 10 adx wide=6 stored=1 degree=20 margin=1 unroll=255
+atan 10 avx2 wide=6 stored=1 degree=20 margin=1 unroll=0
 atan 10 ifma wide=5 stored=2 degree=25 margin=1 unroll=255
 atan 10 lanes wide=4 scaled=3 degree=32 margin=1 unroll=0
 atan 11 portable32 wide=6 collected=3 degree=22 margin=1 unroll=0
 atan 11 portable64 wide=6 collected=3 degree=22 margin=1 unroll=0
 atan 11 adx wide=6 collected=2 degree=22 margin=1 unroll=4
+atan 11 avx2 wide=6 scaled=3 degree=22 margin=1 unroll=0
 atan 11 ifma wide=4 scaled=3 degree=35 margin=1 unroll=255
 atan 11 lanes wide=5 scaled=3 degree=27 margin=1 unroll=0
 atan 12 portable32 wide=6 collected=3 degree=24 margin=1 unroll=0
 atan 12 portable64 wide=6 collected=3 degree=24 margin=1 unroll=0
 atan 12 adx wide=6 collected=3 degree=24 margin=1 unroll=4
+atan 12 avx2 wide=6 scaled=3 degree=24 margin=1 unroll=0
 atan 12 ifma wide=5 scaled=4 degree=30 margin=1 unroll=255
 atan 12 lanes wide=5 scaled=3 degree=30 margin=1 unroll=0
 atan 13 portable32 wide=6 collected=3 degree=26 margin=1 unroll=0
 atan 13 portable64 wide=6 collected=3 degree=26 margin=1 unroll=0
 atan 13 adx wide=6 collected=3 degree=26 margin=1 unroll=4
+atan 13 avx2 wide=8 stored=1 degree=20 margin=1 unroll=0
 atan 13 ifma wide=5 scaled=4 degree=32 margin=1 unroll=255
 atan 13 lanes wide=5 scaled=3 degree=32 margin=1 unroll=0
 atan 14 portable32 wide=7 collected=3 degree=24 margin=1 unroll=0
 atan 14 portable64 wide=6 collected=3 degree=28 margin=1 unroll=0
 atan 14 adx wide=6 collected=3 degree=28 margin=1 unroll=4
+atan 14 avx2 wide=7 scaled=2 degree=24 margin=1 unroll=0
 atan 14 ifma wide=5 scaled=3 degree=34 margin=1 unroll=255
 atan 14 lanes wide=5 scaled=3 degree=34 margin=1 unroll=0
 atan 15 portable32 wide=7 collected=3 degree=26 margin=1 unroll=0
 atan 15 portable64 wide=6 collected=3 degree=30 margin=1 unroll=0
 atan 15 adx wide=6 collected=3 degree=30 margin=1 unroll=4
+atan 15 avx2 wide=8 scaled=3 degree=23 margin=2 unroll=0
 atan 15 ifma wide=5 scaled=3 degree=37 margin=1 unroll=0
 atan 15 lanes wide=5 scaled=3 degree=37 margin=1 unroll=0
 atan 16 portable32 wide=8 collected=3 degree=25 margin=1 unroll=0
 atan 16 portable64 wide=6 collected=3 degree=32 margin=1 unroll=0
 atan 16 adx wide=6 collected=3 degree=32 margin=1 unroll=4
+atan 16 avx2 wide=8 scaled=3 degree=25 margin=1 unroll=0
 atan 16 ifma wide=5 scaled=5 degree=39 margin=1 unroll=0
 atan 16 lanes wide=5 scaled=3 degree=39 margin=1 unroll=0
 atan 17 portable32 wide=8 collected=3 degree=26 margin=1 unroll=0
 atan 17 portable64 wide=6 collected=3 degree=34 margin=1 unroll=0
 atan 17 adx wide=6 collected=3 degree=34 margin=1 unroll=4
+atan 17 avx2 wide=8 scaled=3 degree=26 margin=1 unroll=0
 atan 17 ifma wide=6 scaled=4 degree=34 margin=1 unroll=0
 atan 17 lanes wide=5 scaled=3 degree=42 margin=1 unroll=0
 atan 18 portable32 wide=8 collected=3 degree=28 margin=1 unroll=0
 atan 18 portable64 wide=6 collected=3 degree=36 margin=1 unroll=0
 atan 18 adx wide=6 collected=3 degree=36 margin=1 unroll=4
+atan 18 avx2 wide=8 scaled=3 degree=28 margin=1 unroll=0
 atan 18 ifma wide=7 scaled=3 degree=31 margin=1 unroll=0
 atan 18 lanes wide=6 scaled=3 degree=36 margin=1 unroll=0
 atan 19 portable32 wide=8 collected=3 degree=29 margin=1 unroll=0
 atan 19 portable64 wide=6 collected=3 degree=38 margin=1 unroll=0
 atan 19 adx wide=6 collected=4 degree=38 margin=1 unroll=4
+atan 19 avx2 wide=8 scaled=3 degree=29 margin=1 unroll=0
 atan 19 ifma wide=6 scaled=3 degree=38 margin=1 unroll=0
 atan 19 lanes wide=6 scaled=3 degree=38 margin=1 unroll=0
 atan 20 portable32 wide=8 collected=3 degree=31 margin=1 unroll=0
 atan 20 portable64 wide=6 collected=3 degree=40 margin=1 unroll=0
 atan 20 adx wide=6 collected=3 degree=40 margin=1 unroll=4
+atan 20 avx2 wide=8 scaled=3 degree=31 margin=1 unroll=0
 atan 20 ifma wide=6 scaled=4 degree=40 margin=1 unroll=0
 atan 20 lanes wide=6 scaled=3 degree=40 margin=1 unroll=0
 atan 21 portable32 wide=8 collected=3 degree=32 margin=1 unroll=0
 atan 21 portable64 wide=6 collected=3 degree=42 margin=1 unroll=0
 atan 21 adx wide=6 collected=3 degree=42 margin=1 unroll=4
+atan 21 avx2 wide=8 scaled=3 degree=32 margin=1 unroll=0
 atan 21 ifma wide=6 scaled=3 degree=42 margin=1 unroll=0
 atan 21 lanes wide=6 scaled=3 degree=42 margin=1 unroll=0
 atan 22 portable32 wide=8 collected=3 degree=34 margin=1 unroll=0
 atan 22 portable64 wide=8 collected=3 degree=34 margin=1 unroll=0
 atan 22 adx wide=6 scaled=3 degree=44 margin=1 unroll=4
+atan 22 avx2 wide=8 scaled=3 degree=34 margin=2 unroll=0
 atan 22 ifma wide=7 scaled=4 degree=38 margin=1 unroll=0
 atan 22 lanes wide=7 scaled=3 degree=38 margin=1 unroll=0
 atan 23 portable32 wide=8 collected=3 degree=35 margin=1 unroll=0
 atan 23 portable64 wide=8 collected=3 degree=35 margin=1 unroll=0
 atan 23 adx wide=6 collected=4 degree=46 margin=1 unroll=4
+atan 23 avx2 wide=8 scaled=3 degree=35 margin=1 unroll=0
 atan 23 ifma wide=7 scaled=4 degree=40 margin=1 unroll=0
 atan 23 lanes wide=7 scaled=3 degree=40 margin=1 unroll=0
 atan 24 portable32 wide=8 collected=3 degree=37 margin=1 unroll=0
 atan 24 portable64 wide=8 collected=3 degree=37 margin=1 unroll=0
 atan 24 adx wide=8 collected=3 degree=37 margin=1 unroll=4
+atan 24 avx2 wide=8 scaled=3 degree=37 margin=1 unroll=0
 atan 24 ifma wide=7 scaled=4 degree=41 margin=1 unroll=0
 atan 24 lanes wide=7 scaled=3 degree=41 margin=1 unroll=0
 atan 25 portable32 wide=8 collected=3 degree=38 margin=1 unroll=0

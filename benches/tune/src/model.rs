@@ -15,6 +15,7 @@ pub fn cycles(plan: &Plan) -> f64 {
         let work =
             [&work[..], &[counts.steps, counts.steps * limbs, counts.lookups, looked_up]].concat();
         let prices = match plan.recipe.backend {
+            Backend::Avx2 => [0.8, 0.4, 0.0, 1.0, 0.0, 4.0, 1.5, 8.0, 2.0],
             Backend::Lanes => [2.0, 0.6, 0.0, 1.0, 0.0, 4.0, 1.5, 6.0, 7.0],
             Backend::Ifma if counts.multiplications + limbs <= 14 => {
                 [1.5, 0.7, 0.0, 0.0, 0.0, 3.0, 1.5, 8.0, 0.4]

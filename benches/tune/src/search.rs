@@ -14,6 +14,7 @@ fn unroll(size: u32, backend: Backend) -> [u32; 2] {
         Backend::Portable64 => (5, 0),
         Backend::Adx => (14, 4),
         Backend::Ifma => (14, 0),
+        Backend::Avx2 => (4, 0),
         Backend::Lanes => (6, 0),
     };
     [if size <= largest { 255 } else { otherwise }, otherwise]

@@ -20,6 +20,7 @@ back_end!(portable32 if not(target_pointer_width = "64"));
 back_end!(portable64 if target_pointer_width = "64");
 back_end!(adx if all(target_arch = "x86_64", target_pointer_width = "64"));
 back_end!(ifma if all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"));
+back_end!(avx2 if all(feature = "lanes", target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"));
 back_end!(lanes if all(feature = "lanes", target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"));
 
 /// The kernels of one back end by shape and size. It is for constants to read: as they name only
@@ -33,6 +34,7 @@ pub const PORTABLE: &Index = &index(if cfg!(target_pointer_width = "64") {
 });
 pub const ADX: &Index = &index(&adx::KERNELS);
 pub const IFMA: &Index = &index(&ifma::KERNELS);
+pub const AVX2: &Index = &index(&avx2::KERNELS);
 pub const LANES: &Index = &index(&lanes::KERNELS);
 
 const fn index(mut kernels: &[Printed]) -> Index {

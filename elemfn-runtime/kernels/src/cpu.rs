@@ -7,9 +7,9 @@ use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 pub enum Level {
     /// Whatever the compiler's target guarantees.
     Portable = 1,
-    /// x86-64 with BMI1, BMI2, ADX and LZCNT.
+    /// x86-64 with BMI1, BMI2, ADX and LZCNT, and AVX2 unless the target forbids vector registers.
     Adx = 2,
-    /// Also AVX2, and AVX-512 F, DQ, CD, BW, VL, IFMA and VBMI with their registers enabled.
+    /// Also AVX-512 F, DQ, CD, BW, VL, IFMA and VBMI with their registers enabled.
     Ifma = 3,
 }
 
@@ -56,16 +56,20 @@ fn detect() -> Level {
     // To the compiler, AVX-512 F implies FMA, F16C, AVX and AVX2.
     let (fma, osxsave, avx, f16c) = (12, 27, 28, 29);
     let (avx2, f, dq, ifma, cd, bw, vl, vbmi) = (5, 16, 17, 21, 28, 30, 31, 1);
-    let vectors = cfg!(target_feature = "sse2") // A kernel's target forbids vector registers.
-        && has(__cpuid(1).ecx, &[fma, osxsave, avx, f16c])
-        && has(extended.ebx, &[avx2, f, dq, ifma, cd, bw, vl])
-        && has(extended.ecx, &[vbmi]);
+    if !cfg!(target_feature = "sse2") {
+        return Level::Adx;
+    }
+    if !has(__cpuid(1).ecx, &[fma, osxsave, avx, f16c]) || !has(extended.ebx, &[avx2]) {
+        return Level::Portable;
+    }
+    // SAFETY: OSXSAVE says that `xgetbv` is enabled.
+    let enabled = unsafe { _xgetbv(0) } as u32;
     let (xmm, ymm, masks, zmm_low, zmm_high) = (1, 2, 5, 6, 7);
-    // SAFETY: `vectors` includes OSXSAVE, which says that `xgetbv` is enabled.
-    if vectors && has(unsafe { _xgetbv(0) } as u32, &[xmm, ymm, masks, zmm_low, zmm_high]) {
-        Level::Ifma
-    } else {
-        Level::Adx
+    let wide = has(extended.ebx, &[f, dq, ifma, cd, bw, vl]) && has(extended.ecx, &[vbmi]);
+    match (has(enabled, &[xmm, ymm]), wide && has(enabled, &[masks, zmm_low, zmm_high])) {
+        (false, _) => Level::Portable,
+        (true, false) => Level::Adx,
+        (true, true) => Level::Ifma,
     }
 }
 
@@ -85,7 +89,7 @@ mod tests {
 
     #[test]
     fn detection_agrees_with_the_standard_library() {
-        let adx = all_detected!("bmi1" "bmi2" "adx" "lzcnt");
+        let adx = all_detected!("bmi1" "bmi2" "adx" "lzcnt" "avx2" "fma" "f16c");
         let ifma = all_detected!(
             "avx512f" "avx512dq" "avx512cd" "avx512bw" "avx512vl" "avx512ifma" "avx512vbmi"
         );

@@ -48,7 +48,7 @@ impl Shape {
 ///
 /// Its inputs and outputs have `size + 2` words: `size + 1` of fraction, low word first, and then
 /// an integer word. An output beside 0 may be slightly negative, in two's complement; its integer
-/// word then has bit 31 set, and is otherwise at most 2.
+/// word, of which only the low 16 bits count, is then -1, and otherwise at most 2.
 #[derive(Clone, Copy)]
 pub struct Kernel {
     /// For each level of processor, from the lowest.

@@ -34,6 +34,7 @@ mod unshipped {
         "sincos 9 adx direct=2 collected=4 degree=32 margin=3 unroll=3 root",
         "sincos 6 portable32 narrow=2 collected=3 degree=26 margin=3 unroll=4",
         "atan 9 portable64 wide=1 collected=7 degree=104 margin=3 unroll=0",
+        "sincos 10 avx2 wide=4 scaled=3 degree=28 margin=3 unroll=0 root",
         "atan 5 lanes wide=3 scaled=3 degree=22 margin=3 unroll=0",
     );
 }
@@ -105,7 +106,7 @@ fn expected(
         .map(|output| Integer::from_digits(&output.to_u64_digits(), Order::Lsf))
         .collect();
     for (output, truth) in outputs.iter().zip(truths(shape, inputs, bits)) {
-        let error = truth - output.clone().keep_signed_bits(bits + 32);
+        let error = truth - output.clone().keep_signed_bits(bits + 16);
         assert!(
             *error.as_abs() <= bound,
             "{}: error {error:.5} over {bound} at {inputs:x?}",

@@ -47,13 +47,10 @@ pub(crate) fn run<const N: usize, const RESULTS: usize>(
     }
     kernel.run(input, output);
     core::array::from_fn(|number| {
-        // A slightly negative output rounds to 0 here, modulo the 32 bits of its integer that count.
+        // A slightly negative output rounds to 0 here, modulo the 16 bits of its integer that count.
         let (guard, words) = output[number * (N + 2)..][..N + 2].split_at_mut(1);
         let mut carry = guard[0] >> 63 != 0;
         words.iter_mut().for_each(|word| (*word, carry) = word.carrying_add(0, carry));
-        Fixed {
-            fraction: core::array::from_fn(|index| words[index]),
-            integer: words[N] & u64::from(u32::MAX),
-        }
+        Fixed { fraction: core::array::from_fn(|index| words[index]), integer: words[N] & 0xffff }
     })
 }

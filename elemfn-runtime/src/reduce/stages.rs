@@ -183,7 +183,7 @@ pub(super) fn before<W: Word>(task: Task, input: &mut [W], negative: W, exponent
 pub(super) fn after<W: Word>(task: Task, output: &mut [W], context: &Context<W>) {
     let words = output.len() / task.results();
     for number in output.chunks_exact_mut(words) {
-        number[words - 1] = (number[words - 1] << 32).shift_signed(32);
+        number[words - 1] = (number[words - 1] << 48).shift_signed(48);
     }
     let zero = W::ZERO;
     match task {

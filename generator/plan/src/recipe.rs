@@ -62,6 +62,8 @@ named_enum! {
         Portable64 = "portable64",
         /// x86-64 with BMI2 and ADX.
         Adx = "adx",
+        /// AVX2, with one value in each of four lanes.
+        Avx2 = "avx2",
         /// AVX-512 IFMA, with the 52-bit limbs of one value across the lanes.
         Ifma = "ifma",
         /// AVX-512 IFMA, with one value in each of eight lanes.
@@ -94,9 +96,15 @@ named_enum! {
 }
 
 impl Backend {
+    /// Whether it computes in vectors. Those cannot divide, and serve only the sizes where they win.
+    pub fn is_vector(self) -> bool {
+        matches!(self, Self::Avx2 | Self::Ifma | Self::Lanes)
+    }
+
     /// The bits in a limb.
     pub fn radix(self) -> u32 {
         match self {
+            Self::Avx2 => 28,
             Self::Portable32 => 32,
             Self::Portable64 | Self::Adx => 64,
             Self::Ifma | Self::Lanes => 52,

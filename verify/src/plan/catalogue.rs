@@ -19,7 +19,7 @@ fn each<T: Send>(
             (1..=MAX_SIZE).flat_map(|size| Backend::ALL.iter().map(move |backend| (size, backend)))
         {
             // The vector back ends serve only the sizes at which they win.
-            let fewest = usize::from(backend.radix() != 52);
+            let fewest = usize::from(!backend.is_vector());
             let count =
                 recipes.iter().filter(|recipe| recipe.key() == (function, size, backend)).count();
             if !(fewest..=1).contains(&count) {

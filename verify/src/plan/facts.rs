@@ -110,7 +110,7 @@ impl<'a> Facts<'a> {
             held = held.on_grid(self.weight(window.low));
             if self.plan.outputs.contains(&value) {
                 require(window.high == 1, "an output must end with its integer limb")?;
-                require(held.magnitude() < Dyadic::power(31), "the output may overflow")?;
+                require(held.magnitude() < Dyadic::power(15), "the output may overflow")?;
             } else if held.low.is_negative() {
                 return Err(format!("it may be negative, down to {}", held.low));
             } else if held.high >= Dyadic::power(self.weight(window.high)) {
@@ -269,7 +269,10 @@ impl<'a> Facts<'a> {
 
     fn divide(&self, value: Value, of: Value, by: u64) -> Result<Fact, String> {
         let radix = self.plan.recipe.backend.radix();
-        require(radix != 52 && by > 0 && by.ilog2() < radix, "its divisor is not one limb")?;
+        require(
+            !self.plan.recipe.backend.is_vector() && by > 0 && by.ilog2() < radix,
+            "its divisor is not one limb",
+        )?;
         let (one, by) = (BigInt::from(1), BigInt::from(by));
         let (scale, Fact { ideal, exact, held, error }) = (Span::ratio(&one, &by), &self[of]);
         let ideal = ideal * &Polynomial::ratio(one, by);

@@ -39,6 +39,7 @@ impl Facts<'_> {
             return Ok(exactly(ideal, exact.meet(by_row)));
         };
 
+        require(self.columns_fit(terms), "a column may overflow its accumulator")?;
         // The limbs hold this total modulo the top of the window; `fit` shows that it is inside.
         let mut held = Span::point(Dyadic::new(bias, self.weight(window.low)));
         let mut error = held.clone();
@@ -51,6 +52,26 @@ impl Facts<'_> {
             error = &error + &part_error.negated_if(term.negative);
         }
         Ok(Fact { ideal, exact, held, error })
+    }
+
+    /// Whether the terms of either sign stay below 2^62 in every column of a vector back end, which
+    /// carries only at the end. A scalar accumulator has a limb to spare, and needs far less.
+    fn columns_fit(&self, terms: &[Term]) -> bool {
+        let (backend, radix) = (self.plan.recipe.backend, self.plan.recipe.backend.radix());
+        // One pair of limbs gives a column two halves in radix 2^52, and else a whole product.
+        let pair = if backend == Backend::Avx2 { 1 << (2 * radix) } else { 2u128 << radix };
+        let load = |term: &Term| match term.operands(&self.plan.steps) {
+            (_, None) => 1 << radix,
+            (left, Some(right)) => {
+                (pair + (1 << radix)) * left.window.limbs().min(right.window.limbs()) as u128
+            }
+        };
+        let total = |negative| {
+            terms.iter().filter(|term| term.negative == negative).map(load).sum::<u128>()
+        };
+        // The bias and the carry from below each add less than 2^54.
+        let limit = if backend.is_vector() { (1 << 62) - (1 << 55) } else { 1 << (2 * radix - 2) };
+        total(true).max(total(false)) < limit
     }
 
     /// What the top limbs of a value hold, and its error.

@@ -1,11 +1,28 @@
 //! Kernels that take several values at once, behind a safe call.
+#![allow(unsafe_code)]
 
-#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"))]
-mod avx512;
-
-use crate::catalogue::{LANES, find};
+use crate::catalogue::{AVX2, LANES, find};
 use crate::raw::Printed;
 use crate::{Shape, Word};
+
+cfg_select! {
+    all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2") => {
+        #[macro_use]
+        mod vector;
+        mod avx2;
+        mod avx512;
+
+        #[inline(always)]
+        fn launch<Job: LaneJob>([wide, narrow]: [Option<Printed>; 2], job: Job) -> Option<Job> {
+            avx2::launch(narrow, avx512::launch(wide, job)?)
+        }
+    }
+    _ => {
+        fn launch<Job: LaneJob>(_: [Option<Printed>; 2], job: Job) -> Option<Job> {
+            Some(job)
+        }
+    }
+}
 
 /// Work that is written for any kind of [`Word`], around a lane kernel.
 pub trait LaneJob {
@@ -18,44 +35,20 @@ pub trait LaneJob {
 
 /// One function at one size, for the processors and sizes at which lanes win.
 #[derive(Clone, Copy)]
-pub struct LaneKernel(Option<Printed>);
+pub struct LaneKernel([Option<Printed>; 2]);
 
 impl LaneKernel {
     /// The most words, of all lanes, in the inputs or the outputs of one call.
     pub const MOST_WORDS: usize = 2 * (crate::MAX_SIZE + 2);
 
-    /// The lane kernel for a size, if any. Call this in a constant, as [`crate::Kernel::new`].
+    /// The lane kernels for a size, if any. Call this in a constant, as [`crate::Kernel::new`].
     pub const fn new(shape: Shape, size: usize) -> Self {
-        Self(find(LANES, shape, size))
+        Self([find(LANES, shape, size), find(AVX2, shape, size)])
     }
 
     /// Runs the job if this processor has a lane kernel for it, and otherwise hands it back.
     #[inline(always)]
     pub fn launch<Job: LaneJob>(self, job: Job) -> Option<Job> {
-        match self.0 {
-            #[cfg(all(
-                target_arch = "x86_64",
-                target_pointer_width = "64",
-                target_feature = "sse2"
-            ))]
-            Some(kernel) => avx512::launch(kernel, job),
-            _ => Some(job),
-        }
+        launch(self.0, job)
     }
-}
-
-/// Whether a lane kernel may be called on these groups.
-#[inline(always)]
-#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"))]
-fn accepts<W: Word>(kernel: &Printed, input: &[W], output: &[W]) -> bool {
-    let (words, shape) = (kernel.size + 2, kernel.shape);
-    let (length, groups) = (words * shape.inputs(), input.len() / (words * shape.inputs()));
-    let mut admitted = u32::MAX;
-    for group in input.chunks_exact(length) {
-        admitted &= W::bits(shape.admits(group[length - 1], group[length - 2]));
-    }
-    (1..=kernel.groups).contains(&groups)
-        && input.len() == groups * length
-        && (output.len() == groups * words || output.len() == groups * words * shape.outputs())
-        && admitted.count_ones() as usize == W::LANES
 }

@@ -11,7 +11,7 @@ use crate::cpu::Level;
 /// A printed kernel. The numbers have the form that [`crate::Kernel`] describes.
 ///
 /// A lane kernel takes up to [`Printed::groups`] groups, one after another. In a group each word is
-/// followed by the same word of the other seven values.
+/// followed by the same word of the other values.
 ///
 /// # Safety
 /// The processor must have the kernel's level, the slices must hold exactly its inputs and its
@@ -39,8 +39,8 @@ pub struct Printed {
 
 /// The shipped kernels of every back end that the target can run, for tests.
 pub fn shipped() -> impl Iterator<Item = Printed> {
-    use crate::catalogue::{ADX, IFMA, LANES, PORTABLE};
-    [PORTABLE, ADX, IFMA, LANES].into_iter().flatten().flatten().flatten().copied()
+    use crate::catalogue::{ADX, AVX2, IFMA, LANES, PORTABLE};
+    [PORTABLE, ADX, AVX2, IFMA, LANES].into_iter().flatten().flatten().flatten().copied()
 }
 
 /// One cache line of the frame of an assembly kernel.

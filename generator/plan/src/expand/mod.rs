@@ -38,7 +38,7 @@ pub fn expand(recipe: &Recipe, denominators: &Denominators) -> Result<Plan, Stri
         (!(1..=levels.len()).contains(&(recipe.levels as usize)), "no such level"),
         (recipe.block < 1 + u32::from(recipe.scheme != Scheme::Stored), "too short a block"),
         (!(3..=terms_stored).contains(&(recipe.degree as usize)), "no series of that degree"),
-        (recipe.scheme == Scheme::Collected && recipe.backend.radix() == 52, "no division here"),
+        (recipe.scheme == Scheme::Collected && recipe.backend.is_vector(), "no division here"),
         (recipe.root && !has_root, "no square-root shortcut for this function"),
         (recipe.scout && recipe.function != Function::Log, "only log can scout"),
     ];

@@ -127,6 +127,9 @@ impl<'a> Facts<'a> {
         match self.plan[value].op {
             Op::Input(number) => {
                 let span = self.domain(number)?;
+                // Callers need not set the integer word of an input below 1.
+                let top = i32::from(span.high >= Dyadic::power(0));
+                require(self.window(value).high <= top, "it reads above its input")?;
                 Ok(self.rounded_down(value, exactly(symbol, span), self.last_place()))
             }
             Op::Constant { ref numerator, ref denominator, ref ulps } => {

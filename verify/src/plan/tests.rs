@@ -132,6 +132,15 @@ fn a_wrong_step_is_rejected() {
     plan.steps[lookup].window.as_mut().unwrap().low -= 1;
     assert_rejected(&plan, &contents, lookup, "outside the table's row");
 
+    let mut plan = sound.clone();
+    let input = first(&plan, |op, _| *op == Op::Input(0));
+    plan.steps[input].window.as_mut().unwrap().high = 1;
+    assert_rejected(&plan, &contents, input, "reads above its input");
+
+    let plan = plan_of("exp 73 ifma wide=12 stored=50 degree=68 margin=3 unroll=0");
+    let rejection = prove(&plan, &contents).err().expect("the blocks are too long");
+    assert!(rejection.reason.contains("overflow its accumulator"), "{rejection}");
+
     // A digit of the whole argument, not of its remainder, selects rows that do not exist.
     let mut plan = plan_of(RECIPES[4]);
     let lookup =

@@ -12,6 +12,8 @@ mod derived_methods;
 mod ecosystem;
 mod exact_operations;
 mod functions;
+#[cfg(target_os = "linux")]
+mod hardening;
 mod oracle;
 mod parsing;
 mod printing;

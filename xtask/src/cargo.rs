@@ -1,11 +1,13 @@
 //! Calls of cargo on this workspace.
 
 use std::env;
-use std::path::Path;
-use std::process::{Command, ExitCode, Stdio};
+use std::path::{Path, PathBuf};
+use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use serde_json::Value;
+
+use crate::process::text_of;
 
 /// How a binary is compiled.
 #[derive(Clone, Copy)]
@@ -18,7 +20,12 @@ pub enum Profile {
 
 /// The cargo that started this program.
 pub fn cargo() -> Command {
-    let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    cargo_at(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()).as_ref())
+}
+
+/// Some other cargo.
+pub fn cargo_at(program: &Path) -> Command {
+    let mut command = Command::new(program);
     // Build scripts may watch these variables, which describe xtask and not what is being built.
     for (name, _) in env::vars_os() {
         let prefixes = ["CARGO_PKG_", "CARGO_MANIFEST_"];
@@ -26,6 +33,13 @@ pub fn cargo() -> Command {
             command.env_remove(name);
         }
     }
+    command
+}
+
+/// `cargo build`.
+pub fn build() -> Command {
+    let mut command = cargo();
+    command.arg("build");
     command
 }
 
@@ -41,22 +55,39 @@ pub fn run_binary(package: &str, binary: &str, profile: Profile, features: &[&st
     command
 }
 
-/// Runs a command to its end, and passes on its exit status.
-pub fn run(command: &mut Command) -> Result<ExitCode> {
-    let status = command.status();
-    let status = status.with_context(|| format!("cannot start {:?}", command.get_program()))?;
-    let code = status.code().with_context(|| format!("cargo was stopped ({status})"))?;
-    Ok(u8::try_from(code).map_or(ExitCode::FAILURE, ExitCode::from))
+/// Runs a `cargo build`, and gives the path of the binary with that name.
+pub fn executable(build: &mut Command, name: &str) -> Result<PathBuf> {
+    let messages = text_of(build.arg("--message-format=json-render-diagnostics"))?;
+    let messages = messages.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
+    let mut named = messages.filter(|message| message["target"]["name"] == name);
+    let path = named.find_map(|message| message["executable"].as_str().map(PathBuf::from));
+    path.with_context(|| format!("cargo built no program named {name}"))
+}
+
+/// What `cargo metadata` says of the workspace's own packages.
+pub fn metadata() -> Result<Value> {
+    let text = text_of(cargo().args(["metadata", "--no-deps", "--format-version=1"]))?;
+    Ok(serde_json::from_str(&text)?)
+}
+
+/// One of the workspace's folders, by its key in the metadata.
+fn folder(key: &str) -> Result<PathBuf> {
+    metadata()?[key].as_str().map(PathBuf::from).context("`cargo metadata` has an unknown format")
+}
+
+/// Where cargo builds.
+pub fn target_directory() -> Result<PathBuf> {
+    folder("target_directory")
+}
+
+/// Makes the top of the checkout the current folder.
+pub fn enter_workspace() -> Result<()> {
+    Ok(env::set_current_dir(folder("workspace_root")?)?)
 }
 
 /// Every `package/feature` of the workspace, except those below `benches`, which build the peers.
 pub fn tested_features() -> Result<Vec<String>> {
-    let mut command = cargo();
-    command.args(["metadata", "--no-deps", "--format-version=1"]).stderr(Stdio::inherit());
-    let output = command.output().context("cannot start cargo")?;
-    ensure!(output.status.success(), "cargo cannot read the workspace");
-    let metadata = serde_json::from_slice(&output.stdout)?;
-    features_outside_benches(&metadata).context("`cargo metadata` has an unknown format")
+    features_outside_benches(&metadata()?).context("`cargo metadata` has an unknown format")
 }
 
 fn features_outside_benches(metadata: &Value) -> Option<Vec<String>> {

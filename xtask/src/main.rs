@@ -1,7 +1,13 @@
 //! The development commands. This crate links no C, so that it starts on any machine.
 
 mod cargo;
+mod cross;
+mod features;
+mod footprint;
+mod fuzz;
+mod package;
 mod prerequisites;
+mod process;
 
 use std::env;
 use std::ffi::OsString;
@@ -10,8 +16,10 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::Parser;
 
-use crate::cargo::{Profile, cargo, run, run_binary};
+use crate::cargo::{Profile, cargo, enter_workspace, run_binary};
+use crate::cross::Platform;
 use crate::prerequisites::Prerequisite::{self, Autotools, M4, Qd};
+use crate::process::run;
 
 /// The variable that multiplies the number of cases in each randomised test.
 const TEST_SCALE: &str = "ELEMFN_TEST_SCALE";
@@ -75,6 +83,30 @@ enum Task {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         arguments: Vec<OsString>,
     },
+    /// Check results that MPFR wrote here on other platforms, and build for the rest
+    Cross {
+        /// Where to test; everywhere if none is named
+        platforms: Vec<Platform>,
+        /// Build other targets with Debian's Rust, without trying rustup first
+        #[arg(long)]
+        debian: bool,
+    },
+    /// Check the combinations of the library's features
+    Features,
+    /// Measure what one call of Exp::<2>::eval adds to a program, and fail above 100 KiB
+    Size,
+    /// Measure the stack that release and debug builds need
+    Stack,
+    /// Run a fuzz target
+    Fuzz {
+        /// What to fuzz
+        target: fuzz::Target,
+        /// For how long
+        #[arg(long, default_value_t = 600)]
+        seconds: u32,
+    },
+    /// Package the published crates, then use and install them from outside the checkout
+    Package,
     /// Install prerequisites that are missing. The other commands do this for themselves
     Install {
         /// What to look for
@@ -115,10 +147,22 @@ fn main() -> Result<ExitCode> {
         Task::Tune { arguments } => {
             run(run_binary("elemfn-tune", "tune", Profile::Release, &[]).args(arguments))
         }
+        Task::Cross { platforms, debian } => in_workspace(|| cross::cross(&platforms, debian)),
+        Task::Features => in_workspace(features::check),
+        Task::Size => in_workspace(footprint::size),
+        Task::Stack => in_workspace(footprint::stack),
+        Task::Fuzz { target, seconds } => in_workspace(|| fuzz::fuzz(target, seconds)),
+        Task::Package => in_workspace(package::package),
         Task::Install { prerequisites } => {
             prerequisites::ensure(&prerequisites).map(|()| ExitCode::SUCCESS)
         }
     }
+}
+
+/// Runs a task whose paths start at the top of the checkout.
+fn in_workspace(task: impl FnOnce() -> Result<()>) -> Result<ExitCode> {
+    enter_workspace()?;
+    task().map(|()| ExitCode::SUCCESS)
 }
 
 fn chosen<T>(options: impl IntoIterator<Item = (bool, T)>) -> Vec<T> {

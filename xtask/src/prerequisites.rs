@@ -1,10 +1,14 @@
-//! Finds or installs what the C libraries need. The library and the command need none of it.
+//! Finds or installs what the C libraries and the other platforms need.
+//! The library and the command need none of it.
 
 use std::io::{IsTerminal, stdin};
-use std::process::{Command, Stdio};
+use std::path::Path;
+use std::process::Command;
 
 use anyhow::{Result, bail};
 use clap::ValueEnum;
+
+use crate::process::succeeds;
 
 /// Something from outside Rust.
 #[derive(Clone, Copy, ValueEnum)]
@@ -15,6 +19,16 @@ pub enum Prerequisite {
     Autotools,
     /// The QD library, an optional peer in the benchmarks
     Qd,
+    /// QEMU's emulation of other processors
+    Qemu,
+    /// A linker and a C library for i686
+    I686Linker,
+    /// A linker and a C library for aarch64
+    Aarch64Linker,
+    /// Node.js, which runs WebAssembly
+    Node,
+    /// Debian's Rust with the source of its standard library
+    DebianRust,
 }
 
 impl Prerequisite {
@@ -23,12 +37,19 @@ impl Prerequisite {
             Self::M4 => "to build GMP and MPFR",
             Self::Autotools => "to build Arb",
             Self::Qd => "to time the QD library",
+            Self::Qemu => "to emulate other processors",
+            Self::I686Linker => "to link for i686",
+            Self::Aarch64Linker => "to link for aarch64",
+            Self::Node => "to run WebAssembly",
+            Self::DebianRust => "to build the standard library for other targets",
         }
     }
 
-    /// The packages that are missing, by the names that `manager` has for them.
+    /// The packages that are missing, by the names that `manager` has for them. Those for
+    /// other platforms have Debian's names.
     fn missing(self, manager: Option<&Manager>) -> Vec<&'static str> {
         let tool = |program| succeeds(&[program, "--version"]);
+        let file = |path| Path::new(path).exists();
         let packages = match self {
             Self::M4 => vec![("m4", tool("m4")), ("make", tool("make"))],
             Self::Autotools => vec![
@@ -40,6 +61,19 @@ impl Prerequisite {
                 let found = succeeds(&["c++", "-E", "-xc++", "-include", "qd/qd_real.h", "-"]);
                 vec![(manager.map_or("qd", |manager| manager.qd), found)]
             }
+            Self::Qemu => vec![("qemu-user", tool("qemu-i386"))],
+            Self::I686Linker => vec![
+                ("gcc-i686-linux-gnu", tool("i686-linux-gnu-gcc")),
+                ("libc6-dev-i386-cross", file("/usr/i686-linux-gnu/lib/crt1.o")),
+            ],
+            Self::Aarch64Linker => vec![
+                ("gcc-aarch64-linux-gnu", tool("aarch64-linux-gnu-gcc")),
+                ("libc6-dev-arm64-cross", file("/usr/aarch64-linux-gnu/lib/crt1.o")),
+            ],
+            Self::Node => vec![("nodejs", tool("node"))],
+            Self::DebianRust => ["rustc-web", "cargo-web", "rust-web-src"]
+                .map(|package| (package, is_installed(package)))
+                .into(),
         };
         packages.into_iter().filter(|&(_, found)| !found).map(|(name, _)| name).collect()
     }
@@ -109,10 +143,9 @@ fn attempt(line: &str) {
     }
 }
 
-fn succeeds(words: &[&str]) -> bool {
-    let mut command = Command::new(words[0]);
-    command.args(&words[1..]).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
-    command.status().is_ok_and(|status| status.success())
+fn is_installed(debian_package: &str) -> bool {
+    let query = Command::new("dpkg-query").args(["-Wf", "${Status}", debian_package]).output();
+    query.is_ok_and(|output| output.stdout.ends_with(b" installed"))
 }
 
 fn is_root() -> bool {

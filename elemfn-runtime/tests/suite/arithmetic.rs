@@ -3,9 +3,9 @@
 use crate::back_ends::on_each_back_end;
 use crate::oracle::*;
 use elemfn::{BigFloat, Float, Round};
+use rug::Float as Mpfr;
 use rug::float::Round as MpfrRound;
 use rug::ops::{AddAssignRound, CompleteRound};
-use rug::{Float as Mpfr, Integer};
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -157,18 +157,6 @@ impl Op {
             assert_same(self.by_big(&ours, bits, mode), expected, || self.describe(operands, mode));
         }
     }
-}
-
-/// MPFR 4.2.2 on GMP 6.3.0 misjudges a few roots beside squares. So it only rounds here, and the
-/// root is GMP's integer one, made odd if it leaves a remainder.
-fn root_by_mpfr(x: &Mpfr, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
-    let Some((integer, scale)) = x.to_integer_exp().filter(|(integer, _)| *integer > 0) else {
-        return x.sqrt_ref().complete_round(bits, mode);
-    };
-    let shift = 2 * bits as i32 + 2 + (scale & 1);
-    let (root, rest) = (integer << shift).sqrt_rem(Integer::new());
-    let (root, side) = Mpfr::with_val_round(bits, root * 2 + u32::from(rest != 0), mode);
-    (root << ((scale - shift) / 2 - 1), side)
 }
 
 /// MPFR has no Euclidean remainder: this is its exact `fmod`, plus `|b|` if that is negative.

@@ -133,6 +133,34 @@ pub fn special_values(bits: u32) -> Vec<Mpfr> {
     values
 }
 
+/// MPFR 4.2.2 on GMP 6.3.0 misjudges a few roots beside squares. So it only rounds here, and the
+/// root is GMP's integer one, made odd if it leaves a remainder.
+pub fn root_by_mpfr(x: &Mpfr, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
+    let Some((integer, scale)) = x.to_integer_exp().filter(|(integer, _)| *integer > 0) else {
+        return Mpfr::with_val_round(bits, x.sqrt_ref(), mode);
+    };
+    let shift = 2 * bits as i32 + 2 + (scale & 1);
+    let (root, rest) = (integer << shift).sqrt_rem(Integer::new());
+    let (root, side) = Mpfr::with_val_round(bits, root * 2 + u32::from(rest != 0), mode);
+    (root << ((scale - shift) / 2 - 1), side)
+}
+
+/// Reads decimal or C99 hex text. rug's own parser has no binary exponents.
+#[allow(unsafe_code)]
+pub fn parse_by_mpfr(text: &str, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
+    use gmp_mpfr_sys::mpfr::{rnd_t, strtofr};
+    let mode = match mode {
+        MpfrRound::Nearest => rnd_t::RNDN,
+        MpfrRound::Zero => rnd_t::RNDZ,
+        MpfrRound::Down => rnd_t::RNDD,
+        _ => rnd_t::RNDU,
+    };
+    let (mut value, text) = (Mpfr::new(bits), std::ffi::CString::new(text).unwrap());
+    // SAFETY: `value` is initialised, `text` ends in a zero byte, and the end pointer may be null.
+    let side = unsafe { strtofr(value.as_raw_mut(), text.as_ptr(), std::ptr::null_mut(), 0, mode) };
+    (value, side.cmp(&0))
+}
+
 /// A seeded source of inputs (SplitMix64).
 pub struct Random(u64);
 

@@ -1,22 +1,14 @@
 //! Reading text: the grammar, and rounding against MPFR.
 
-use crate::oracle::{MAX_EXPONENT, MODES, Random, ToMpfr, assert_same, precision};
+use crate::oracle::{MAX_EXPONENT, MODES, Random, ToMpfr, assert_same, parse_by_mpfr, precision};
 use elemfn::{BigFloat, Float, Round};
 use rug::ops::Pow;
 use rug::{Float as Mpfr, Integer};
 
 /// Checks every mode, at `bits` and at the nearest of a few sizes of `Float`.
 fn check(text: &str, bits: u32) {
-    let (radix, plain) = match text.split_once("0x") {
-        Some((sign, rest)) => (16, format!("{sign}{rest}")),
-        None => (10, text.to_owned()),
-    };
     for (mode, mpfr_mode) in MODES {
-        let expected = || {
-            let (mut value, plain) = (Mpfr::new(bits), std::ffi::CString::new(&*plain).unwrap());
-            let side = strtofr(&mut value, &plain, radix, mpfr_mode);
-            (value, side)
-        };
+        let expected = || parse_by_mpfr(text, bits, mpfr_mode);
         let case = || format!("{text:.200} at {bits} bits, {mode:?}");
         let big = BigFloat::parse_with_side(text, precision(bits), mode).unwrap();
         assert_same(big, expected(), case);
@@ -29,25 +21,6 @@ fn check(text: &str, bits: u32) {
             _ => {}
         }
     }
-}
-
-/// rug's own parser has no binary exponents.
-#[allow(unsafe_code)]
-fn strtofr(
-    value: &mut Mpfr,
-    text: &std::ffi::CStr,
-    radix: i32,
-    mode: rug::float::Round,
-) -> std::cmp::Ordering {
-    use gmp_mpfr_sys::mpfr::{rnd_t, strtofr};
-    let mode = match mode {
-        rug::float::Round::Nearest => rnd_t::RNDN,
-        rug::float::Round::Zero => rnd_t::RNDZ,
-        rug::float::Round::Down => rnd_t::RNDD,
-        _ => rnd_t::RNDU,
-    };
-    // SAFETY: `value` is initialised, `text` ends in a zero byte, and the end pointer may be null.
-    unsafe { strtofr(value.as_raw_mut(), text.as_ptr(), std::ptr::null_mut(), radix, mode) }.cmp(&0)
 }
 
 const BITS: [u32; 12] = [2, 3, 24, 53, 63, 64, 65, 113, 192, 1000, 4608, 4700];

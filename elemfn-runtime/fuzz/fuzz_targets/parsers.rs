@@ -1,0 +1,53 @@
+//! Any text into every parser: values against MPFR, errors for their form, and printing for
+//! reading back.
+#![no_main]
+
+use elemfn::{Ball, BigBall, BigFloat, Float, Precision, Round};
+use elemfn_cross::check;
+use elemfn_cross::mpfr::parse_case;
+use libfuzzer_sys::fuzz_target;
+
+fuzz_target!(|bytes: &[u8]| {
+    if let Some((&size, text)) = bytes.split_first() {
+        let bits = if size == u8::MAX { 4608 } else { u32::from(size) + 2 };
+        let (text, precision) = (String::from_utf8_lossy(text), Precision::bits(bits).unwrap());
+        number(&text, precision);
+        ball(&text, precision);
+    }
+});
+
+fn number(text: &str, precision: Precision) {
+    let parse = |text: &str| BigFloat::parse(text, precision, Round::Nearest);
+    let x = match parse(text) {
+        Ok(x) => x,
+        Err(error) => {
+            assert_eq!(text.parse::<Float<2>>(), Err(error));
+            assert!(text.parse::<f64>().is_err(), "f64 reads it");
+            assert!(!error.to_string().contains(char::is_control));
+            return;
+        }
+    };
+    check(&[parse_case(text, precision.get())]).unwrap_or_else(|difference| panic!("{difference}"));
+    let hex = format!("{x:x}");
+    for written in [format!("{x}"), format!("{x:?}"), format!("{x:E}"), hex.clone()] {
+        assert_eq!(format!("{:x}", parse(&written).unwrap()), hex, "{written}");
+    }
+    // The parser of builds without an allocator decides every text this short.
+    if text.len() < 2000 {
+        let (bounded, general) =
+            (Float::<2>::from_literal(text), text.parse::<Float<2>>().unwrap());
+        assert_eq!(format!("{bounded:x}"), format!("{general:x}"));
+    }
+}
+
+fn ball(text: &str, precision: Precision) {
+    let parsed = BigBall::parse(text, precision);
+    assert_eq!(parsed.as_ref().err(), text.parse::<Ball<2>>().as_ref().err());
+    let Ok(ball) = parsed else { return };
+    let finer = Precision::bits(precision.get() + 100).unwrap();
+    assert!(ball.overlaps(&BigBall::parse(text, finer).unwrap()) || !ball.is_finite());
+    for written in [format!("{ball}"), format!("{ball:.3e}"), format!("{ball:x}")] {
+        let again = BigBall::parse(&written, finer).unwrap();
+        assert!(again.contains_ball(&ball) || !ball.is_finite(), "{ball:x} as {written}");
+    }
+}

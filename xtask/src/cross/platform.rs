@@ -1,0 +1,88 @@
+//! The platforms, and how each is built and run.
+
+use clap::ValueEnum;
+
+use crate::prerequisites::Prerequisite::{self, Aarch64Linker, I686Linker, Node, Qemu};
+
+/// Somewhere that the library must work.
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Platform {
+    /// This machine
+    Host,
+    /// x86-64 without BMI2, ADX or AVX
+    OldX86,
+    /// x86-64 with ADX, but without AVX-512
+    AdxX86,
+    /// 32-bit x86, with the 32-bit kernels
+    I686,
+    /// 64-bit ARM
+    Aarch64,
+    /// WebAssembly
+    Wasm32,
+    /// This machine, unoptimised, on a 2 MiB stack
+    Debug,
+    /// This machine, with the library built without an allocator
+    NoAlloc,
+    /// Cortex-M0 with no allocator; links, and does not run
+    BareMetal,
+    /// Windows with MSVC; compiles and assembles, and does not link
+    Msvc,
+}
+
+/// A target that is not the host's.
+pub struct Target {
+    pub triple: &'static str,
+    pub linker: Linker,
+    /// The crates of the standard library to build, where the toolchain lacks them.
+    pub library: &'static str,
+}
+
+pub enum Linker {
+    Program(&'static str),
+    /// The one that comes with Rust.
+    Lld,
+    /// Linking is skipped.
+    None,
+}
+
+impl Platform {
+    pub fn name(self) -> String {
+        self.to_possible_value().expect("none is hidden").get_name().into()
+    }
+
+    pub fn target(self) -> Option<Target> {
+        let (triple, linker, library) = match self {
+            Self::I686 => ("i686-unknown-linux-gnu", Linker::Program("i686-linux-gnu-gcc"), "std"),
+            Self::Aarch64 => {
+                ("aarch64-unknown-linux-gnu", Linker::Program("aarch64-linux-gnu-gcc"), "std")
+            }
+            Self::Wasm32 => ("wasm32-unknown-unknown", Linker::Lld, "std,panic_abort"),
+            Self::BareMetal => ("thumbv6m-none-eabi", Linker::Lld, "core"),
+            Self::Msvc => ("x86_64-pc-windows-msvc", Linker::None, "std"),
+            Self::Host | Self::OldX86 | Self::AdxX86 | Self::Debug | Self::NoAlloc => return None,
+        };
+        Some(Target { triple, linker, library })
+    }
+
+    /// The words before the path of a program that run it.
+    pub fn runner(self) -> &'static [&'static str] {
+        match self {
+            Self::OldX86 => &["qemu-x86_64", "-cpu", "Nehalem"],
+            Self::AdxX86 => &["qemu-x86_64", "-cpu", "Broadwell-noTSX,check=off"],
+            Self::I686 => &["qemu-i386", "-L", "/usr/i686-linux-gnu"],
+            Self::Aarch64 => &["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"],
+            Self::Wasm32 => &["node", "xtask/cross/replay.mjs"],
+            Self::Host | Self::Debug | Self::NoAlloc | Self::BareMetal | Self::Msvc => &[],
+        }
+    }
+
+    pub fn prerequisites(self) -> &'static [Prerequisite] {
+        match self {
+            Self::OldX86 | Self::AdxX86 => &[Qemu],
+            Self::I686 => &[Qemu, I686Linker],
+            Self::Aarch64 => &[Qemu, Aarch64Linker],
+            Self::Wasm32 => &[Node],
+            Self::Host | Self::Debug | Self::NoAlloc | Self::BareMetal | Self::Msvc => &[],
+        }
+    }
+}

@@ -1,5 +1,6 @@
 //! Times elemfn and its peers side by side, and prints Markdown.
 
+mod floor;
 mod markdown;
 mod measure;
 mod options;
@@ -32,6 +33,8 @@ enum Report {
     Paper(paper::Options),
     /// Time per value and extra memory, on long slices
     Slices(slices::Options),
+    /// The time of some kernels against that of their multiplications alone
+    Floor(floor::Options),
 }
 
 fn main() -> Result<()> {
@@ -40,6 +43,7 @@ fn main() -> Result<()> {
     let outcome = match report.unwrap_or(Report::Table(table)) {
         Report::Table(options) => table::report(&options, &mut text),
         Report::Paper(options) => paper::report(&options, &mut text),
+        Report::Floor(options) => floor::report(&options, &mut text),
         Report::Slices(options) => slices::report(&options, &mut text),
     };
     // What was measured is printed even if a file could not be written.

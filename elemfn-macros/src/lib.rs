@@ -75,6 +75,7 @@ fn print_all(recipes: &[Recipe]) -> Result<TokenStream, String> {
             mod #module {
                 use ::elemfn_kernels::raw;
                 #[doc = #contract]
+                #[inline(never)]
                 #kernel
             }
         });

@@ -52,7 +52,7 @@
 //! |---|---|
 //! | `std` (default) | `alloc`, and the standard library |
 //! | `alloc` | [`BigFloat`], [`BigBall`], decimal printing, and the correctly rounded functions |
-//! | `lanes` (default) | slice calls that take eight values at a time, with AVX-512 IFMA |
+//! | `lanes` (default) | slice calls that take several values at a time, with AVX2 or AVX-512 IFMA |
 //! | `rayon` | `par_round_slice` and `par_eval_slice` |
 //! | `num-traits` | `Float`, `FloatConst` and the conversions, so `Complex<Float<N>>` works |
 //! | `simba` | `RealField`, so nalgebra works |

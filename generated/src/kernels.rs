@@ -57,19 +57,19 @@ pub const ERROR_UNITS: [[u64; 73]; 4] = [
         249626502489754, 255976408418287, 234244583085227,
     ],
     [
-        262572730265987, 152192852522181, 165266893088519, 113802190990821, 118318003762903,
-        120109096545852, 160619815419364, 270102209516832, 266509452555199, 133373630556662,
-        145607587527332, 194679245857079, 137357131729507, 230160612851869, 236667707758180,
-        156856435784703, 235608764380095, 259429652871493, 125039758596763, 209077984745963,
+        262572729998855, 152192852522181, 165266893088407, 113802190929603, 118318003762903,
+        120109096545837, 160619815413451, 270102209516832, 266509452555197, 133373630556293,
+        145607587527332, 194679245857079, 137357131729468, 230160612851869, 236667707758180,
+        156856435784703, 235608764380095, 259429652871493, 125039758596763, 209077984745918,
         254315618354368, 234743279701343, 266882723089284, 227681813546272, 234426369065404,
-        94930182134589, 117153239399868, 164645435263142, 96132055629792, 166616087882654,
-        205644983988425, 125277927234390, 180594808697929, 217726205382765, 111018071861896,
-        111190570876062, 195043859542647, 198338219920855, 165593256868517, 119636397902839,
-        182745036965520, 87921542057773, 149721180726728, 142327432310149, 131227471504465,
-        189330025192015, 137640888901460, 72087840001945, 126448579777460, 229646006526416,
-        135243652966112, 81468841448047, 80945845961004, 150719042374209, 85492693266379,
-        86255407519591, 217033404584457, 209219623788768, 190496743612849, 117622105000641,
-        64323505520138, 115696696091885, 107250953072443, 234672645475072, 215947047040197,
+        94996452839140, 117153239399868, 164645435263142, 96203369466693, 166616087882654,
+        205644983988425, 125277927234390, 180594808697929, 217726205382779, 111098364960107,
+        111269353374525, 195043859542647, 198338219920855, 165593256868517, 119636397902839,
+        182745036965520, 87911325852916, 149721180726728, 142327432310149, 131227471504465,
+        189330025192015, 137640888901460, 72074694802715, 126448579777460, 229646006526416,
+        135243652966112, 81468841448047, 80945652987465, 150719042374209, 85492693266379,
+        86237783487485, 217033404584457, 209219623788768, 190496743612849, 117622105000641,
+        64456563271912, 115696696091885, 107250953072443, 234672645475072, 215947047040197,
         79734116792676, 134436294752329, 65305449791212, 69329756039049, 142434917168773,
         170532164705165, 239276918537750, 271434981041782,
     ],
@@ -1225,14 +1225,14 @@ sincos 73 portable64 wide=8 collected=5 degree=98 margin=2 unroll=0 root
 sincos 73 adx wide=8 collected=4 degree=98 margin=1 unroll=4 root
 sincos 73 ifma wide=8 scaled=7 degree=98 margin=1 unroll=0 root
 sincos 73 lanes wide=8 scaled=6 degree=98 margin=2 unroll=0 root
-atan 1 portable32 narrow=2 stored=2 degree=6 margin=1 unroll=255
+atan 1 portable32 narrow=2 stored=2 degree=6 margin=1 unroll=255 thirds
 atan 1 portable64 narrow=1 stored=2 degree=12 margin=1 unroll=255
 atan 1 adx narrow=1 stored=2 degree=12 margin=1 unroll=255
 atan 1 avx2 narrow=2 stored=2 degree=6 margin=1 unroll=255
 atan 1 lanes narrow=1 stored=1 degree=12 margin=1 unroll=255
-atan 2 portable32 narrow=3 stored=2 degree=7 margin=1 unroll=255
-atan 2 portable64 narrow=2 stored=2 degree=11 margin=1 unroll=255
-atan 2 adx narrow=2 stored=2 degree=11 margin=1 unroll=255
+atan 2 portable32 narrow=3 stored=2 degree=7 margin=1 unroll=255 thirds
+atan 2 portable64 narrow=2 stored=2 degree=11 margin=1 unroll=255 thirds
+atan 2 adx narrow=2 stored=2 degree=11 margin=1 unroll=255 thirds
 atan 2 avx2 narrow=2 stored=1 degree=11 margin=1 unroll=255
 atan 2 lanes narrow=2 stored=2 degree=11 margin=1 unroll=255
 atan 3 portable32 narrow=3 stored=1 degree=10 margin=1 unroll=0
@@ -1240,8 +1240,8 @@ atan 3 portable64 narrow=2 stored=2 degree=16 margin=1 unroll=255
 atan 3 adx narrow=3 stored=2 degree=10 margin=1 unroll=255
 atan 3 avx2 narrow=3 stored=1 degree=10 margin=1 unroll=255
 atan 3 lanes narrow=2 stored=1 degree=16 margin=1 unroll=255
-atan 4 portable32 narrow=3 stored=1 degree=14 margin=1 unroll=0
-atan 4 portable64 narrow=3 stored=1 degree=14 margin=1 unroll=255
+atan 4 portable32 narrow=3 stored=1 degree=14 margin=1 unroll=0 thirds
+atan 4 portable64 narrow=3 stored=1 degree=14 margin=1 unroll=255 thirds
 atan 4 adx narrow=3 stored=2 degree=14 margin=1 unroll=255
 atan 4 avx2 narrow=3 stored=1 degree=14 margin=1 unroll=255
 atan 4 lanes narrow=2 stored=1 degree=20 margin=1 unroll=255
@@ -1255,19 +1255,19 @@ atan 6 portable64 narrow=3 collected=2 degree=20 margin=1 unroll=0
 atan 6 adx narrow=5 stored=1 degree=13 margin=1 unroll=255
 atan 6 avx2 narrow=5 stored=1 degree=13 margin=1 unroll=0
 atan 6 lanes narrow=3 stored=2 degree=20 margin=1 unroll=255
-atan 7 portable32 narrow=5 collected=2 degree=15 margin=1 unroll=0
+atan 7 portable32 narrow=5 collected=2 degree=15 margin=1 unroll=0 thirds
 atan 7 portable64 narrow=4 collected=3 degree=18 margin=1 unroll=0
 atan 7 adx narrow=5 stored=2 degree=15 margin=1 unroll=255
 atan 7 avx2 narrow=5 stored=1 degree=15 margin=1 unroll=0
 atan 7 lanes narrow=2 scaled=2 degree=34 margin=1 unroll=0
-atan 8 portable32 narrow=5 collected=2 degree=16 margin=1 unroll=0
-atan 8 portable64 narrow=4 collected=2 degree=20 margin=1 unroll=0
+atan 8 portable32 narrow=5 collected=2 degree=16 margin=1 unroll=0 thirds
+atan 8 portable64 narrow=4 collected=2 degree=20 margin=1 unroll=0 thirds
 atan 8 adx narrow=5 stored=2 degree=16 margin=1 unroll=255
 atan 8 avx2 narrow=5 scaled=3 degree=16 margin=1 unroll=0
 atan 8 ifma narrow=4 stored=2 degree=20 margin=1 unroll=255
 atan 8 lanes narrow=4 stored=1 degree=20 margin=1 unroll=0
-atan 9 portable32 narrow=5 collected=2 degree=18 margin=1 unroll=0
-atan 9 portable64 narrow=4 collected=3 degree=22 margin=1 unroll=0
+atan 9 portable32 narrow=5 collected=2 degree=18 margin=1 unroll=0 thirds
+atan 9 portable64 narrow=5 collected=3 degree=18 margin=1 unroll=0 thirds
 atan 9 adx narrow=5 stored=2 degree=18 margin=1 unroll=255
 atan 9 avx2 narrow=5 stored=1 degree=18 margin=1 unroll=0
 atan 9 ifma narrow=4 stored=2 degree=22 margin=1 unroll=255
@@ -1284,326 +1284,326 @@ atan 11 adx wide=6 collected=2 degree=22 margin=1 unroll=4
 atan 11 avx2 wide=6 scaled=3 degree=22 margin=1 unroll=0
 atan 11 ifma wide=4 scaled=3 degree=35 margin=1 unroll=255
 atan 11 lanes wide=5 scaled=3 degree=27 margin=1 unroll=0
-atan 12 portable32 wide=6 collected=3 degree=24 margin=1 unroll=0
+atan 12 portable32 wide=6 collected=3 degree=24 margin=1 unroll=0 thirds
 atan 12 portable64 wide=6 collected=3 degree=24 margin=1 unroll=0
 atan 12 adx wide=6 collected=3 degree=24 margin=1 unroll=4
 atan 12 avx2 wide=6 scaled=3 degree=24 margin=1 unroll=0
 atan 12 ifma wide=5 scaled=4 degree=30 margin=1 unroll=255
 atan 12 lanes wide=5 scaled=3 degree=30 margin=1 unroll=0
-atan 13 portable32 wide=6 collected=3 degree=26 margin=1 unroll=0
+atan 13 portable32 wide=6 collected=3 degree=26 margin=1 unroll=0 thirds
 atan 13 portable64 wide=6 collected=3 degree=26 margin=1 unroll=0
 atan 13 adx wide=6 collected=3 degree=26 margin=1 unroll=4
 atan 13 avx2 wide=8 stored=1 degree=20 margin=1 unroll=0
 atan 13 ifma wide=5 scaled=4 degree=32 margin=1 unroll=255
 atan 13 lanes wide=5 scaled=3 degree=32 margin=1 unroll=0
-atan 14 portable32 wide=7 collected=3 degree=24 margin=1 unroll=0
-atan 14 portable64 wide=6 collected=3 degree=28 margin=1 unroll=0
+atan 14 portable32 wide=7 collected=3 degree=24 margin=1 unroll=0 thirds
+atan 14 portable64 wide=6 collected=3 degree=28 margin=1 unroll=0 thirds
 atan 14 adx wide=6 collected=3 degree=28 margin=1 unroll=4
 atan 14 avx2 wide=7 scaled=2 degree=24 margin=1 unroll=0
 atan 14 ifma wide=5 scaled=3 degree=34 margin=1 unroll=255
 atan 14 lanes wide=5 scaled=3 degree=34 margin=1 unroll=0
-atan 15 portable32 wide=7 collected=3 degree=26 margin=1 unroll=0
-atan 15 portable64 wide=6 collected=3 degree=30 margin=1 unroll=0
+atan 15 portable32 wide=7 collected=3 degree=26 margin=1 unroll=0 thirds
+atan 15 portable64 wide=6 collected=3 degree=30 margin=1 unroll=0 thirds
 atan 15 adx wide=6 collected=3 degree=30 margin=1 unroll=4
 atan 15 avx2 wide=8 scaled=3 degree=23 margin=2 unroll=0
 atan 15 ifma wide=5 scaled=3 degree=37 margin=1 unroll=0
 atan 15 lanes wide=5 scaled=3 degree=37 margin=1 unroll=0
-atan 16 portable32 wide=8 collected=3 degree=25 margin=1 unroll=0
-atan 16 portable64 wide=6 collected=3 degree=32 margin=1 unroll=0
+atan 16 portable32 wide=8 collected=3 degree=25 margin=1 unroll=0 thirds
+atan 16 portable64 wide=6 collected=3 degree=32 margin=1 unroll=0 thirds
 atan 16 adx wide=6 collected=3 degree=32 margin=1 unroll=4
 atan 16 avx2 wide=8 scaled=3 degree=25 margin=1 unroll=0
 atan 16 ifma wide=5 scaled=5 degree=39 margin=1 unroll=0
 atan 16 lanes wide=5 scaled=3 degree=39 margin=1 unroll=0
-atan 17 portable32 wide=8 collected=3 degree=26 margin=1 unroll=0
-atan 17 portable64 wide=6 collected=3 degree=34 margin=1 unroll=0
+atan 17 portable32 wide=8 collected=3 degree=26 margin=1 unroll=0 thirds
+atan 17 portable64 wide=6 collected=3 degree=34 margin=1 unroll=0 thirds
 atan 17 adx wide=6 collected=3 degree=34 margin=1 unroll=4
 atan 17 avx2 wide=8 scaled=3 degree=26 margin=1 unroll=0
 atan 17 ifma wide=6 scaled=4 degree=34 margin=1 unroll=0
 atan 17 lanes wide=5 scaled=3 degree=42 margin=1 unroll=0
-atan 18 portable32 wide=8 collected=3 degree=28 margin=1 unroll=0
-atan 18 portable64 wide=6 collected=3 degree=36 margin=1 unroll=0
+atan 18 portable32 wide=8 collected=3 degree=28 margin=1 unroll=0 thirds
+atan 18 portable64 wide=6 collected=3 degree=36 margin=1 unroll=0 thirds
 atan 18 adx wide=6 collected=3 degree=36 margin=1 unroll=4
 atan 18 avx2 wide=8 scaled=3 degree=28 margin=1 unroll=0
 atan 18 ifma wide=7 scaled=3 degree=31 margin=1 unroll=0
 atan 18 lanes wide=6 scaled=3 degree=36 margin=1 unroll=0
-atan 19 portable32 wide=8 collected=3 degree=29 margin=1 unroll=0
+atan 19 portable32 wide=8 collected=3 degree=29 margin=1 unroll=0 thirds
 atan 19 portable64 wide=6 collected=3 degree=38 margin=1 unroll=0
 atan 19 adx wide=6 collected=4 degree=38 margin=1 unroll=4
 atan 19 avx2 wide=8 scaled=3 degree=29 margin=1 unroll=0
 atan 19 ifma wide=6 scaled=3 degree=38 margin=1 unroll=0
 atan 19 lanes wide=6 scaled=3 degree=38 margin=1 unroll=0
-atan 20 portable32 wide=8 collected=3 degree=31 margin=1 unroll=0
-atan 20 portable64 wide=6 collected=3 degree=40 margin=1 unroll=0
+atan 20 portable32 wide=8 collected=3 degree=31 margin=1 unroll=0 thirds
+atan 20 portable64 wide=6 collected=3 degree=40 margin=1 unroll=0 thirds
 atan 20 adx wide=6 collected=3 degree=40 margin=1 unroll=4
 atan 20 avx2 wide=8 scaled=3 degree=31 margin=1 unroll=0
 atan 20 ifma wide=6 scaled=4 degree=40 margin=1 unroll=0
 atan 20 lanes wide=6 scaled=3 degree=40 margin=1 unroll=0
-atan 21 portable32 wide=8 collected=3 degree=32 margin=1 unroll=0
+atan 21 portable32 wide=8 collected=3 degree=32 margin=1 unroll=0 thirds
 atan 21 portable64 wide=6 collected=3 degree=42 margin=1 unroll=0
 atan 21 adx wide=6 collected=3 degree=42 margin=1 unroll=4
 atan 21 avx2 wide=8 scaled=3 degree=32 margin=1 unroll=0
 atan 21 ifma wide=6 scaled=3 degree=42 margin=1 unroll=0
 atan 21 lanes wide=6 scaled=3 degree=42 margin=1 unroll=0
-atan 22 portable32 wide=8 collected=3 degree=34 margin=1 unroll=0
+atan 22 portable32 wide=8 collected=3 degree=34 margin=1 unroll=0 thirds
 atan 22 portable64 wide=8 collected=3 degree=34 margin=1 unroll=0
 atan 22 adx wide=6 scaled=3 degree=44 margin=1 unroll=4
 atan 22 avx2 wide=8 scaled=3 degree=34 margin=2 unroll=0
 atan 22 ifma wide=7 scaled=4 degree=38 margin=1 unroll=0
 atan 22 lanes wide=7 scaled=3 degree=38 margin=1 unroll=0
-atan 23 portable32 wide=8 collected=3 degree=35 margin=1 unroll=0
+atan 23 portable32 wide=8 collected=3 degree=35 margin=1 unroll=0 thirds
 atan 23 portable64 wide=8 collected=3 degree=35 margin=1 unroll=0
 atan 23 adx wide=6 collected=4 degree=46 margin=1 unroll=4
 atan 23 avx2 wide=8 scaled=3 degree=35 margin=1 unroll=0
 atan 23 ifma wide=7 scaled=4 degree=40 margin=1 unroll=0
 atan 23 lanes wide=7 scaled=3 degree=40 margin=1 unroll=0
-atan 24 portable32 wide=8 collected=3 degree=37 margin=1 unroll=0
+atan 24 portable32 wide=8 collected=3 degree=37 margin=1 unroll=0 thirds
 atan 24 portable64 wide=8 collected=3 degree=37 margin=1 unroll=0
 atan 24 adx wide=8 collected=3 degree=37 margin=1 unroll=4
 atan 24 avx2 wide=8 scaled=3 degree=37 margin=1 unroll=0
 atan 24 ifma wide=7 scaled=4 degree=41 margin=1 unroll=0
 atan 24 lanes wide=7 scaled=3 degree=41 margin=1 unroll=0
-atan 25 portable32 wide=8 collected=3 degree=38 margin=1 unroll=0
-atan 25 portable64 wide=8 collected=3 degree=38 margin=1 unroll=0
+atan 25 portable32 wide=8 collected=3 degree=38 margin=1 unroll=0 thirds
+atan 25 portable64 wide=8 collected=3 degree=38 margin=1 unroll=0 thirds
 atan 25 adx wide=8 collected=3 degree=38 margin=1 unroll=4
 atan 25 ifma wide=8 scaled=4 degree=38 margin=1 unroll=0
 atan 25 lanes wide=7 scaled=3 degree=43 margin=1 unroll=0
-atan 26 portable32 wide=8 collected=3 degree=40 margin=1 unroll=0
-atan 26 portable64 wide=8 collected=3 degree=40 margin=1 unroll=0
+atan 26 portable32 wide=8 collected=3 degree=40 margin=1 unroll=0 thirds
+atan 26 portable64 wide=8 collected=3 degree=40 margin=1 unroll=0 thirds
 atan 26 adx wide=8 collected=3 degree=40 margin=1 unroll=4
 atan 26 ifma wide=8 scaled=4 degree=40 margin=1 unroll=0
 atan 26 lanes wide=6 scaled=3 degree=52 margin=1 unroll=0
-atan 27 portable32 wide=8 collected=3 degree=41 margin=1 unroll=0
-atan 27 portable64 wide=8 collected=3 degree=41 margin=1 unroll=0
+atan 27 portable32 wide=8 collected=3 degree=41 margin=1 unroll=0 thirds
+atan 27 portable64 wide=8 collected=3 degree=41 margin=1 unroll=0 thirds
 atan 27 adx wide=8 collected=3 degree=41 margin=1 unroll=4
 atan 27 ifma wide=8 scaled=3 degree=41 margin=1 unroll=0
 atan 27 lanes wide=8 scaled=3 degree=41 margin=1 unroll=0
-atan 28 portable32 wide=8 collected=3 degree=43 margin=1 unroll=0
-atan 28 portable64 wide=8 collected=3 degree=43 margin=1 unroll=0
+atan 28 portable32 wide=8 collected=3 degree=43 margin=1 unroll=0 thirds
+atan 28 portable64 wide=8 collected=3 degree=43 margin=1 unroll=0 thirds
 atan 28 adx wide=8 collected=3 degree=43 margin=1 unroll=4
 atan 28 ifma wide=8 scaled=5 degree=43 margin=1 unroll=0
 atan 28 lanes wide=6 scaled=3 degree=56 margin=1 unroll=0
-atan 29 portable32 wide=8 collected=3 degree=44 margin=1 unroll=0
-atan 29 portable64 wide=8 collected=3 degree=44 margin=1 unroll=0
+atan 29 portable32 wide=8 collected=3 degree=44 margin=1 unroll=0 thirds
+atan 29 portable64 wide=8 collected=3 degree=44 margin=1 unroll=0 thirds
 atan 29 adx wide=8 collected=3 degree=44 margin=1 unroll=4
 atan 29 ifma wide=7 scaled=3 degree=50 margin=1 unroll=0
 atan 29 lanes wide=7 scaled=3 degree=50 margin=1 unroll=0
-atan 30 portable32 wide=8 collected=3 degree=46 margin=1 unroll=0
-atan 30 portable64 wide=8 collected=3 degree=46 margin=1 unroll=0
+atan 30 portable32 wide=8 collected=3 degree=46 margin=1 unroll=0 thirds
+atan 30 portable64 wide=8 collected=3 degree=46 margin=1 unroll=0 thirds
 atan 30 adx wide=8 collected=3 degree=46 margin=1 unroll=4
 atan 30 ifma wide=7 scaled=3 degree=52 margin=1 unroll=0
 atan 30 lanes wide=6 scaled=4 degree=59 margin=1 unroll=0
-atan 31 portable32 wide=8 collected=3 degree=47 margin=1 unroll=0
-atan 31 portable64 wide=8 collected=3 degree=47 margin=1 unroll=0
+atan 31 portable32 wide=8 collected=3 degree=47 margin=1 unroll=0 thirds
+atan 31 portable64 wide=8 collected=3 degree=47 margin=1 unroll=0 thirds
 atan 31 adx wide=8 collected=3 degree=47 margin=1 unroll=4
 atan 31 ifma wide=8 scaled=3 degree=47 margin=1 unroll=0
 atan 31 lanes wide=6 scaled=4 degree=61 margin=1 unroll=0
-atan 32 portable32 wide=8 collected=3 degree=48 margin=1 unroll=0
-atan 32 portable64 wide=8 collected=3 degree=48 margin=1 unroll=0
+atan 32 portable32 wide=8 collected=3 degree=48 margin=1 unroll=0 thirds
+atan 32 portable64 wide=8 collected=3 degree=48 margin=1 unroll=0 thirds
 atan 32 adx wide=8 collected=3 degree=48 margin=1 unroll=4
 atan 32 ifma wide=8 scaled=3 degree=48 margin=1 unroll=0
 atan 32 lanes wide=6 scaled=4 degree=63 margin=1 unroll=0
-atan 33 portable32 wide=8 collected=3 degree=50 margin=1 unroll=0
-atan 33 portable64 wide=8 collected=3 degree=50 margin=1 unroll=0
+atan 33 portable32 wide=8 collected=3 degree=50 margin=1 unroll=0 thirds
+atan 33 portable64 wide=8 collected=3 degree=50 margin=1 unroll=0 thirds
 atan 33 adx wide=8 collected=4 degree=50 margin=1 unroll=4
 atan 33 ifma wide=6 scaled=4 degree=65 margin=1 unroll=0
 atan 33 lanes wide=8 scaled=4 degree=50 margin=1 unroll=0
-atan 34 portable32 wide=8 collected=3 degree=52 margin=1 unroll=0
-atan 34 portable64 wide=8 collected=3 degree=51 margin=1 unroll=0
+atan 34 portable32 wide=8 collected=3 degree=52 margin=1 unroll=0 thirds
+atan 34 portable64 wide=8 collected=3 degree=51 margin=1 unroll=0 thirds
 atan 34 adx wide=8 collected=3 degree=51 margin=1 unroll=4
 atan 34 ifma wide=6 scaled=4 degree=67 margin=1 unroll=0
 atan 34 lanes wide=7 scaled=4 degree=58 margin=1 unroll=0
-atan 35 portable32 wide=8 collected=3 degree=53 margin=1 unroll=0
-atan 35 portable64 wide=8 collected=3 degree=53 margin=1 unroll=0
+atan 35 portable32 wide=8 collected=3 degree=53 margin=1 unroll=0 thirds
+atan 35 portable64 wide=8 collected=3 degree=53 margin=1 unroll=0 thirds
 atan 35 adx wide=8 collected=3 degree=53 margin=1 unroll=4
 atan 35 ifma wide=7 scaled=4 degree=60 margin=1 unroll=0
 atan 35 lanes wide=8 scaled=4 degree=53 margin=1 unroll=0
-atan 36 portable32 wide=8 collected=3 degree=54 margin=1 unroll=0
-atan 36 portable64 wide=8 collected=3 degree=54 margin=1 unroll=0
+atan 36 portable32 wide=8 collected=3 degree=54 margin=1 unroll=0 thirds
+atan 36 portable64 wide=8 collected=3 degree=54 margin=1 unroll=0 thirds
 atan 36 adx wide=8 collected=5 degree=54 margin=1 unroll=4
 atan 36 ifma wide=8 scaled=4 degree=54 margin=1 unroll=0
 atan 36 lanes wide=8 scaled=5 degree=54 margin=1 unroll=0
-atan 37 portable32 wide=8 collected=3 degree=56 margin=1 unroll=0
-atan 37 portable64 wide=8 collected=3 degree=56 margin=1 unroll=0
+atan 37 portable32 wide=8 collected=3 degree=56 margin=1 unroll=0 thirds
+atan 37 portable64 wide=8 collected=3 degree=56 margin=1 unroll=0 thirds
 atan 37 adx wide=8 collected=4 degree=56 margin=1 unroll=4
 atan 37 ifma wide=6 scaled=4 degree=73 margin=1 unroll=0
 atan 37 lanes wide=7 scaled=4 degree=63 margin=1 unroll=0
-atan 38 portable32 wide=8 collected=4 degree=57 margin=1 unroll=0
-atan 38 portable64 wide=8 collected=4 degree=57 margin=1 unroll=0
+atan 38 portable32 wide=8 collected=4 degree=57 margin=1 unroll=0 thirds
+atan 38 portable64 wide=8 collected=4 degree=57 margin=1 unroll=0 thirds
 atan 38 adx wide=8 collected=3 degree=57 margin=1 unroll=4
 atan 38 ifma wide=7 scaled=4 degree=65 margin=1 unroll=0
 atan 38 lanes wide=8 scaled=3 degree=57 margin=1 unroll=0
-atan 39 portable32 wide=8 collected=4 degree=59 margin=1 unroll=0
-atan 39 portable64 wide=8 collected=4 degree=59 margin=1 unroll=0
+atan 39 portable32 wide=8 collected=4 degree=59 margin=1 unroll=0 thirds
+atan 39 portable64 wide=8 collected=4 degree=59 margin=1 unroll=0 thirds
 atan 39 adx wide=8 collected=4 degree=59 margin=1 unroll=4
 atan 39 ifma wide=8 scaled=3 degree=59 margin=1 unroll=0
 atan 39 lanes wide=8 scaled=5 degree=59 margin=1 unroll=0
-atan 40 portable32 wide=8 collected=4 degree=60 margin=1 unroll=0
-atan 40 portable64 wide=8 collected=4 degree=60 margin=1 unroll=0
+atan 40 portable32 wide=8 collected=4 degree=60 margin=1 unroll=0 thirds
+atan 40 portable64 wide=8 collected=4 degree=60 margin=1 unroll=0 thirds
 atan 40 adx wide=8 collected=3 degree=60 margin=1 unroll=4
 atan 40 ifma wide=8 scaled=3 degree=60 margin=1 unroll=0
 atan 40 lanes wide=8 scaled=5 degree=60 margin=1 unroll=0
-atan 41 portable32 wide=8 collected=4 degree=62 margin=1 unroll=0
-atan 41 portable64 wide=8 collected=4 degree=62 margin=1 unroll=0
+atan 41 portable32 wide=8 collected=4 degree=62 margin=1 unroll=0 thirds
+atan 41 portable64 wide=8 collected=4 degree=62 margin=1 unroll=0 thirds
 atan 41 adx wide=8 collected=3 degree=62 margin=1 unroll=4
 atan 41 ifma wide=7 scaled=4 degree=70 margin=1 unroll=0
 atan 41 lanes wide=8 scaled=4 degree=62 margin=1 unroll=0
-atan 42 portable32 wide=8 collected=4 degree=63 margin=1 unroll=0
-atan 42 portable64 wide=8 collected=4 degree=63 margin=1 unroll=0
+atan 42 portable32 wide=8 collected=4 degree=63 margin=1 unroll=0 thirds
+atan 42 portable64 wide=8 collected=4 degree=63 margin=1 unroll=0 thirds
 atan 42 adx wide=8 collected=3 degree=63 margin=1 unroll=4
 atan 42 ifma wide=8 scaled=4 degree=63 margin=1 unroll=0
 atan 42 lanes wide=8 scaled=3 degree=63 margin=1 unroll=0
-atan 43 portable32 wide=8 collected=4 degree=65 margin=1 unroll=0
-atan 43 portable64 wide=8 collected=4 degree=65 margin=1 unroll=0
+atan 43 portable32 wide=8 collected=4 degree=65 margin=1 unroll=0 thirds
+atan 43 portable64 wide=8 collected=4 degree=65 margin=1 unroll=0 thirds
 atan 43 adx wide=8 collected=4 degree=65 margin=1 unroll=4
 atan 43 ifma wide=7 scaled=4 degree=73 margin=1 unroll=0
 atan 43 lanes wide=8 scaled=3 degree=65 margin=1 unroll=0
-atan 44 portable32 wide=8 collected=4 degree=66 margin=1 unroll=0
-atan 44 portable64 wide=8 collected=4 degree=66 margin=1 unroll=0
+atan 44 portable32 wide=8 collected=4 degree=66 margin=1 unroll=0 thirds
+atan 44 portable64 wide=8 collected=4 degree=66 margin=1 unroll=0 thirds
 atan 44 adx wide=8 collected=4 degree=66 margin=1 unroll=4
 atan 44 ifma wide=7 scaled=4 degree=75 margin=1 unroll=0
 atan 44 lanes wide=8 scaled=4 degree=66 margin=2 unroll=0
-atan 45 portable32 wide=8 collected=4 degree=68 margin=1 unroll=0
-atan 45 portable64 wide=8 collected=4 degree=68 margin=1 unroll=0
+atan 45 portable32 wide=8 collected=4 degree=68 margin=1 unroll=0 thirds
+atan 45 portable64 wide=8 collected=4 degree=68 margin=1 unroll=0 thirds
 atan 45 adx wide=8 collected=3 degree=68 margin=1 unroll=4
 atan 45 ifma wide=8 scaled=4 degree=68 margin=1 unroll=0
 atan 45 lanes wide=8 scaled=4 degree=68 margin=1 unroll=0
-atan 46 portable32 wide=8 collected=4 degree=69 margin=1 unroll=0
-atan 46 portable64 wide=8 collected=4 degree=69 margin=1 unroll=0
+atan 46 portable32 wide=8 collected=4 degree=69 margin=1 unroll=0 thirds
+atan 46 portable64 wide=8 collected=4 degree=69 margin=1 unroll=0 thirds
 atan 46 adx wide=8 collected=5 degree=69 margin=1 unroll=4
 atan 46 ifma wide=8 scaled=4 degree=69 margin=1 unroll=0
 atan 46 lanes wide=8 scaled=4 degree=69 margin=1 unroll=0
-atan 47 portable32 wide=8 collected=4 degree=71 margin=1 unroll=0
-atan 47 portable64 wide=8 collected=4 degree=71 margin=1 unroll=0
+atan 47 portable32 wide=8 collected=4 degree=71 margin=1 unroll=0 thirds
+atan 47 portable64 wide=8 collected=4 degree=71 margin=1 unroll=0 thirds
 atan 47 adx wide=8 collected=4 degree=71 margin=1 unroll=4
 atan 47 ifma wide=8 scaled=4 degree=71 margin=1 unroll=0
 atan 47 lanes wide=8 scaled=3 degree=71 margin=1 unroll=0
-atan 48 portable32 wide=8 collected=4 degree=72 margin=1 unroll=0
-atan 48 portable64 wide=8 collected=4 degree=72 margin=1 unroll=0
+atan 48 portable32 wide=8 collected=4 degree=72 margin=1 unroll=0 thirds
+atan 48 portable64 wide=8 collected=4 degree=72 margin=1 unroll=0 thirds
 atan 48 adx wide=8 collected=3 degree=72 margin=1 unroll=4
 atan 48 ifma wide=8 scaled=4 degree=72 margin=1 unroll=0
 atan 48 lanes wide=8 scaled=4 degree=72 margin=1 unroll=0
-atan 49 portable32 wide=8 collected=4 degree=74 margin=1 unroll=0
-atan 49 portable64 wide=8 collected=4 degree=74 margin=1 unroll=0
+atan 49 portable32 wide=8 collected=4 degree=74 margin=1 unroll=0 thirds
+atan 49 portable64 wide=8 collected=4 degree=74 margin=1 unroll=0 thirds
 atan 49 adx wide=8 collected=5 degree=74 margin=1 unroll=4
 atan 49 ifma wide=8 scaled=4 degree=74 margin=1 unroll=0
 atan 49 lanes wide=8 scaled=4 degree=74 margin=1 unroll=0
-atan 50 portable32 wide=8 collected=4 degree=75 margin=1 unroll=0
-atan 50 portable64 wide=8 collected=4 degree=75 margin=1 unroll=0
+atan 50 portable32 wide=8 collected=4 degree=75 margin=1 unroll=0 thirds
+atan 50 portable64 wide=8 collected=4 degree=75 margin=1 unroll=0 thirds
 atan 50 adx wide=8 collected=5 degree=75 margin=1 unroll=4
 atan 50 ifma wide=8 scaled=3 degree=75 margin=1 unroll=0
 atan 50 lanes wide=8 scaled=3 degree=75 margin=1 unroll=0
-atan 51 portable32 wide=8 collected=4 degree=77 margin=1 unroll=0
-atan 51 portable64 wide=8 collected=4 degree=77 margin=1 unroll=0
+atan 51 portable32 wide=8 collected=4 degree=77 margin=1 unroll=0 thirds
+atan 51 portable64 wide=8 collected=4 degree=77 margin=1 unroll=0 thirds
 atan 51 adx wide=8 collected=5 degree=77 margin=1 unroll=4
 atan 51 ifma wide=8 scaled=4 degree=77 margin=1 unroll=0
 atan 51 lanes wide=8 scaled=4 degree=77 margin=1 unroll=0
-atan 52 portable32 wide=8 collected=4 degree=78 margin=1 unroll=0
-atan 52 portable64 wide=8 collected=4 degree=78 margin=1 unroll=0
+atan 52 portable32 wide=8 collected=4 degree=78 margin=1 unroll=0 thirds
+atan 52 portable64 wide=8 collected=4 degree=78 margin=1 unroll=0 thirds
 atan 52 adx wide=8 collected=4 degree=78 margin=1 unroll=4
 atan 52 ifma wide=8 scaled=4 degree=78 margin=1 unroll=0
 atan 52 lanes wide=8 scaled=4 degree=78 margin=1 unroll=0
-atan 53 portable32 wide=8 collected=4 degree=80 margin=1 unroll=0
-atan 53 portable64 wide=8 collected=4 degree=80 margin=1 unroll=0
+atan 53 portable32 wide=8 collected=4 degree=80 margin=1 unroll=0 thirds
+atan 53 portable64 wide=8 collected=4 degree=80 margin=1 unroll=0 thirds
 atan 53 adx wide=8 collected=5 degree=80 margin=1 unroll=4
 atan 53 ifma wide=8 scaled=6 degree=80 margin=1 unroll=0
 atan 53 lanes wide=8 scaled=5 degree=80 margin=1 unroll=0
-atan 54 portable32 wide=8 collected=4 degree=81 margin=1 unroll=0
-atan 54 portable64 wide=8 collected=4 degree=81 margin=1 unroll=0
+atan 54 portable32 wide=8 collected=4 degree=81 margin=1 unroll=0 thirds
+atan 54 portable64 wide=8 collected=4 degree=81 margin=1 unroll=0 thirds
 atan 54 adx wide=8 collected=5 degree=81 margin=1 unroll=4
 atan 54 ifma wide=8 scaled=4 degree=81 margin=1 unroll=0
 atan 54 lanes wide=8 scaled=5 degree=81 margin=1 unroll=0
-atan 55 portable32 wide=8 collected=4 degree=83 margin=1 unroll=0
-atan 55 portable64 wide=8 collected=4 degree=83 margin=1 unroll=0
+atan 55 portable32 wide=8 collected=4 degree=83 margin=1 unroll=0 thirds
+atan 55 portable64 wide=8 collected=4 degree=83 margin=1 unroll=0 thirds
 atan 55 adx wide=8 collected=4 degree=83 margin=1 unroll=4
 atan 55 ifma wide=8 scaled=6 degree=83 margin=1 unroll=0
 atan 55 lanes wide=8 scaled=5 degree=83 margin=1 unroll=0
-atan 56 portable32 wide=8 collected=4 degree=84 margin=1 unroll=0
-atan 56 portable64 wide=8 collected=4 degree=84 margin=1 unroll=0
+atan 56 portable32 wide=8 collected=4 degree=84 margin=1 unroll=0 thirds
+atan 56 portable64 wide=8 collected=4 degree=84 margin=1 unroll=0 thirds
 atan 56 adx wide=8 collected=5 degree=84 margin=1 unroll=4
 atan 56 ifma wide=8 scaled=5 degree=84 margin=1 unroll=0
 atan 56 lanes wide=8 scaled=6 degree=84 margin=1 unroll=0
-atan 57 portable32 wide=8 collected=4 degree=86 margin=1 unroll=0
-atan 57 portable64 wide=8 collected=4 degree=86 margin=1 unroll=0
+atan 57 portable32 wide=8 collected=4 degree=86 margin=1 unroll=0 thirds
+atan 57 portable64 wide=8 collected=4 degree=86 margin=1 unroll=0 thirds
 atan 57 adx wide=8 collected=4 degree=86 margin=1 unroll=4
 atan 57 ifma wide=8 scaled=6 degree=86 margin=1 unroll=0
 atan 57 lanes wide=8 scaled=5 degree=86 margin=1 unroll=0
-atan 58 portable32 wide=8 collected=4 degree=87 margin=1 unroll=0
-atan 58 portable64 wide=8 collected=4 degree=87 margin=1 unroll=0
+atan 58 portable32 wide=8 collected=4 degree=87 margin=1 unroll=0 thirds
+atan 58 portable64 wide=8 collected=4 degree=87 margin=1 unroll=0 thirds
 atan 58 adx wide=8 collected=4 degree=87 margin=1 unroll=4
 atan 58 ifma wide=6 scaled=5 degree=114 margin=1 unroll=0
 atan 58 lanes wide=8 scaled=6 degree=87 margin=1 unroll=0
-atan 59 portable32 wide=8 collected=4 degree=89 margin=1 unroll=0
-atan 59 portable64 wide=8 collected=4 degree=89 margin=1 unroll=0
+atan 59 portable32 wide=8 collected=4 degree=89 margin=1 unroll=0 thirds
+atan 59 portable64 wide=8 collected=4 degree=89 margin=1 unroll=0 thirds
 atan 59 adx wide=8 collected=4 degree=89 margin=1 unroll=4
 atan 59 ifma wide=8 scaled=6 degree=89 margin=1 unroll=0
 atan 59 lanes wide=8 scaled=6 degree=89 margin=1 unroll=0
-atan 60 portable32 wide=8 collected=4 degree=90 margin=1 unroll=0
-atan 60 portable64 wide=8 collected=4 degree=90 margin=1 unroll=0
+atan 60 portable32 wide=8 collected=4 degree=90 margin=1 unroll=0 thirds
+atan 60 portable64 wide=8 collected=4 degree=90 margin=1 unroll=0 thirds
 atan 60 adx wide=8 collected=4 degree=90 margin=1 unroll=4
 atan 60 ifma wide=8 scaled=6 degree=90 margin=1 unroll=0
 atan 60 lanes wide=8 scaled=5 degree=90 margin=2 unroll=0
-atan 61 portable32 wide=8 collected=4 degree=92 margin=1 unroll=0
-atan 61 portable64 wide=8 collected=4 degree=92 margin=1 unroll=0
+atan 61 portable32 wide=8 collected=4 degree=92 margin=1 unroll=0 thirds
+atan 61 portable64 wide=8 collected=4 degree=92 margin=1 unroll=0 thirds
 atan 61 adx wide=8 collected=5 degree=92 margin=1 unroll=4
 atan 61 ifma wide=8 scaled=5 degree=92 margin=1 unroll=0
 atan 61 lanes wide=8 scaled=4 degree=92 margin=1 unroll=0
-atan 62 portable32 wide=8 collected=4 degree=93 margin=1 unroll=0
-atan 62 portable64 wide=8 collected=4 degree=93 margin=1 unroll=0
+atan 62 portable32 wide=8 collected=4 degree=93 margin=1 unroll=0 thirds
+atan 62 portable64 wide=8 collected=4 degree=93 margin=1 unroll=0 thirds
 atan 62 adx wide=8 collected=5 degree=93 margin=1 unroll=4
 atan 62 ifma wide=8 scaled=6 degree=93 margin=1 unroll=0
 atan 62 lanes wide=8 scaled=6 degree=93 margin=1 unroll=0
-atan 63 portable32 wide=8 collected=5 degree=95 margin=1 unroll=0
-atan 63 portable64 wide=8 collected=4 degree=95 margin=1 unroll=0
+atan 63 portable32 wide=8 collected=5 degree=95 margin=1 unroll=0 thirds
+atan 63 portable64 wide=8 collected=4 degree=95 margin=1 unroll=0 thirds
 atan 63 adx wide=8 collected=4 degree=95 margin=1 unroll=4
 atan 63 ifma wide=8 scaled=6 degree=95 margin=1 unroll=0
 atan 63 lanes wide=8 scaled=5 degree=95 margin=2 unroll=0
-atan 64 portable32 wide=8 collected=5 degree=96 margin=1 unroll=0
-atan 64 portable64 wide=8 collected=4 degree=96 margin=1 unroll=0
+atan 64 portable32 wide=8 collected=5 degree=96 margin=1 unroll=0 thirds
+atan 64 portable64 wide=8 collected=4 degree=96 margin=1 unroll=0 thirds
 atan 64 adx wide=8 collected=6 degree=96 margin=1 unroll=4
 atan 64 ifma wide=8 scaled=5 degree=96 margin=1 unroll=0
 atan 64 lanes wide=8 scaled=5 degree=96 margin=1 unroll=0
-atan 65 portable32 wide=8 collected=5 degree=98 margin=1 unroll=0
-atan 65 portable64 wide=8 collected=4 degree=98 margin=1 unroll=0
+atan 65 portable32 wide=8 collected=5 degree=98 margin=1 unroll=0 thirds
+atan 65 portable64 wide=8 collected=4 degree=98 margin=1 unroll=0 thirds
 atan 65 adx wide=8 collected=4 degree=98 margin=1 unroll=4
 atan 65 ifma wide=8 scaled=6 degree=98 margin=1 unroll=0
 atan 65 lanes wide=8 scaled=5 degree=98 margin=1 unroll=0
-atan 66 portable32 wide=8 collected=5 degree=99 margin=1 unroll=0
-atan 66 portable64 wide=8 collected=4 degree=99 margin=1 unroll=0
+atan 66 portable32 wide=8 collected=5 degree=99 margin=1 unroll=0 thirds
+atan 66 portable64 wide=8 collected=4 degree=99 margin=1 unroll=0 thirds
 atan 66 adx wide=8 collected=5 degree=99 margin=1 unroll=4
 atan 66 ifma wide=8 scaled=6 degree=99 margin=1 unroll=0
 atan 66 lanes wide=8 scaled=6 degree=99 margin=1 unroll=0
-atan 67 portable32 wide=8 collected=5 degree=101 margin=1 unroll=0
-atan 67 portable64 wide=8 collected=4 degree=101 margin=1 unroll=0
+atan 67 portable32 wide=8 collected=5 degree=101 margin=1 unroll=0 thirds
+atan 67 portable64 wide=8 collected=4 degree=101 margin=1 unroll=0 thirds
 atan 67 adx wide=8 collected=5 degree=101 margin=1 unroll=4
 atan 67 ifma wide=8 scaled=5 degree=101 margin=1 unroll=0
 atan 67 lanes wide=8 scaled=6 degree=101 margin=2 unroll=0
-atan 68 portable32 wide=8 collected=5 degree=102 margin=1 unroll=0
-atan 68 portable64 wide=8 collected=5 degree=102 margin=1 unroll=0
+atan 68 portable32 wide=8 collected=5 degree=102 margin=1 unroll=0 thirds
+atan 68 portable64 wide=8 collected=5 degree=102 margin=1 unroll=0 thirds
 atan 68 adx wide=8 collected=5 degree=102 margin=1 unroll=4
 atan 68 ifma wide=8 scaled=6 degree=102 margin=1 unroll=0
 atan 68 lanes wide=8 scaled=5 degree=102 margin=1 unroll=0
-atan 69 portable32 wide=8 collected=5 degree=104 margin=1 unroll=0
-atan 69 portable64 wide=8 collected=5 degree=104 margin=1 unroll=0
+atan 69 portable32 wide=8 collected=5 degree=104 margin=1 unroll=0 thirds
+atan 69 portable64 wide=8 collected=5 degree=104 margin=1 unroll=0 thirds
 atan 69 adx wide=8 collected=4 degree=104 margin=1 unroll=4
 atan 69 ifma wide=8 scaled=5 degree=104 margin=1 unroll=0
 atan 69 lanes wide=8 scaled=5 degree=104 margin=1 unroll=0
-atan 70 portable32 wide=8 collected=5 degree=105 margin=1 unroll=0
-atan 70 portable64 wide=8 collected=5 degree=105 margin=1 unroll=0
+atan 70 portable32 wide=8 collected=5 degree=105 margin=1 unroll=0 thirds
+atan 70 portable64 wide=8 collected=5 degree=105 margin=1 unroll=0 thirds
 atan 70 adx wide=8 collected=5 degree=105 margin=1 unroll=4
 atan 70 ifma wide=8 scaled=5 degree=105 margin=1 unroll=0
 atan 70 lanes wide=8 scaled=4 degree=105 margin=2 unroll=0
-atan 71 portable32 wide=8 collected=5 degree=107 margin=1 unroll=0
-atan 71 portable64 wide=8 collected=5 degree=107 margin=1 unroll=0
+atan 71 portable32 wide=8 collected=5 degree=107 margin=1 unroll=0 thirds
+atan 71 portable64 wide=8 collected=5 degree=107 margin=1 unroll=0 thirds
 atan 71 adx wide=8 collected=6 degree=107 margin=1 unroll=4
 atan 71 ifma wide=8 scaled=7 degree=107 margin=1 unroll=0
 atan 71 lanes wide=8 scaled=5 degree=107 margin=1 unroll=0
-atan 72 portable32 wide=8 collected=5 degree=108 margin=1 unroll=0
-atan 72 portable64 wide=8 collected=5 degree=108 margin=1 unroll=0
+atan 72 portable32 wide=8 collected=5 degree=108 margin=1 unroll=0 thirds
+atan 72 portable64 wide=8 collected=5 degree=108 margin=1 unroll=0 thirds
 atan 72 adx wide=8 collected=5 degree=108 margin=1 unroll=4
 atan 72 ifma wide=8 scaled=6 degree=108 margin=1 unroll=0
 atan 72 lanes wide=8 scaled=4 degree=108 margin=1 unroll=0
-atan 73 portable32 wide=8 collected=5 degree=110 margin=1 unroll=0
-atan 73 portable64 wide=8 collected=5 degree=110 margin=1 unroll=0
+atan 73 portable32 wide=8 collected=5 degree=110 margin=1 unroll=0 thirds
+atan 73 portable64 wide=8 collected=5 degree=110 margin=1 unroll=0 thirds
 atan 73 adx wide=8 collected=5 degree=110 margin=1 unroll=4
 atan 73 ifma wide=8 scaled=6 degree=110 margin=1 unroll=0
 atan 73 lanes wide=8 scaled=5 degree=110 margin=1 unroll=0

@@ -140,10 +140,12 @@ fn choose(chosen: &mut BTreeMap<Key, Recipe>, times: Vec<(f64, Recipe)>) {
     }
     for (&key, &(time, recipe)) in &fastest {
         let (function, size, backend) = key;
+        // Without masks, the reduction and rounding around an AVX2 kernel cost more.
+        let handicap = if backend == Backend::Avx2 { 1.1 } else { HANDICAP };
         let mut simpler =
             [Backend::Adx, Backend::Ifma].into_iter().filter(|&other| other < backend);
         if simpler.any(|other| {
-            fastest.get(&(function, size, other)).is_some_and(|&(best, _)| best < time * HANDICAP)
+            fastest.get(&(function, size, other)).is_some_and(|&(best, _)| best < time * handicap)
         }) {
             chosen.remove(&key);
         } else {

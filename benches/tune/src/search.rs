@@ -63,7 +63,8 @@ pub fn candidates(
     for (&ladder, &scheme) in
         Ladder::ALL.iter().flat_map(|ladder| Scheme::ALL.iter().map(move |scheme| (ladder, scheme)))
     {
-        for (root, scout) in [(false, false), (true, false), (false, true)] {
+        // Each function has one variant of its method.
+        for variant in [false, true] {
             let deepest = levels(function, ladder).len() as u32;
             let start = Recipe {
                 function,
@@ -76,8 +77,9 @@ pub fn candidates(
                 degree: 0,
                 margin: 1,
                 unroll: unroll(size, backend)[0],
-                root,
-                scout,
+                root: variant && matches!(function, Function::Exp | Function::SinCos),
+                scout: variant && function == Function::Log,
+                thirds: variant && function == Function::Atan,
             };
             let Some(mut best) = cost(start) else { continue };
             loop {

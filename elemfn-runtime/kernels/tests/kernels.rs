@@ -35,7 +35,7 @@ mod unshipped {
         "sincos 6 portable32 narrow=2 collected=3 degree=26 margin=3 unroll=4",
         "atan 9 portable64 wide=1 collected=7 degree=104 margin=3 unroll=0",
         "sincos 10 avx2 wide=4 scaled=3 degree=28 margin=3 unroll=0 root",
-        "atan 5 lanes wide=3 scaled=3 degree=22 margin=3 unroll=0",
+        "atan 5 lanes wide=3 scaled=3 degree=22 margin=3 unroll=0 thirds",
     );
 }
 

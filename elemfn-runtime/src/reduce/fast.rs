@@ -35,20 +35,26 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn any<T: Known>(x: View, targets: [Target; RESULTS]) -> Option<Self> {
-        match (x.words.len(), targets[0].words.len()) {
-            (1, 1) => Self::sized::<T, 1>(x, targets),
-            (2, 2) => Self::sized::<T, 2>(x, targets),
-            (3, 3) => Self::sized::<T, 3>(x, targets),
-            (4, 4) => Self::sized::<T, 4>(x, targets),
-            (5, 5) => Self::sized::<T, 5>(x, targets),
-            (6, 6) => Self::sized::<T, 6>(x, targets),
-            (7, 7) => Self::sized::<T, 7>(x, targets),
-            (8, 8) => Self::sized::<T, 8>(x, targets),
-            (_, size) => {
-                let ladder = const { &super::Ladder::every(&[T::TASK.shape()]) };
-                Self::shared::<T>(ladder.reaching(T::TASK, 64 * size as i64)?, x, targets)
-            }
+        macro_rules! by_size {
+            ($($inlined:literal)*; $($outlined:literal)*) => {
+                match (x.words.len(), targets[0].words.len()) {
+                    $(($inlined, $inlined) => Self::sized::<T, $inlined>(x, targets),)*
+                    $(($outlined, $outlined) => Self::outlined::<T, $outlined>(x, targets),)*
+                    (_, size) => {
+                        let ladder = const { &super::Ladder::every(&[T::TASK.shape()]) };
+                        Self::shared::<T>(ladder.reaching(T::TASK, 64 * size as i64)?, x, targets)
+                    }
+                }
+            };
         }
+        by_size!(1 2 3 4; 5 6 7 8 9 10 11 12 13 14 15 16)
+    }
+
+    /// One copy serves balls and rounding.
+    #[cfg(feature = "alloc")]
+    #[inline(never)]
+    fn outlined<T: Known, const N: usize>(x: View, targets: [Target; RESULTS]) -> Option<Self> {
+        Self::sized::<T, N>(x, targets)
     }
 
     #[inline(never)]

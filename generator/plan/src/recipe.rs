@@ -139,6 +139,8 @@ pub struct Recipe {
     pub root: bool,
     /// For log: picks the factors on a short copy, then applies their product once.
     pub scout: bool,
+    /// For atan: divides in three pieces instead of two.
+    pub thirds: bool,
 }
 
 impl Recipe {
@@ -164,7 +166,8 @@ impl fmt::Display for Recipe {
         write!(f, "{} {ladder}={levels} {scheme}={block} ", self.kernel())?;
         write!(f, "degree={degree} margin={margin} unroll={unroll}")?;
         f.write_str(if self.root { " root" } else { "" })?;
-        f.write_str(if self.scout { " scout" } else { "" })
+        f.write_str(if self.scout { " scout" } else { "" })?;
+        f.write_str(if self.thirds { " thirds" } else { "" })
     }
 }
 
@@ -200,7 +203,7 @@ fn parse_fields(fields: &[&str]) -> Result<Recipe, String> {
         (found, count) if found == name => Ok(count),
         _ => Err(format!("expected {name}=, found {field:?}")),
     };
-    if let Some(flag) = flags.iter().find(|flag| !["root", "scout"].contains(flag)) {
+    if let Some(flag) = flags.iter().find(|flag| !["root", "scout", "thirds"].contains(flag)) {
         return Err(format!("unknown flag {flag:?}"));
     }
     let ((ladder, levels), (scheme, block)) = (pair(ladder)?, pair(scheme)?);
@@ -217,6 +220,7 @@ fn parse_fields(fields: &[&str]) -> Result<Recipe, String> {
         unroll: setting(unroll, "unroll")?,
         root: flags.contains(&"root"),
         scout: flags.contains(&"scout"),
+        thirds: flags.contains(&"thirds"),
     })
 }
 

@@ -41,6 +41,7 @@ pub fn expand(recipe: &Recipe, denominators: &Denominators) -> Result<Plan, Stri
         (recipe.scheme == Scheme::Collected && recipe.backend.is_vector(), "no division here"),
         (recipe.root && !has_root, "no square-root shortcut for this function"),
         (recipe.scout && recipe.function != Function::Log, "only log can scout"),
+        (recipe.thirds && recipe.function != Function::Atan, "only atan divides"),
     ];
     if let Some((_, cause)) = faults.iter().find(|(applies, _)| *applies) {
         return Err(format!("{}: {cause}", recipe.kernel()));

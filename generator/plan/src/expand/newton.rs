@@ -28,7 +28,8 @@ fn working(b: &Builder, bits: i32) -> (Pin, u64) {
 
 /// `numerator / denominator`, for frozen values with `0 < 1 - denominator < deficit`.
 ///
-/// The reciprocal is taken to half the precision; the last iteration corrects the quotient itself.
+/// The reciprocal is taken to a half or a third of the precision, and gives the quotient in as many
+/// pieces, as in long division.
 pub(super) fn quotient(
     b: &mut Builder,
     numerator: Value,
@@ -39,9 +40,10 @@ pub(super) fn quotient(
     b.stage = "division";
     let (one, d) = (b.one, denominator);
     let lead = -b.bound(numerator).ceil_log2();
-    let half = (-b.tolerance().floor_log2() - lead + 2) / 2;
+    let pieces = if b.recipe.thirds { 3 } else { 2 };
+    let part = (-b.tolerance().floor_log2() - lead + pieces) / pieces;
 
-    let stages: Vec<_> = schedule(deficit, half).into_iter().map(|bits| working(b, bits)).collect();
+    let stages: Vec<_> = schedule(deficit, part).into_iter().map(|bits| working(b, bits)).collect();
 
     // At the first precision, 1 / (1 - e) = (1 + e)(1 + e²)(1 + e⁴)… has the shorter latency.
     let (pin, ulps) = stages[0];
@@ -72,15 +74,22 @@ pub(super) fn quotient(
         residual = b.ghost(residual * residual - d * drift);
     }
 
-    let (pin, ulps) = working(b, half + lead);
-    let rough = b.sum(numerator + numerator * y);
-    b.pin(rough, pin, 0);
-    let (rough, drift) = b.freeze_with_drift(rough, pin, 2 * ulps);
-    let same = b.ghost(numerator * residual - d * drift);
-    let remainder = b.sum_equal_to(numerator - d * rough, same);
-    b.pin(remainder, full, 0);
-    let q = b.sum(rough + remainder + y * remainder);
-    let residual = b.ghost(remainder * residual);
+    let (mut remainder, mut q, mut lost) =
+        (numerator, Expression::default(), Expression::default());
+    for piece in 1..pieces {
+        let (pin, ulps) = working(b, lead + piece * part);
+        let rough = b.sum(remainder + remainder * y);
+        b.pin(rough, pin, 0);
+        let (rough, drift) = b.freeze_with_drift(rough, pin, 2 * ulps);
+        let same = b.ghost(remainder * residual - d * drift);
+        let next = b.sum_equal_to(remainder - d * rough, same);
+        b.pin(next, full, 0);
+        let drift;
+        (remainder, drift) = b.freeze_with_drift(next, full, 2 * ulps);
+        (q, lost) = (q + rough, lost + drift);
+    }
+    let q = b.sum(q + remainder + y * remainder);
+    let residual = b.ghost(remainder * residual - lost);
     b.solve(q, Equation::Quotient(numerator, d), residual)
 }
 

@@ -99,7 +99,7 @@ fn an_image_holds_the_images_of_its_points_and_little_more() {
                 let (low, high) = (&values[0], &values[values.len() - 1]);
                 let slack = (low.clone().abs() + high.clone().abs()) << 11 >> bits;
                 let (integer, scale) = image.radius().to_scaled().unwrap();
-                let radius = Mpfr::with_val(64, integer) << scale as i32;
+                let radius = Mpfr::with_val(64, integer) << scale.max(-1_000_000) as i32;
                 assert!(
                     radius <= (high.clone() - low) * 0.501 + slack,
                     "{}: {image:x} is wide",

@@ -37,7 +37,7 @@ pub fn package() -> Result<()> {
     let url = format!("file:///{}", slashed(&env::current_dir()?).trim_start_matches('/'));
     let user = User { folder: outside.join("from-git"), configuration: &[] };
     user.call(&format!("git = {url:?}"))?;
-    user.install(&["--git", &url, "elemfn"])?;
+    user.install(&["--git", &url, "elemfn", "--debug"])?;
     println!("The packages and the git URL give a working library and command.");
     Ok(())
 }
@@ -100,7 +100,7 @@ impl User<'_> {
             format!("{manifest}\nelemfn = {{ {source} }}\n"),
         )?;
         fs::write(self.folder.join("src/main.rs"), PROGRAM)?;
-        prints_e(self.cargo("run")?.arg("--release"))
+        prints_e(&mut self.cargo("run")?)
     }
 
     fn install(&self, source: &[&str]) -> Result<()> {

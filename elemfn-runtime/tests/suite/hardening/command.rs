@@ -32,7 +32,7 @@ fn arguments_past_the_limits_are_refused() {
         ("sin 1e315653 --digits 315652", "NaN\n", "limit for trigonometric functions"),
         ("tan 1e300000000 --bits 1048576", "NaN\n", "limit for trigonometric functions"),
         ("log 1e400000000 --digits 315652", "NaN\n", "limit of the exponent range"),
-        ("sqrt 1e-99999999999999999999999", "NaN\n", "limit of the exponent range"),
+        ("sqrt 2e-400000000", "NaN\n", "limit of the exponent range"),
     ];
     for (line, output, cause) in cases {
         assert_refuses(line, io::empty(), output, cause);

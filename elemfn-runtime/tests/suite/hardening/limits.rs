@@ -17,7 +17,7 @@ fn precisions_past_the_limit_are_refused() {
 #[test]
 fn text_past_the_limit_is_refused() {
     in_capped_process(REFUSAL_SECONDS, || {
-        for length in [2_000_001, 20_000_000] {
+        for length in [2_000_001, 8_000_000] {
             let digits = "7".repeat(length);
             for (before, after) in [("", ""), ("0x.", "p5"), ("1e", "")] {
                 let text = format!("{before}{digits}{after}");

@@ -164,7 +164,7 @@ impl<'a> Workspace<'a> {
     }
 
     /// The numbers within `radius` of `midpoint`.
-    pub(super) fn around(&self, midpoint: Unrounded, radius: Radius) -> Working<'a> {
+    pub(crate) fn around(&self, midpoint: Unrounded, radius: Radius) -> Working<'a> {
         match self.take(self.words) {
             Some(words) => Working::around(Target::whole(words, Round::Zero), midpoint, radius),
             None => Working::UNKNOWN,

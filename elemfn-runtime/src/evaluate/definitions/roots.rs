@@ -3,8 +3,9 @@
 use super::Definition;
 use crate::arithmetic::compare_magnitudes;
 use crate::evaluate::known::Known;
-use crate::limbs;
-use crate::number::{Class, Precision, View};
+use crate::limbs::{self, Scratch};
+use crate::number::{Class, Precision, Unrounded, View};
+use crate::radius::Radius;
 use crate::working::{Working, Workspace};
 
 /// The accuracy of [`seed`].
@@ -67,8 +68,7 @@ fn hypot<'a>(w: &Workspace<'a>, x: Working<'a>, y: Working<'a>) -> Working<'a> {
 /// guess `y`.
 fn cube_root<'a>(w: &Workspace<'a>, x: Working<'a>) -> Working<'a> {
     let (x, third) = (w.shortened(x), w.bits() / 3 + 2);
-    let y = if third <= SEED_BITS { seed(w, x) } else { cube_root(&w.with_bits(third), x) };
-    let (y, short) = (y.midpoint(), w.with_bits(2 * third));
+    let (y, short) = (guess(w, x, third), w.with_bits(2 * third));
     let cube = w.mul(w.square(y), y);
     if w.bits() <= SEED_BITS {
         // The guess is good as it stands. For the root r, x - y^3 = (r - y)(r^2 + ry + y^2).
@@ -87,9 +87,48 @@ fn cube_root<'a>(w: &Workspace<'a>, x: Working<'a>) -> Working<'a> {
 }
 
 /// A guess at the cube root of the midpoint of `x > 0`. No bound relies on it.
-fn seed<'a>(w: &Workspace<'a>, x: Working) -> Working<'a> {
-    let two_to = |power: u32| (1_u64 << power) as f64;
+fn guess<'a>(w: &Workspace<'a>, x: Working, bits: i64) -> Working<'a> {
     let (power, rest) = (x.exponent.div_euclid(3), x.exponent.rem_euclid(3));
+    let root = seed(x, rest, w.bits() > FIRST_STEP_BITS);
+    if bits <= SEED_BITS {
+        return w.exact(root).scaled(power - 126);
+    }
+    let mut room = Scratch::new();
+    let words = refine(&mut room, bits, (x.words, 3 - rest), root << 1);
+    let scale = power + 1 - 64 * words.len() as i64;
+    w.with_bits(bits)
+        .around(Unrounded { negative: false, words, scale, sticky: false }, Radius::ZERO)
+        .midpoint()
+}
+
+/// The cube root `y` of `a = 0.words / 2^shift` in `[1/16, 1/2)`, as a fraction of about that many
+/// bits, from a seed of two words. Each of Newton's steps is `(y / 2 + a / 4y²) / (3/4)`.
+fn refine<'r>(room: &'r mut Scratch, bits: i64, a: (&[u64], i64), seed: u128) -> &'r [u64] {
+    let (mut inner, seed_words, half) = (Scratch::new(), limbs::split(seed), bits / 2 + 1);
+    let y = if half <= SEED_BITS { &seed_words } else { refine(&mut inner, half, a, seed) };
+    let ((words, shift), length) = (a, (bits as usize + 4).div_ceil(64).min(2 * y.len()));
+    let (mut square, mut rest) = (Scratch::new(), Scratch::new());
+    let (square, rest, next) =
+        (square.zeros(2 * y.len()), rest.zeros(2 * length), room.zeros(length));
+    limbs::mul(square, y, y);
+    let zeros = square[square.len() - 1].leading_zeros();
+    limbs::shift_left(square, zeros, 0);
+    limbs::extract(
+        rest,
+        words,
+        64 * (words.len() as i64 - 2 * length as i64) + shift + 2 - i64::from(zeros),
+    );
+    limbs::div_rem(next, rest, &square[square.len() - length..]);
+    let sum = &mut rest[..=length];
+    limbs::extract(sum, y, 64 * (y.len() as i64 - length as i64 - 1) + 1);
+    limbs::add(&mut sum[1..], next);
+    limbs::div_rem(next, sum, &[3 << 62]);
+    next
+}
+
+/// The cube root of `0.words × 2^rest`, for a `rest` of 0 to 2, in units of 2^-126.
+fn seed(x: Working, rest: i64, second_step: bool) -> u128 {
+    let two_to = |power: u32| (1_u64 << power) as f64;
     // A number a in [1/2, 4), in units of 2^-125.
     let word = |index| limbs::word_or_zero(x.words, x.words.len() as i64 - index);
     let fixed = limbs::join(word(1), word(2)) >> (3 - rest);
@@ -106,13 +145,13 @@ fn seed<'a>(w: &Workspace<'a>, x: Working) -> Working<'a> {
     let root = i128::from((y * two_to(52)) as i64);
     let residual = ((fixed << 31) as i128).wrapping_sub((root * root).wrapping_mul(root));
     let mut root = ((root << 52) + step(residual >> 52)).unsigned_abs() << 22;
-    if w.bits() > FIRST_STEP_BITS {
+    if second_step {
         // Another, with the root in units of 2^-126 and its cube in units of 2^-122.
         let high = |a: u128, b: u128| a.carrying_mul(b, 0).1;
         let residual = (fixed >> 3).wrapping_sub(high(high(root, root), root)) as i128;
         root = root.wrapping_add_signed(step(residual << 4));
     }
-    w.exact(root).scaled(power - 126)
+    root
 }
 
 /// The cube root of `x`, if it is a number short enough to show in the ball `root` around it.

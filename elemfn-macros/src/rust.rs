@@ -162,7 +162,7 @@ impl Printer<'_> {
     /// The bytes of the row that a digit selects.
     fn row(&self, table: Table, index: TokenStream) -> TokenStream {
         let (name, bytes) = (format_ident!("{}", table.name()), 8 * table.row_words());
-        quote!(row(&raw::tables::#name.0, #bytes, #index))
+        quote!(&raw::tables::#name.0.as_chunks::<#bytes>().0[#index])
     }
 
     fn unrolled(&self, value: Value) -> TokenStream {
@@ -174,6 +174,8 @@ impl Printer<'_> {
         match schedule.plan[value].op {
             Op::Input(number) => {
                 each(&|position| match usize::try_from(schedule.bit(position, words - 1)) {
+                    // The integer part of atan's second input is always 1.
+                    Ok(_) if (number, position) == (1, 0) => quote!(1),
                     Ok(bit) => {
                         let (word, shift) = (number * words + bit / 64, bit % 64);
                         quote!((word(input, #word) >> #shift) as L)

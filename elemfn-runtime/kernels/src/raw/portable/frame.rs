@@ -1,6 +1,6 @@
 //! The routines that the long steps of a portable kernel call.
 
-use super::{Division, Limb, row};
+use super::{Division, Limb};
 use core::cell::Cell;
 
 /// The limbs of a kernel's values and constants.
@@ -131,8 +131,8 @@ impl<'a, L: Limb> Frame<'a, L> {
         let index = (u128::from(low) | u128::from(high) << L::BITS)
             >> (-digit.low * L::BITS as i32 - depth as i32);
         let start = (8 * fraction as i32 + to.low * (L::BITS / 8) as i32) as usize;
-        let limbs =
-            row(table, 8 * words, index as usize)[start..].chunks_exact(L::BITS as usize / 8);
+        let row = &table[8 * words * index as usize..][..8 * words];
+        let limbs = row[start..].chunks_exact(L::BITS as usize / 8);
         to.cells.iter().zip(limbs).for_each(|(cell, bytes)| cell.set(L::read(bytes, 0)));
     }
 

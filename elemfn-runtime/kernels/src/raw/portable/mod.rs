@@ -16,9 +16,3 @@ pub use limb::Limb;
 pub fn word(input: &[u64], index: usize) -> u64 {
     crate::Word::opaque(input[index])
 }
-
-/// One row of a table.
-#[inline(always)]
-pub fn row(table: &[u8], row_bytes: usize, index: usize) -> &[u8] {
-    &table[index * row_bytes..][..row_bytes]
-}

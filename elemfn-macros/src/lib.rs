@@ -12,21 +12,30 @@ use elemfn_plan::recipe::{Backend, Function, catalogue};
 use elemfn_plan::{Plan, Recipe};
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
-use syn::parse::Parser;
+use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
-use syn::{Ident, LitStr, Token};
+use syn::{Ident, LitInt, LitStr, Token};
 
 /// An ADX kernel with no more products than this is left to the compiler, which keeps its limbs in
 /// registers. Longer ones are as fast in assembly, which builds far sooner.
 const COMPILED_PRODUCTS: usize = 450;
 
-/// The shipped kernels of one back end, such as `shipped!(adx)`.
+/// The shipped kernels of one back end, such as `shipped!(adx)`. With `shipped!(portable64 5)`,
+/// those above size 5 unroll nothing, which changes no result and shortens the build.
 #[proc_macro]
-pub fn shipped(backend: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    finish(syn::parse::<Ident>(backend).map_err(|error| error.to_string()).and_then(|name| {
+pub fn shipped(arguments: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let parser = |input: ParseStream| {
+        let (name, limit): (Ident, Option<LitInt>) = (input.parse()?, input.parse()?);
+        Ok((name, limit.map_or(Ok(u32::MAX), |limit| limit.base10_parse())?))
+    };
+    finish(parser.parse(arguments).map_err(|error| error.to_string()).and_then(|(name, limit)| {
         let backend: Backend = name.to_string().parse()?;
         let mut recipes = catalogue(elemfn_generated::kernels::RECIPES)?;
         recipes.retain(|recipe| recipe.backend == backend);
+        recipes
+            .iter_mut()
+            .filter(|recipe| recipe.size > limit)
+            .for_each(|recipe| recipe.unroll = 0);
         print_all(&recipes)
     }))
 }

@@ -23,16 +23,16 @@ pub const ERROR_UNITS: [[u64; 73]; 4] = [
         264240959491705, 264399534441842, 264558109252764,
     ],
     [
-        248677700088429, 75910536336649, 129647324504339, 169333590806297, 66028614374008,
-        257548275437343, 207708317175500, 180144911414045, 193858402053134, 251658425149607,
-        276448461728722, 276899171818436, 216791002345753, 248247172751028, 232479153856312,
+        248677700088429, 75910536336649, 82507537921051, 143448590153047, 66028614374008,
+        257548275437343, 227856564614351, 180144911414045, 193858402053134, 251658425149607,
+        276448461728722, 276899171818436, 58849734394171, 248247172751028, 232479153856312,
         238152167686928, 157885944177933, 143791732209451, 232333204650698, 250957524804428,
-        253984497768267, 257101843289564, 274616140183689, 252193026356324, 252910680819282,
+        253984497768267, 257101843289564, 274616140183689, 252193026356324, 198532360386037,
         121082100838218, 123282550713842, 134324064442094, 281016187292869, 160935007057616,
         125271630164100, 129714702884295, 228733552691016, 138741874780551, 143325979155577,
         147910088837488, 223407970575889, 157087136768889, 161680074931881, 166273013409436,
-        170865951956101, 175459442861529, 174244229035232, 114279668320585, 105631629859586,
-        234280335656894, 236503009335513, 238725687517684, 240948361693327, 243171035869125,
+        170865951956101, 175459442861529, 180052933814432, 184646424785943, 189239915762196,
+        228733483283478, 236503009335513, 238725687517684, 240948361693327, 243171035869125,
         245393710044896, 247616385780021, 249839061515185, 278351680130507, 254284412985549,
         198370251943337, 250564519896977, 206774502822549, 228733483277404, 230275191684370,
         233116718779624, 242945348653809, 269148719474881, 230168155181884, 230898293118684,
@@ -41,13 +41,13 @@ pub const ERROR_UNITS: [[u64; 73]; 4] = [
     ],
     [
         182165949004228, 233332049621282, 208866517953469, 142329926748285, 179254314379854,
-        209544222428735, 281374274409290, 238417726657337, 196724147468718, 202794036445481,
-        279026329492441, 242074175766936, 239465130352409, 206505658773960, 223627161042186,
-        179521033597930, 191701502869207, 227836251277744, 183315630474051, 272433762032947,
+        209544222428735, 281374274409290, 238417726657337, 261977095625667, 202794036445481,
+        279026329492441, 242074175766936, 239465130352409, 222363401541300, 223627161042186,
+        265848449854353, 191701502869207, 227836251277744, 183315630474051, 272433762032947,
         176312506710837, 271728473153414, 263367226889535, 253333609976051, 155313125576880,
         142545628215629, 172214660792020, 184189164131710, 106256264417737, 104329856807708,
-        239651669956090, 132846399891752, 277036779711034, 266316856600105, 161438796508043,
-        181659532113293, 161774492820211, 209830913982016, 254264967913885, 256251534627186,
+        239651669956090, 132846399891752, 277036779711034, 266316856600105, 190933880236788,
+        215176673965007, 148640699155990, 209830913982016, 254264967913885, 256251534627186,
         258246636117455, 275486963386626, 262620127548601, 266528724594243, 277377699697415,
         279390910710402, 143294776086065, 175645779808944, 154584496804080, 176661834369454,
         157909136492301, 159483625865305, 162747674933801, 162753396405173, 173971907177668,
@@ -57,8 +57,8 @@ pub const ERROR_UNITS: [[u64; 73]; 4] = [
         249626502489754, 255976408418287, 234244583085227,
     ],
     [
-        262572729998855, 152192852522181, 165266893088407, 113802190929603, 118318003762903,
-        120109096545837, 160619815413451, 270102209516832, 266509452555197, 133373630556293,
+        262572729998855, 152192852522181, 165266893088407, 113802190929603, 121696453034646,
+        138634037095286, 160619815413451, 270102209516832, 266509452555197, 133373630556293,
         145607587527332, 194679245857079, 137357131729468, 230160612851869, 236667707758180,
         156856435784703, 235608764380095, 259429652871493, 125039758596763, 209077984745918,
         254315618354368, 234743279701343, 266882723089284, 227681813546272, 234426369065404,
@@ -87,12 +87,12 @@ exp 2 portable64 direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 adx narrow=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 avx2 direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 lanes direct=2 stored=2 degree=9 margin=1 unroll=255
-exp 3 portable32 narrow=3 collected=3 degree=9 margin=1 unroll=0
+exp 3 portable32 narrow=5 stored=2 degree=7 margin=1 unroll=255
 exp 3 portable64 direct=2 stored=2 degree=12 margin=1 unroll=255
 exp 3 adx narrow=3 stored=2 degree=9 margin=1 unroll=255
 exp 3 avx2 narrow=2 scaled=3 degree=13 margin=2 unroll=255
 exp 3 lanes direct=2 stored=2 degree=12 margin=1 unroll=255
-exp 4 portable32 narrow=5 collected=2 degree=8 margin=1 unroll=0
+exp 4 portable32 narrow=3 collected=3 degree=12 margin=1 unroll=0
 exp 4 portable64 narrow=3 stored=2 degree=12 margin=1 unroll=255
 exp 4 adx narrow=3 stored=3 degree=12 margin=1 unroll=255
 exp 4 avx2 narrow=5 stored=2 degree=8 margin=1 unroll=255
@@ -103,53 +103,53 @@ exp 5 adx narrow=5 stored=2 degree=10 margin=1 unroll=255
 exp 5 avx2 narrow=5 stored=2 degree=10 margin=1 unroll=0
 exp 5 lanes narrow=4 stored=2 degree=12 margin=1 unroll=255
 exp 6 portable32 narrow=5 collected=3 degree=12 margin=1 unroll=0
-exp 6 portable64 narrow=3 collected=3 degree=17 margin=1 unroll=0
+exp 6 portable64 narrow=6 stored=2 degree=10 margin=1 unroll=255
 exp 6 adx narrow=5 scaled=2 degree=12 margin=1 unroll=255
 exp 6 avx2 narrow=5 scaled=3 degree=12 margin=1 unroll=0
 exp 6 lanes narrow=4 stored=2 degree=14 margin=1 unroll=255
-exp 7 portable32 narrow=6 collected=3 degree=12 margin=1 unroll=0
-exp 7 portable64 narrow=5 collected=3 degree=14 margin=1 unroll=0
+exp 7 portable32 narrow=5 collected=3 degree=14 margin=1 unroll=0
+exp 7 portable64 narrow=5 scaled=2 degree=14 margin=1 unroll=255
 exp 7 adx narrow=7 stored=2 degree=10 margin=1 unroll=255
 exp 7 avx2 narrow=6 scaled=3 degree=12 margin=1 unroll=0
 exp 7 lanes narrow=4 stored=2 degree=16 margin=3 unroll=0
 exp 8 portable32 narrow=6 collected=3 degree=13 margin=1 unroll=0
-exp 8 portable64 narrow=5 collected=3 degree=15 margin=1 unroll=0
+exp 8 portable64 narrow=6 scaled=2 degree=13 margin=1 unroll=255
 exp 8 adx narrow=7 stored=2 degree=11 margin=1 unroll=255
 exp 8 avx2 narrow=6 scaled=3 degree=13 margin=3 unroll=0
 exp 8 ifma narrow=5 scaled=3 degree=15 margin=1 unroll=255
 exp 8 lanes narrow=4 scaled=3 degree=18 margin=1 unroll=0
 exp 9 portable32 narrow=7 collected=3 degree=13 margin=1 unroll=0
-exp 9 portable64 narrow=6 collected=3 degree=14 margin=1 unroll=0
+exp 9 portable64 narrow=6 scaled=2 degree=14 margin=1 unroll=255
 exp 9 adx narrow=7 stored=2 degree=13 margin=1 unroll=255
 exp 9 avx2 narrow=6 scaled=3 degree=14 margin=1 unroll=0
 exp 9 ifma narrow=6 scaled=4 degree=14 margin=1 unroll=255
 exp 9 lanes narrow=6 scaled=3 degree=14 margin=1 unroll=0
 exp 10 portable32 wide=8 collected=3 degree=15 margin=1 unroll=0
-exp 10 portable64 wide=8 collected=3 degree=15 margin=1 unroll=0
+exp 10 portable64 wide=8 scaled=3 degree=15 margin=1 unroll=255
 exp 10 adx wide=8 scaled=3 degree=15 margin=1 unroll=4
 exp 10 avx2 wide=8 scaled=3 degree=15 margin=1 unroll=0
 exp 10 ifma wide=7 scaled=3 degree=17 margin=1 unroll=255
 exp 10 lanes wide=6 scaled=3 degree=19 margin=1 unroll=0
 exp 11 portable32 wide=8 collected=3 degree=16 margin=1 unroll=0
-exp 11 portable64 wide=8 collected=3 degree=16 margin=1 unroll=0
+exp 11 portable64 wide=8 scaled=3 degree=16 margin=1 unroll=255
 exp 11 adx wide=8 collected=3 degree=16 margin=1 unroll=4
 exp 11 avx2 wide=8 scaled=3 degree=16 margin=3 unroll=0
 exp 11 ifma wide=7 scaled=5 degree=18 margin=1 unroll=255
 exp 11 lanes wide=7 scaled=3 degree=18 margin=1 unroll=0
 exp 12 portable32 wide=8 collected=3 degree=18 margin=1 unroll=0
-exp 12 portable64 wide=8 collected=3 degree=18 margin=1 unroll=0
+exp 12 portable64 wide=8 scaled=3 degree=18 margin=1 unroll=255
 exp 12 adx wide=8 scaled=3 degree=18 margin=1 unroll=4
 exp 12 avx2 wide=9 scaled=3 degree=16 margin=1 unroll=0
 exp 12 ifma wide=8 scaled=4 degree=18 margin=1 unroll=255
 exp 12 lanes wide=8 scaled=3 degree=18 margin=1 unroll=0
-exp 13 portable32 wide=12 collected=3 degree=13 margin=1 unroll=0
+exp 13 portable32 wide=8 collected=3 degree=19 margin=1 unroll=0
 exp 13 portable64 wide=8 collected=3 degree=19 margin=1 unroll=0
 exp 13 adx wide=8 scaled=3 degree=19 margin=1 unroll=4
 exp 13 avx2 wide=9 scaled=3 degree=17 margin=1 unroll=0
 exp 13 ifma wide=9 scaled=3 degree=17 margin=1 unroll=255
 exp 13 lanes wide=8 scaled=3 degree=19 margin=1 unroll=0
 exp 14 portable32 wide=12 collected=3 degree=14 margin=1 unroll=0
-exp 14 portable64 wide=9 collected=3 degree=18 margin=1 unroll=0
+exp 14 portable64 wide=8 collected=3 degree=20 margin=1 unroll=0
 exp 14 adx wide=8 scaled=3 degree=20 margin=1 unroll=4
 exp 14 avx2 wide=12 scaled=3 degree=14 margin=1 unroll=0
 exp 14 ifma wide=9 scaled=4 degree=18 margin=1 unroll=255
@@ -161,7 +161,7 @@ exp 15 avx2 wide=12 scaled=3 degree=15 margin=3 unroll=0
 exp 15 ifma wide=10 scaled=4 degree=18 margin=1 unroll=0
 exp 15 lanes wide=10 scaled=3 degree=18 margin=1 unroll=0
 exp 16 portable32 wide=12 collected=3 degree=16 margin=1 unroll=0
-exp 16 portable64 wide=12 collected=3 degree=16 margin=1 unroll=0
+exp 16 portable64 wide=9 collected=3 degree=21 margin=1 unroll=0
 exp 16 adx wide=12 scaled=3 degree=16 margin=1 unroll=4
 exp 16 avx2 wide=11 scaled=3 degree=17 margin=1 unroll=0
 exp 16 ifma wide=10 scaled=4 degree=19 margin=1 unroll=0
@@ -469,63 +469,63 @@ log 2 portable64 narrow=2 stored=2 degree=10 margin=1 unroll=255
 log 2 adx narrow=2 stored=2 degree=10 margin=1 unroll=255
 log 2 avx2 narrow=2 stored=2 degree=10 margin=1 unroll=255 scout
 log 2 lanes narrow=2 stored=2 degree=10 margin=1 unroll=255 scout
-log 3 portable32 narrow=4 stored=2 degree=8 margin=1 unroll=0
+log 3 portable32 narrow=5 stored=2 degree=7 margin=1 unroll=255
 log 3 portable64 narrow=3 stored=2 degree=10 margin=1 unroll=255
 log 3 adx narrow=3 stored=3 degree=10 margin=1 unroll=255
 log 3 avx2 narrow=3 stored=2 degree=10 margin=1 unroll=255 scout
 log 3 lanes narrow=2 stored=2 degree=15 margin=1 unroll=255
-log 4 portable32 narrow=6 stored=2 degree=7 margin=1 unroll=0
+log 4 portable32 narrow=4 collected=2 degree=10 margin=1 unroll=0
 log 4 portable64 narrow=3 stored=3 degree=13 margin=1 unroll=255
 log 4 adx narrow=3 stored=3 degree=13 margin=1 unroll=255
 log 4 avx2 narrow=4 stored=2 degree=10 margin=1 unroll=255 scout
 log 4 lanes narrow=3 stored=2 degree=13 margin=1 unroll=255
-log 5 portable32 narrow=7 stored=2 degree=8 margin=1 unroll=0
+log 5 portable32 narrow=4 collected=3 degree=12 margin=1 unroll=0
 log 5 portable64 narrow=4 stored=2 degree=12 margin=1 unroll=255
 log 5 adx narrow=5 stored=2 degree=11 margin=1 unroll=255
 log 5 avx2 narrow=5 stored=3 degree=11 margin=1 unroll=0 scout
 log 5 lanes narrow=4 stored=3 degree=12 margin=1 unroll=255
 log 6 portable32 narrow=6 collected=3 degree=10 margin=1 unroll=0
-log 6 portable64 narrow=6 stored=2 degree=10 margin=1 unroll=0
+log 6 portable64 narrow=5 stored=3 degree=13 margin=1 unroll=255
 log 6 adx narrow=7 stored=3 degree=9 margin=1 unroll=255
 log 6 avx2 narrow=5 scaled=3 degree=13 margin=1 unroll=0 scout
 log 6 lanes narrow=4 stored=2 degree=15 margin=1 unroll=255 scout
-log 7 portable32 narrow=7 collected=2 degree=10 margin=1 unroll=0
-log 7 portable64 narrow=7 stored=2 degree=10 margin=1 unroll=0
+log 7 portable32 narrow=6 collected=3 degree=12 margin=1 unroll=0
+log 7 portable64 narrow=7 stored=2 degree=10 margin=1 unroll=255
 log 7 adx narrow=7 stored=2 degree=10 margin=1 unroll=255
 log 7 avx2 narrow=5 scaled=3 degree=15 margin=2 unroll=0 scout
 log 7 lanes narrow=4 scaled=4 degree=17 margin=1 unroll=0
 log 8 portable32 narrow=7 collected=3 degree=12 margin=1 unroll=0
-log 8 portable64 narrow=7 collected=2 degree=12 margin=1 unroll=0
+log 8 portable64 narrow=7 stored=2 degree=12 margin=1 unroll=255
 log 8 adx narrow=7 stored=2 degree=12 margin=1 unroll=255
 log 8 avx2 narrow=5 scaled=3 degree=16 margin=1 unroll=0 scout
 log 8 ifma narrow=4 scaled=4 degree=19 margin=1 unroll=255
 log 8 lanes narrow=4 scaled=4 degree=19 margin=1 unroll=0 scout
 log 9 portable32 narrow=7 collected=3 degree=13 margin=1 unroll=0
-log 9 portable64 narrow=6 collected=3 degree=15 margin=1 unroll=0
+log 9 portable64 narrow=7 stored=3 degree=13 margin=1 unroll=255
 log 9 adx narrow=7 stored=3 degree=13 margin=1 unroll=255
 log 9 avx2 narrow=7 scaled=3 degree=13 margin=1 unroll=0 scout
 log 9 ifma narrow=6 stored=3 degree=15 margin=1 unroll=255 scout
 log 9 lanes narrow=4 scaled=4 degree=22 margin=1 unroll=0 scout
 log 10 portable32 wide=8 collected=3 degree=16 margin=1 unroll=0
-log 10 portable64 wide=7 collected=3 degree=18 margin=1 unroll=0
+log 10 portable64 wide=6 scaled=4 degree=20 margin=1 unroll=255
 log 10 adx wide=6 scaled=4 degree=20 margin=1 unroll=4 scout
 log 10 avx2 wide=7 scaled=3 degree=18 margin=1 unroll=0 scout
 log 10 ifma wide=7 scaled=4 degree=18 margin=1 unroll=255 scout
 log 10 lanes wide=6 scaled=3 degree=20 margin=1 unroll=0 scout
-log 11 portable32 wide=12 collected=3 degree=12 margin=1 unroll=0
-log 11 portable64 wide=8 collected=3 degree=17 margin=1 unroll=0
+log 11 portable32 wide=8 collected=3 degree=17 margin=1 unroll=0
+log 11 portable64 wide=6 scaled=4 degree=22 margin=1 unroll=255
 log 11 adx wide=6 scaled=4 degree=22 margin=1 unroll=4 scout
 log 11 avx2 wide=7 scaled=3 degree=19 margin=1 unroll=0 scout
 log 11 ifma wide=8 scaled=3 degree=17 margin=1 unroll=255 scout
 log 11 lanes wide=6 scaled=3 degree=22 margin=1 unroll=0 scout
 log 12 portable32 wide=12 collected=3 degree=13 margin=1 unroll=0
-log 12 portable64 wide=8 collected=3 degree=19 margin=1 unroll=0
+log 12 portable64 wide=8 scaled=3 degree=19 margin=1 unroll=255
 log 12 adx wide=8 scaled=3 degree=19 margin=1 unroll=4 scout
 log 12 avx2 wide=7 scaled=3 degree=21 margin=1 unroll=0 scout
 log 12 ifma wide=7 scaled=4 degree=21 margin=1 unroll=255 scout
 log 12 lanes wide=6 scaled=3 degree=24 margin=1 unroll=0 scout
 log 13 portable32 wide=12 collected=3 degree=14 margin=1 unroll=0
-log 13 portable64 wide=9 collected=3 degree=18 margin=1 unroll=0
+log 13 portable64 wide=8 collected=3 degree=20 margin=1 unroll=0
 log 13 adx wide=8 scaled=3 degree=20 margin=1 unroll=4 scout
 log 13 avx2 wide=8 scaled=3 degree=20 margin=1 unroll=0 scout
 log 13 ifma wide=8 scaled=4 degree=20 margin=1 unroll=255 scout
@@ -543,7 +543,7 @@ log 15 avx2 wide=11 scaled=3 degree=17 margin=1 unroll=0 scout
 log 15 ifma wide=8 scaled=3 degree=23 margin=1 unroll=0 scout
 log 15 lanes wide=7 scaled=3 degree=26 margin=1 unroll=0 scout
 log 16 portable32 wide=12 collected=3 degree=16 margin=1 unroll=0
-log 16 portable64 wide=12 collected=3 degree=16 margin=1 unroll=0
+log 16 portable64 wide=9 collected=3 degree=22 margin=1 unroll=0
 log 16 adx wide=9 scaled=3 degree=22 margin=1 unroll=4 scout
 log 16 avx2 wide=11 scaled=3 degree=18 margin=1 unroll=0 scout
 log 16 ifma wide=8 scaled=4 degree=25 margin=1 unroll=0 scout
@@ -596,7 +596,7 @@ log 24 adx wide=12 collected=3 degree=24 margin=1 unroll=4 scout
 log 24 avx2 wide=12 scaled=3 degree=24 margin=1 unroll=0 scout
 log 24 ifma wide=10 scaled=4 degree=30 margin=1 unroll=0 scout
 log 24 lanes wide=10 scaled=4 degree=30 margin=1 unroll=0 scout
-log 25 portable32 wide=12 collected=3 degree=25 margin=1 unroll=0
+log 25 portable32 wide=12 collected=4 degree=25 margin=1 unroll=0
 log 25 portable64 wide=12 collected=4 degree=25 margin=1 unroll=0
 log 25 adx wide=12 collected=4 degree=25 margin=1 unroll=4 scout
 log 25 ifma wide=12 scaled=4 degree=25 margin=1 unroll=0 scout
@@ -686,23 +686,23 @@ log 42 portable64 wide=12 collected=4 degree=42 margin=1 unroll=0
 log 42 adx wide=12 collected=4 degree=42 margin=1 unroll=4 scout
 log 42 ifma wide=12 scaled=5 degree=42 margin=1 unroll=0 scout
 log 42 lanes wide=12 scaled=5 degree=42 margin=2 unroll=0 scout
-log 43 portable32 wide=12 collected=4 degree=43 margin=1 unroll=0 scout
-log 43 portable64 wide=12 collected=4 degree=43 margin=1 unroll=0 scout
+log 43 portable32 wide=12 collected=4 degree=43 margin=1 unroll=0
+log 43 portable64 wide=12 collected=4 degree=43 margin=1 unroll=0
 log 43 adx wide=12 collected=4 degree=43 margin=1 unroll=4 scout
 log 43 ifma wide=12 scaled=5 degree=43 margin=1 unroll=0 scout
 log 43 lanes wide=12 scaled=5 degree=43 margin=2 unroll=0 scout
-log 44 portable32 wide=12 collected=4 degree=44 margin=1 unroll=0 scout
-log 44 portable64 wide=12 collected=4 degree=44 margin=1 unroll=0 scout
+log 44 portable32 wide=12 collected=4 degree=44 margin=1 unroll=0
+log 44 portable64 wide=12 collected=4 degree=44 margin=1 unroll=0
 log 44 adx wide=12 collected=4 degree=44 margin=1 unroll=4 scout
 log 44 ifma wide=12 scaled=5 degree=44 margin=1 unroll=0 scout
 log 44 lanes wide=12 scaled=5 degree=44 margin=1 unroll=0 scout
-log 45 portable32 wide=12 collected=4 degree=45 margin=1 unroll=0 scout
-log 45 portable64 wide=12 collected=4 degree=45 margin=1 unroll=0 scout
+log 45 portable32 wide=12 collected=4 degree=45 margin=1 unroll=0
+log 45 portable64 wide=12 collected=4 degree=45 margin=1 unroll=0
 log 45 adx wide=12 collected=4 degree=45 margin=1 unroll=4 scout
 log 45 ifma wide=12 scaled=5 degree=45 margin=1 unroll=0 scout
 log 45 lanes wide=12 scaled=4 degree=45 margin=1 unroll=0 scout
-log 46 portable32 wide=12 collected=4 degree=46 margin=1 unroll=0 scout
-log 46 portable64 wide=12 collected=5 degree=46 margin=1 unroll=0 scout
+log 46 portable32 wide=12 collected=4 degree=46 margin=1 unroll=0
+log 46 portable64 wide=12 collected=4 degree=46 margin=1 unroll=0
 log 46 adx wide=12 collected=4 degree=46 margin=1 unroll=4 scout
 log 46 ifma wide=12 scaled=6 degree=46 margin=1 unroll=0 scout
 log 46 lanes wide=12 scaled=6 degree=46 margin=1 unroll=0 scout
@@ -850,7 +850,7 @@ sincos 2 portable64 direct=1 stored=3 degree=14 margin=3 unroll=255
 sincos 2 adx direct=1 stored=2 degree=14 margin=3 unroll=255
 sincos 2 avx2 direct=1 stored=3 degree=14 margin=3 unroll=255
 sincos 2 lanes direct=1 stored=2 degree=14 margin=3 unroll=255
-sincos 3 portable32 direct=2 collected=3 degree=12 margin=1 unroll=0
+sincos 3 portable32 direct=2 stored=5 degree=12 margin=3 unroll=255
 sincos 3 portable64 direct=2 stored=2 degree=12 margin=3 unroll=255
 sincos 3 adx direct=2 stored=2 degree=12 margin=3 unroll=255
 sincos 3 avx2 direct=2 stored=6 degree=12 margin=3 unroll=255
@@ -860,50 +860,50 @@ sincos 4 portable64 direct=2 stored=2 degree=15 margin=3 unroll=255
 sincos 4 adx direct=2 stored=2 degree=15 margin=3 unroll=255
 sincos 4 avx2 direct=1 scaled=2 degree=25 margin=1 unroll=255 root
 sincos 4 lanes direct=1 scaled=3 degree=25 margin=1 unroll=255
-sincos 5 portable32 direct=2 collected=4 degree=18 margin=1 unroll=0
+sincos 5 portable32 direct=2 collected=5 degree=18 margin=1 unroll=0
 sincos 5 portable64 direct=2 stored=2 degree=18 margin=3 unroll=255
 sincos 5 adx direct=1 scaled=4 degree=30 margin=1 unroll=255 root
 sincos 5 avx2 direct=2 scaled=3 degree=18 margin=1 unroll=0
 sincos 5 ifma direct=2 scaled=4 degree=18 margin=1 unroll=255
 sincos 5 lanes direct=1 stored=2 degree=30 margin=3 unroll=255 root
 sincos 6 portable32 direct=2 collected=4 degree=21 margin=1 unroll=0
-sincos 6 portable64 direct=2 collected=4 degree=21 margin=1 unroll=0
+sincos 6 portable64 direct=2 scaled=4 degree=21 margin=1 unroll=255
 sincos 6 adx direct=2 scaled=5 degree=21 margin=1 unroll=255
 sincos 6 avx2 direct=1 scaled=4 degree=35 margin=1 unroll=0 root
 sincos 6 ifma direct=2 scaled=4 degree=21 margin=1 unroll=255
 sincos 6 lanes direct=2 scaled=4 degree=21 margin=1 unroll=255
 sincos 7 portable32 direct=2 collected=5 degree=25 margin=1 unroll=0
-sincos 7 portable64 direct=2 scaled=5 degree=25 margin=1 unroll=0
+sincos 7 portable64 direct=1 scaled=4 degree=39 margin=3 unroll=255 root
 sincos 7 adx direct=2 scaled=6 degree=25 margin=1 unroll=255
 sincos 7 avx2 direct=2 scaled=6 degree=25 margin=1 unroll=0
 sincos 7 ifma direct=2 scaled=4 degree=25 margin=1 unroll=255
 sincos 7 lanes direct=1 scaled=4 degree=39 margin=1 unroll=0 root
 sincos 8 portable32 direct=2 collected=5 degree=28 margin=1 unroll=0
-sincos 8 portable64 direct=2 collected=4 degree=28 margin=1 unroll=0
+sincos 8 portable64 direct=2 scaled=7 degree=28 margin=1 unroll=255
 sincos 8 adx direct=2 scaled=8 degree=28 margin=1 unroll=255
 sincos 8 avx2 direct=1 scaled=4 degree=44 margin=1 unroll=0 root
 sincos 8 ifma direct=2 scaled=5 degree=28 margin=1 unroll=255
 sincos 8 lanes direct=1 scaled=4 degree=44 margin=1 unroll=0 root
-sincos 9 portable32 narrow=5 collected=4 degree=17 margin=1 unroll=0
-sincos 9 portable64 direct=2 collected=4 degree=31 margin=1 unroll=0
+sincos 9 portable32 direct=2 collected=5 degree=31 margin=1 unroll=0
+sincos 9 portable64 direct=2 scaled=2 degree=31 margin=1 unroll=255 root
 sincos 9 adx direct=2 scaled=4 degree=31 margin=1 unroll=4
 sincos 9 avx2 direct=1 scaled=4 degree=49 margin=2 unroll=0 root
 sincos 9 ifma direct=2 scaled=4 degree=31 margin=1 unroll=255
 sincos 9 lanes direct=1 scaled=4 degree=49 margin=1 unroll=0 root
 sincos 10 portable32 wide=6 collected=4 degree=19 margin=1 unroll=0
-sincos 10 portable64 wide=6 collected=5 degree=19 margin=1 unroll=0
+sincos 10 portable64 wide=6 scaled=5 degree=19 margin=1 unroll=255
 sincos 10 adx wide=6 scaled=5 degree=19 margin=1 unroll=4
 sincos 10 avx2 wide=6 scaled=3 degree=19 margin=1 unroll=0
 sincos 10 ifma wide=5 scaled=5 degree=22 margin=1 unroll=255
 sincos 10 lanes wide=5 scaled=5 degree=22 margin=1 unroll=0
 sincos 11 portable32 wide=6 collected=4 degree=21 margin=1 unroll=0
-sincos 11 portable64 wide=6 collected=4 degree=21 margin=1 unroll=0
+sincos 11 portable64 wide=6 scaled=5 degree=21 margin=1 unroll=255
 sincos 11 adx wide=6 scaled=5 degree=21 margin=1 unroll=4
 sincos 11 avx2 wide=6 scaled=6 degree=21 margin=2 unroll=0
 sincos 11 ifma wide=5 scaled=5 degree=24 margin=1 unroll=0
 sincos 11 lanes wide=5 scaled=6 degree=24 margin=2 unroll=0
 sincos 12 portable32 wide=6 collected=4 degree=22 margin=1 unroll=0
-sincos 12 portable64 wide=6 collected=4 degree=22 margin=1 unroll=0
+sincos 12 portable64 wide=6 scaled=3 degree=22 margin=1 unroll=255
 sincos 12 adx wide=6 scaled=3 degree=22 margin=1 unroll=4
 sincos 12 avx2 wide=6 scaled=6 degree=22 margin=2 unroll=0
 sincos 12 ifma wide=5 scaled=3 degree=26 margin=1 unroll=255
@@ -915,7 +915,7 @@ sincos 13 avx2 wide=6 scaled=6 degree=24 margin=2 unroll=0
 sincos 13 ifma wide=5 scaled=3 degree=28 margin=1 unroll=255
 sincos 13 lanes wide=5 scaled=5 degree=28 margin=1 unroll=0
 sincos 14 portable32 wide=6 collected=4 degree=26 margin=1 unroll=0
-sincos 14 portable64 wide=8 collected=3 degree=20 margin=1 unroll=0
+sincos 14 portable64 wide=6 collected=5 degree=26 margin=1 unroll=0
 sincos 14 adx wide=6 scaled=6 degree=26 margin=1 unroll=4
 sincos 14 avx2 wide=6 scaled=3 degree=26 margin=1 unroll=0 root
 sincos 14 ifma wide=5 scaled=3 degree=30 margin=1 unroll=0
@@ -926,13 +926,13 @@ sincos 15 adx wide=6 scaled=3 degree=27 margin=1 unroll=4
 sincos 15 avx2 wide=7 scaled=5 degree=24 margin=4 unroll=0
 sincos 15 ifma wide=7 scaled=3 degree=24 margin=1 unroll=0
 sincos 15 lanes wide=5 scaled=5 degree=32 margin=1 unroll=0
-sincos 16 portable32 wide=7 collected=4 degree=26 margin=1 unroll=0
+sincos 16 portable32 wide=6 collected=4 degree=29 margin=1 unroll=0
 sincos 16 portable64 wide=6 collected=5 degree=29 margin=2 unroll=0
 sincos 16 adx wide=7 scaled=2 degree=26 margin=1 unroll=4 root
 sincos 16 avx2 wide=8 scaled=5 degree=23 margin=2 unroll=0
 sincos 16 ifma wide=8 scaled=3 degree=23 margin=1 unroll=0
 sincos 16 lanes wide=6 scaled=5 degree=29 margin=1 unroll=0
-sincos 17 portable32 wide=8 collected=4 degree=24 margin=1 unroll=0
+sincos 17 portable32 wide=7 collected=4 degree=27 margin=1 unroll=0
 sincos 17 portable64 wide=6 collected=5 degree=31 margin=2 unroll=0
 sincos 17 adx wide=6 scaled=4 degree=31 margin=1 unroll=4
 sincos 17 avx2 wide=6 scaled=3 degree=31 margin=1 unroll=0 root
@@ -951,13 +951,13 @@ sincos 19 avx2 wide=8 scaled=3 degree=27 margin=1 unroll=0 root
 sincos 19 ifma wide=8 scaled=4 degree=27 margin=1 unroll=0
 sincos 19 lanes wide=7 scaled=5 degree=30 margin=1 unroll=0
 sincos 20 portable32 wide=8 collected=5 degree=28 margin=2 unroll=0
-sincos 20 portable64 wide=8 collected=4 degree=28 margin=1 unroll=0
+sincos 20 portable64 wide=7 collected=4 degree=32 margin=1 unroll=0
 sincos 20 adx wide=8 scaled=3 degree=28 margin=1 unroll=4
 sincos 20 avx2 wide=6 scaled=3 degree=36 margin=2 unroll=0 root
 sincos 20 ifma wide=8 scaled=4 degree=28 margin=1 unroll=0
 sincos 20 lanes wide=6 scaled=4 degree=36 margin=3 unroll=0 root
 sincos 21 portable32 wide=8 collected=5 degree=30 margin=2 unroll=0
-sincos 21 portable64 wide=8 collected=4 degree=30 margin=1 unroll=0
+sincos 21 portable64 wide=7 collected=4 degree=33 margin=1 unroll=0
 sincos 21 adx wide=8 scaled=4 degree=30 margin=1 unroll=4
 sincos 21 avx2 wide=8 scaled=5 degree=30 margin=2 unroll=0
 sincos 21 ifma wide=8 scaled=4 degree=30 margin=1 unroll=0
@@ -986,7 +986,7 @@ sincos 25 adx wide=8 scaled=3 degree=35 margin=1 unroll=4 root
 sincos 25 ifma wide=8 scaled=7 degree=35 margin=1 unroll=0
 sincos 25 lanes wide=6 scaled=3 degree=44 margin=1 unroll=0 root
 sincos 26 portable32 wide=8 collected=5 degree=36 margin=2 unroll=0
-sincos 26 portable64 wide=8 collected=6 degree=36 margin=1 unroll=0
+sincos 26 portable64 wide=8 collected=5 degree=36 margin=2 unroll=0
 sincos 26 adx wide=8 scaled=6 degree=36 margin=1 unroll=4
 sincos 26 ifma wide=8 scaled=9 degree=36 margin=1 unroll=0
 sincos 26 lanes wide=6 scaled=3 degree=46 margin=1 unroll=0 root
@@ -1030,23 +1030,23 @@ sincos 34 portable64 wide=8 collected=6 degree=47 margin=1 unroll=0
 sincos 34 adx wide=8 collected=3 degree=47 margin=1 unroll=4 root
 sincos 34 ifma wide=8 scaled=8 degree=47 margin=1 unroll=0
 sincos 34 lanes wide=8 scaled=3 degree=47 margin=1 unroll=0 root
-sincos 35 portable32 wide=8 collected=3 degree=48 margin=1 unroll=0 root
-sincos 35 portable64 wide=8 collected=3 degree=48 margin=1 unroll=0 root
+sincos 35 portable32 wide=8 collected=5 degree=48 margin=2 unroll=0
+sincos 35 portable64 wide=8 collected=6 degree=48 margin=1 unroll=0
 sincos 35 adx wide=8 collected=3 degree=48 margin=1 unroll=4 root
 sincos 35 ifma wide=8 scaled=7 degree=48 margin=1 unroll=0
 sincos 35 lanes wide=8 scaled=4 degree=48 margin=1 unroll=0 root
-sincos 36 portable32 wide=8 collected=3 degree=50 margin=1 unroll=0 root
-sincos 36 portable64 wide=8 collected=3 degree=50 margin=1 unroll=0 root
+sincos 36 portable32 wide=8 collected=5 degree=50 margin=2 unroll=0
+sincos 36 portable64 wide=8 collected=6 degree=50 margin=1 unroll=0
 sincos 36 adx wide=8 collected=3 degree=50 margin=1 unroll=4 root
 sincos 36 ifma wide=8 scaled=8 degree=50 margin=1 unroll=0
 sincos 36 lanes wide=8 scaled=4 degree=50 margin=1 unroll=0 root
-sincos 37 portable32 wide=8 collected=3 degree=51 margin=1 unroll=0 root
-sincos 37 portable64 wide=8 collected=3 degree=51 margin=1 unroll=0 root
+sincos 37 portable32 wide=8 collected=6 degree=51 margin=2 unroll=0
+sincos 37 portable64 wide=8 collected=6 degree=51 margin=1 unroll=0
 sincos 37 adx wide=8 collected=3 degree=51 margin=1 unroll=4 root
 sincos 37 ifma wide=8 scaled=8 degree=51 margin=2 unroll=0
 sincos 37 lanes wide=8 scaled=5 degree=51 margin=2 unroll=0 root
-sincos 38 portable32 wide=8 collected=3 degree=52 margin=1 unroll=0 root
-sincos 38 portable64 wide=8 collected=3 degree=52 margin=1 unroll=0 root
+sincos 38 portable32 wide=8 collected=6 degree=52 margin=2 unroll=0
+sincos 38 portable64 wide=8 collected=6 degree=52 margin=1 unroll=0
 sincos 38 adx wide=8 scaled=4 degree=52 margin=1 unroll=4 root
 sincos 38 ifma wide=8 scaled=7 degree=52 margin=1 unroll=0
 sincos 38 lanes wide=8 scaled=5 degree=52 margin=1 unroll=0 root
@@ -1061,12 +1061,12 @@ sincos 40 adx wide=8 scaled=4 degree=55 margin=1 unroll=4 root
 sincos 40 ifma wide=8 scaled=7 degree=55 margin=1 unroll=0
 sincos 40 lanes wide=8 scaled=4 degree=55 margin=1 unroll=0 root
 sincos 41 portable32 wide=8 collected=4 degree=56 margin=2 unroll=0 root
-sincos 41 portable64 wide=8 collected=3 degree=56 margin=1 unroll=0 root
+sincos 41 portable64 wide=8 collected=6 degree=56 margin=1 unroll=0
 sincos 41 adx wide=8 collected=3 degree=56 margin=1 unroll=4 root
 sincos 41 ifma wide=8 scaled=7 degree=56 margin=1 unroll=0
 sincos 41 lanes wide=8 scaled=5 degree=56 margin=1 unroll=0 root
 sincos 42 portable32 wide=8 collected=4 degree=58 margin=2 unroll=0 root
-sincos 42 portable64 wide=8 collected=3 degree=58 margin=1 unroll=0 root
+sincos 42 portable64 wide=8 collected=6 degree=58 margin=1 unroll=0
 sincos 42 adx wide=8 scaled=4 degree=58 margin=1 unroll=4 root
 sincos 42 ifma wide=8 scaled=7 degree=58 margin=1 unroll=0
 sincos 42 lanes wide=8 scaled=4 degree=58 margin=1 unroll=0 root
@@ -1235,57 +1235,57 @@ atan 2 portable64 narrow=2 stored=2 degree=11 margin=1 unroll=255 thirds
 atan 2 adx narrow=2 stored=2 degree=11 margin=1 unroll=255 thirds
 atan 2 avx2 narrow=2 stored=1 degree=11 margin=1 unroll=255
 atan 2 lanes narrow=2 stored=2 degree=11 margin=1 unroll=255
-atan 3 portable32 narrow=3 stored=1 degree=10 margin=1 unroll=0
+atan 3 portable32 narrow=3 stored=1 degree=10 margin=1 unroll=255
 atan 3 portable64 narrow=2 stored=2 degree=16 margin=1 unroll=255
 atan 3 adx narrow=3 stored=2 degree=10 margin=1 unroll=255
 atan 3 avx2 narrow=3 stored=1 degree=10 margin=1 unroll=255
 atan 3 lanes narrow=2 stored=1 degree=16 margin=1 unroll=255
-atan 4 portable32 narrow=3 stored=1 degree=14 margin=1 unroll=0 thirds
+atan 4 portable32 narrow=3 collected=2 degree=14 margin=1 unroll=0 thirds
 atan 4 portable64 narrow=3 stored=1 degree=14 margin=1 unroll=255 thirds
 atan 4 adx narrow=3 stored=2 degree=14 margin=1 unroll=255
 atan 4 avx2 narrow=3 stored=1 degree=14 margin=1 unroll=255
 atan 4 lanes narrow=2 stored=1 degree=20 margin=1 unroll=255
-atan 5 portable32 narrow=5 stored=1 degree=11 margin=1 unroll=0
+atan 5 portable32 narrow=3 collected=2 degree=16 margin=1 unroll=0
 atan 5 portable64 narrow=3 stored=1 degree=16 margin=1 unroll=255
 atan 5 adx narrow=4 stored=1 degree=13 margin=1 unroll=255
 atan 5 avx2 narrow=3 scaled=2 degree=16 margin=1 unroll=0
 atan 5 lanes narrow=3 stored=1 degree=16 margin=1 unroll=255
-atan 6 portable32 narrow=5 stored=1 degree=13 margin=1 unroll=0
-atan 6 portable64 narrow=3 collected=2 degree=20 margin=1 unroll=0
+atan 6 portable32 narrow=3 collected=2 degree=20 margin=1 unroll=0
+atan 6 portable64 narrow=5 stored=2 degree=13 margin=1 unroll=255
 atan 6 adx narrow=5 stored=1 degree=13 margin=1 unroll=255
 atan 6 avx2 narrow=5 stored=1 degree=13 margin=1 unroll=0
 atan 6 lanes narrow=3 stored=2 degree=20 margin=1 unroll=255
 atan 7 portable32 narrow=5 collected=2 degree=15 margin=1 unroll=0 thirds
-atan 7 portable64 narrow=4 collected=3 degree=18 margin=1 unroll=0
+atan 7 portable64 narrow=5 stored=2 degree=15 margin=1 unroll=255
 atan 7 adx narrow=5 stored=2 degree=15 margin=1 unroll=255
 atan 7 avx2 narrow=5 stored=1 degree=15 margin=1 unroll=0
 atan 7 lanes narrow=2 scaled=2 degree=34 margin=1 unroll=0
 atan 8 portable32 narrow=5 collected=2 degree=16 margin=1 unroll=0 thirds
-atan 8 portable64 narrow=4 collected=2 degree=20 margin=1 unroll=0 thirds
+atan 8 portable64 narrow=5 stored=1 degree=16 margin=1 unroll=255 thirds
 atan 8 adx narrow=5 stored=2 degree=16 margin=1 unroll=255
 atan 8 avx2 narrow=5 scaled=3 degree=16 margin=1 unroll=0
 atan 8 ifma narrow=4 stored=2 degree=20 margin=1 unroll=255
 atan 8 lanes narrow=4 stored=1 degree=20 margin=1 unroll=0
-atan 9 portable32 narrow=5 collected=2 degree=18 margin=1 unroll=0 thirds
-atan 9 portable64 narrow=5 collected=3 degree=18 margin=1 unroll=0 thirds
+atan 9 portable32 narrow=5 collected=3 degree=18 margin=1 unroll=0 thirds
+atan 9 portable64 narrow=5 stored=1 degree=18 margin=1 unroll=255 thirds
 atan 9 adx narrow=5 stored=2 degree=18 margin=1 unroll=255
 atan 9 avx2 narrow=5 stored=1 degree=18 margin=1 unroll=0
 atan 9 ifma narrow=4 stored=2 degree=22 margin=1 unroll=255
 atan 9 lanes narrow=4 stored=1 degree=22 margin=1 unroll=0
 atan 10 portable32 wide=6 collected=3 degree=20 margin=1 unroll=0
-atan 10 portable64 wide=6 collected=2 degree=20 margin=1 unroll=0
+atan 10 portable64 wide=6 stored=1 degree=20 margin=1 unroll=255 thirds
 atan 10 adx wide=6 stored=1 degree=20 margin=1 unroll=255
 atan 10 avx2 wide=6 stored=1 degree=20 margin=1 unroll=0
 atan 10 ifma wide=5 stored=2 degree=25 margin=1 unroll=255
 atan 10 lanes wide=4 scaled=3 degree=32 margin=1 unroll=0
 atan 11 portable32 wide=6 collected=3 degree=22 margin=1 unroll=0
-atan 11 portable64 wide=6 collected=3 degree=22 margin=1 unroll=0
+atan 11 portable64 wide=6 stored=1 degree=22 margin=1 unroll=255
 atan 11 adx wide=6 collected=2 degree=22 margin=1 unroll=4
 atan 11 avx2 wide=6 scaled=3 degree=22 margin=1 unroll=0
 atan 11 ifma wide=4 scaled=3 degree=35 margin=1 unroll=255
 atan 11 lanes wide=5 scaled=3 degree=27 margin=1 unroll=0
-atan 12 portable32 wide=6 collected=3 degree=24 margin=1 unroll=0 thirds
-atan 12 portable64 wide=6 collected=3 degree=24 margin=1 unroll=0
+atan 12 portable32 wide=6 collected=3 degree=24 margin=1 unroll=0
+atan 12 portable64 wide=6 stored=1 degree=24 margin=1 unroll=255
 atan 12 adx wide=6 collected=3 degree=24 margin=1 unroll=4
 atan 12 avx2 wide=6 scaled=3 degree=24 margin=1 unroll=0
 atan 12 ifma wide=5 scaled=4 degree=30 margin=1 unroll=255
@@ -1297,7 +1297,7 @@ atan 13 avx2 wide=8 stored=1 degree=20 margin=1 unroll=0
 atan 13 ifma wide=5 scaled=4 degree=32 margin=1 unroll=255
 atan 13 lanes wide=5 scaled=3 degree=32 margin=1 unroll=0
 atan 14 portable32 wide=7 collected=3 degree=24 margin=1 unroll=0 thirds
-atan 14 portable64 wide=6 collected=3 degree=28 margin=1 unroll=0 thirds
+atan 14 portable64 wide=6 collected=3 degree=28 margin=1 unroll=0
 atan 14 adx wide=6 collected=3 degree=28 margin=1 unroll=4
 atan 14 avx2 wide=7 scaled=2 degree=24 margin=1 unroll=0
 atan 14 ifma wide=5 scaled=3 degree=34 margin=1 unroll=255
@@ -1345,7 +1345,7 @@ atan 21 avx2 wide=8 scaled=3 degree=32 margin=1 unroll=0
 atan 21 ifma wide=6 scaled=3 degree=42 margin=1 unroll=0
 atan 21 lanes wide=6 scaled=3 degree=42 margin=1 unroll=0
 atan 22 portable32 wide=8 collected=3 degree=34 margin=1 unroll=0 thirds
-atan 22 portable64 wide=8 collected=3 degree=34 margin=1 unroll=0
+atan 22 portable64 wide=6 collected=3 degree=44 margin=1 unroll=0
 atan 22 adx wide=6 scaled=3 degree=44 margin=1 unroll=4
 atan 22 avx2 wide=8 scaled=3 degree=34 margin=2 unroll=0
 atan 22 ifma wide=7 scaled=4 degree=38 margin=1 unroll=0
@@ -1423,7 +1423,7 @@ atan 36 adx wide=8 collected=5 degree=54 margin=1 unroll=4
 atan 36 ifma wide=8 scaled=4 degree=54 margin=1 unroll=0
 atan 36 lanes wide=8 scaled=5 degree=54 margin=1 unroll=0
 atan 37 portable32 wide=8 collected=3 degree=56 margin=1 unroll=0 thirds
-atan 37 portable64 wide=8 collected=3 degree=56 margin=1 unroll=0 thirds
+atan 37 portable64 wide=8 collected=4 degree=56 margin=1 unroll=0 thirds
 atan 37 adx wide=8 collected=4 degree=56 margin=1 unroll=4
 atan 37 ifma wide=6 scaled=4 degree=73 margin=1 unroll=0
 atan 37 lanes wide=7 scaled=4 degree=63 margin=1 unroll=0
@@ -1547,7 +1547,7 @@ atan 61 portable64 wide=8 collected=4 degree=92 margin=1 unroll=0 thirds
 atan 61 adx wide=8 collected=5 degree=92 margin=1 unroll=4
 atan 61 ifma wide=8 scaled=5 degree=92 margin=1 unroll=0
 atan 61 lanes wide=8 scaled=4 degree=92 margin=1 unroll=0
-atan 62 portable32 wide=8 collected=4 degree=93 margin=1 unroll=0 thirds
+atan 62 portable32 wide=8 collected=5 degree=93 margin=1 unroll=0 thirds
 atan 62 portable64 wide=8 collected=4 degree=93 margin=1 unroll=0 thirds
 atan 62 adx wide=8 collected=5 degree=93 margin=1 unroll=4
 atan 62 ifma wide=8 scaled=6 degree=93 margin=1 unroll=0

@@ -10,8 +10,8 @@ use std::collections::BTreeMap;
 /// routines. docs/performance.md gives the measurements.
 fn unroll(size: u32, backend: Backend) -> [u32; 2] {
     let (largest, otherwise) = match backend {
-        Backend::Portable32 => (2, 0),
-        Backend::Portable64 => (5, 0),
+        Backend::Portable32 => (3, 0),
+        Backend::Portable64 => (12, 0),
         Backend::Adx => (14, 4),
         Backend::Ifma => (14, 0),
         Backend::Avx2 => (4, 0),

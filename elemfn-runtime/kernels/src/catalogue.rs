@@ -17,7 +17,15 @@ macro_rules! back_end {
 }
 
 back_end!(portable32 if not(target_pointer_width = "64"));
-back_end!(portable64 if target_pointer_width = "64");
+/// On x86-64 only old processors run these, so fewer are unrolled.
+pub mod portable64 {
+    #[cfg(all(target_pointer_width = "64", target_arch = "x86_64"))]
+    elemfn_macros::shipped!(portable64 5);
+    #[cfg(all(target_pointer_width = "64", not(target_arch = "x86_64")))]
+    elemfn_macros::shipped!(portable64);
+    #[cfg(not(target_pointer_width = "64"))]
+    pub const KERNELS: [crate::raw::Printed; 0] = [];
+}
 back_end!(adx if all(target_arch = "x86_64", target_pointer_width = "64"));
 back_end!(ifma if all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"));
 back_end!(avx2 if all(feature = "lanes", target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2"));

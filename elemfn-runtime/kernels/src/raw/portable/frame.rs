@@ -44,7 +44,7 @@ impl<'a, L: Limb> Run<'a, L> {
     /// Adds a carry from `position` up.
     #[inline(always)]
     fn carry(self, position: i32, mut carry: bool) {
-        for cell in self.part(position, self.high) {
+        for cell in self.cells.get((position - self.low).max(0) as usize..).unwrap_or_default() {
             let limb;
             (limb, carry) = cell.get().add_or_subtract(L::ZERO, carry, false);
             cell.set(limb);
@@ -168,17 +168,31 @@ impl<'a, L: Limb> Frame<'a, L> {
     #[inline(never)]
     pub fn add_product(self, to: u64, short: u64, long: u64) {
         let (to, short, long, mut pending) = (self.run(to), self.run(short), self.run(long), false);
-        for (multiplier, i) in short.cells.iter().map(Cell::get).zip(short.low..) {
-            let mut carry = multiplier.multiply_add(long.limb(to.low - 1 - i), L::ZERO, L::ZERO).1;
-            for (cell, other) in
-                to.part(i + long.low, i + long.high).iter().zip(long.part(to.low - i, long.high))
-            {
+        // The first limb of `short` that reaches the window, and where its row ends in `to`.
+        let skipped = (to.low - long.high - short.low).max(0);
+        let first_end = (short.low + skipped + long.high - to.low) as usize;
+        for (multiplier, end) in
+            short.cells.iter().skip(skipped as usize).map(Cell::get).zip(first_end..)
+        {
+            let (cells, others, mut carry) = match long.cells.len().checked_sub(end + 1) {
+                Some(edge) => {
+                    let high_half =
+                        multiplier.multiply_add(long.cells[edge].get(), L::ZERO, L::ZERO).1;
+                    (to.cells, &long.cells[edge + 1..], high_half)
+                }
+                None => (
+                    to.cells.get(end - long.cells.len()..).unwrap_or_default(),
+                    long.cells,
+                    L::ZERO,
+                ),
+            };
+            for (cell, other) in cells.iter().zip(others) {
                 let limb;
                 (limb, carry) = multiplier.multiply_add(other.get(), cell.get(), carry);
                 cell.set(limb);
             }
             // Each row ends one limb higher, where the last row's carry is pending.
-            if let Some(cell) = to.cell(i + long.high) {
+            if let Some(cell) = to.cells.get(end) {
                 let limb;
                 (limb, pending) = cell.get().add_or_subtract(carry, pending, false);
                 cell.set(limb);

@@ -84,7 +84,7 @@ exp 1 avx2 direct=2 stored=4 degree=5 margin=2 unroll=255
 exp 1 lanes direct=1 stored=3 degree=9 margin=1 unroll=255
 exp 2 portable32 direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 portable64 direct=2 stored=2 degree=9 margin=1 unroll=255
-exp 2 adx narrow=2 stored=2 degree=9 margin=1 unroll=255
+exp 2 adx direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 avx2 direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 lanes direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 3 portable32 narrow=5 stored=2 degree=7 margin=1 unroll=255

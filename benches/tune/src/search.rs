@@ -81,7 +81,9 @@ pub fn candidates(
                 scout: variant && function == Function::Log,
                 thirds: variant && function == Function::Atan,
             };
-            let Some(mut best) = cost(start) else { continue };
+            // A small program links the tables of every back end, so the smallest exp keeps to one ladder.
+            let is_lean = function != Function::Exp || size > 2 || ladder == Ladder::Direct;
+            let Some(mut best) = is_lean.then(|| cost(start)).flatten() else { continue };
             loop {
                 let moves = [(1, 0), (-1, 0), (2, 0), (-2, 0), (0, 1), (0, -1), (0, 2)];
                 let moved = |(levels, block): (i32, i32)| Recipe {

@@ -60,6 +60,7 @@ fn expand(recipe: &Recipe) -> Result<Plan, String> {
         _ => (stored::ODD_64, stored::HARMONIC_64, stored::FACTORIAL_64),
     };
     elemfn_plan::expand(recipe, &Denominators { odd, harmonic, factorial })
+        .map_err(|cause| format!("{}: {cause}", recipe.kernel()))
 }
 
 fn print_all(recipes: &[Recipe]) -> Result<TokenStream, String> {

@@ -1,7 +1,7 @@
 //! Prints a plan as safe Rust, over `elemfn_kernels::raw::portable`.
 //!
 //! A short kernel that is unrolled throughout keeps each limb in a variable. Any other keeps them in a
-//! frame, which starts with its constants.
+//! frame, which ends with its constants.
 
 use crate::schedule::{Action, Limb, Part, Schedule, divisor};
 use elemfn_plan::Plan;

@@ -58,7 +58,7 @@
 //! | `simba` | `RealField`, so nalgebra works |
 //! | `serde` | lossless `Serialize` and `Deserialize` |
 //! | `rand` | uniform random `Float<N>` |
-//! | `cli` | the `elemfn` command |
+//! | `cli` | the `elemfn` command; the hidden module that serves it is no part of the stable interface |
 //!
 //! With no feature there remain [`Float`] and its arithmetic, [`Ball`], `fixed` and `eval`. Then
 //! [`Ball::round`] gives a correctly rounded result where the ball decides it.

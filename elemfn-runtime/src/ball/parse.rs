@@ -27,8 +27,13 @@ pub(super) fn parse(text: &str, mut target: Target) -> Result<Bounded, ParseErro
     Ok((header, radius + error))
 }
 
-/// A bound above the size of a number; infinite for NaN.
+/// A bound above a number that is neither negative nor NaN.
 fn parse_radius(text: &str) -> Result<Radius, ParseError> {
-    let bound = |mode| Float::<1>::parse(text, mode).map(|x| Working::of(x.view()).reach());
-    Ok(bound(Round::Up)?.max(bound(Round::Down)?))
+    match Float::<1>::parse_with_side(text, Round::Up)? {
+        // A negative number too small for the range rounds up to zero.
+        (bound, side) if bound > Float::ZERO || (bound == Float::ZERO && side.is_eq()) => {
+            Ok(Working::of(bound.view()).reach())
+        }
+        _ => Err(ParseError::RADIUS),
+    }
 }

@@ -43,10 +43,10 @@ macro_rules! export_methods {
         /// Rounds once to IEEE binary128, with its subnormals and its overflow, as a bit pattern.
         ///
         /// ```
-        #[doc = concat!("let (bits, _) = ", $path, "::from(1).to_binary128(elemfn::Round::Up);")]
+        #[doc = concat!("let (bits, _) = ", $path, "::from(1).to_binary128_round(elemfn::Round::Up);")]
         /// assert_eq!(bits, 0x3fff << 112);
         /// ```
-        pub fn to_binary128($($receiver)*, mode: Round) -> (u128, Ordering) {
+        pub fn to_binary128_round($($receiver)*, mode: Round) -> (u128, Ordering) {
             Format::BINARY128.encode($self.view(), mode)
         }
 

@@ -16,7 +16,8 @@ use core::cmp::Ordering;
 
 /// A binary floating-point number with `N` 64-bit words of significand, for `N` in `1..=72`.
 ///
-/// It is `Copy`, never allocates, and has signed zeros, infinities and NaN, but no subnormals.
+/// It is `Copy`, and its arithmetic never allocates. It has signed zeros, infinities and NaN, but
+/// no subnormals.
 /// Methods have the names of `f64`'s and round to nearest. Their `_round` forms take a [`Round`]
 /// and also return the side of the result against the true value.
 ///

@@ -125,8 +125,8 @@ fn binary128_value(bits: u128) -> Mpfr {
 fn binary128_converts_as_in_mpfr() {
     for x in about_the_ends(16384, 113).iter().filter(|x| !x.is_nan()) {
         for (mode, theirs) in MODES {
-            let (bits, side) = to_float::<3>(x).to_binary128(mode);
-            assert_eq!(to_big(x).to_binary128(mode), (bits, side));
+            let (bits, side) = to_float::<3>(x).to_binary128_round(mode);
+            assert_eq!(to_big(x).to_binary128_round(mode), (bits, side));
             let value = binary128_value(bits);
             assert_value(to_big(&value), &binary128_by_mpfr(x, theirs));
             assert_eq!(side, side_of(value.clone(), x));
@@ -136,7 +136,7 @@ fn binary128_converts_as_in_mpfr() {
             assert_same(BigFloat::from_binary128(bits, precision(113), mode), expected(113), case);
         }
     }
-    assert_eq!(Float::<1>::NAN.to_binary128(Round::Up).0, 0xffff << 111);
+    assert_eq!(Float::<1>::NAN.to_binary128_round(Round::Up).0, 0xffff << 111);
     assert!(Float::<2>::from_binary128(0x7fff << 112 | 1, Round::Up).0.is_nan());
 }
 

@@ -96,7 +96,7 @@ impl Table {
         8 * self.row_words() * self.rows as usize + Self::PADDING
     }
 
-    /// The name of the static in `elemfn_generated::tables`, such as `LOG_GAP_11_W76`.
+    /// The name of the static in `elemfn_generated::tables`, such as `LOG_GAP_11_W74`.
     pub fn name(self) -> String {
         let mut name = String::new();
         for letter in format!("{:?}", self.entry).chars() {

@@ -38,7 +38,7 @@ pub trait LaneJob {
 pub struct LaneKernel([Option<Printed>; 2]);
 
 impl LaneKernel {
-    /// The most words, of all lanes, in the inputs or the outputs of one call.
+    /// The most [`Word`]s in the inputs or the outputs of one call.
     pub const MOST_WORDS: usize = 2 * (crate::MAX_SIZE + 2);
 
     /// The lane kernels for a size, if any. Call this in a constant, as [`crate::Kernel::new`].

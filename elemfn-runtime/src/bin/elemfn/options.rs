@@ -87,7 +87,8 @@ impl Options {
             (Some(precision), _) => Width::Bits(precision),
             (None, false) => Width::Digits(digits.unwrap_or(DEFAULT_DIGITS)),
             (None, true) => {
-                let bits = digits.map_or(DEFAULT_BITS, |digits| Width::Digits(digits).bits());
+                // One more bit keeps any two numbers of that many digits apart.
+                let bits = digits.map_or(DEFAULT_BITS, |digits| Width::Digits(digits).bits() + 1);
                 Width::Bits(Precision::bits(bits).expect("the most digits fit the most bits"))
             }
         };

@@ -27,6 +27,7 @@ pub(super) enum Cause {
     },
     /// The stack's worth of digits did not decide the rounding.
     Undecided,
+    Radius,
     #[cfg(feature = "num-traits")]
     Radix,
     #[cfg(feature = "num-traits")]
@@ -34,6 +35,9 @@ pub(super) enum Cause {
 }
 
 impl ParseError {
+    /// The error for a ball whose radius is negative or NaN.
+    pub(crate) const RADIUS: Self = Self(Cause::Radius);
+
     /// The error for the character that starts `rest`, which is an end of `text`.
     pub(super) const fn at(text: &[u8], rest: &[u8]) -> Self {
         let (mut index, mut position) = (0, 1);
@@ -59,6 +63,7 @@ impl ParseError {
             }
             Cause::SecondPoint => "the number has more than one point; do not group digits",
             Cause::Unexpected { .. } => "unexpected character",
+            Cause::Radius => "a radius cannot be negative or NaN",
             Cause::Undecided => {
                 "the number is too close to a rounding boundary to be read without allocating"
             }

@@ -11,7 +11,7 @@ fn each_name_is_its_own_function() {
         ("expm1 0.7", x.exp_m1()),
         ("log10 0.7", x.log10()),
         ("pow 0.7 1.3", x.powf(1.3)),
-        ("pown -0.7 -3", (-x).powi(-3)),
+        ("pow -0.7 -3", (-x).powi(-3)),
         ("hypot 0.7 -1.3", x.hypot(1.3)),
         ("asin 0.7", x.asin()),
         ("acos 0.7", x.acos()),

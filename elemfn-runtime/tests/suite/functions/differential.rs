@@ -1,4 +1,4 @@
-//! Random and aimed arguments, special values, limits and constants.
+//! Random and aimed arguments, special values and limits.
 
 use super::inputs::{any_precision, argument};
 use super::scaled;

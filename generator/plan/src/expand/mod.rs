@@ -44,7 +44,7 @@ pub fn expand(recipe: &Recipe, denominators: &Denominators) -> Result<Plan, Stri
         (recipe.thirds && recipe.function != Function::Atan, "only atan divides"),
     ];
     if let Some((_, cause)) = faults.iter().find(|(applies, _)| *applies) {
-        return Err(format!("{}: {cause}", recipe.kernel()));
+        return Err((*cause).into());
     }
     levels.truncate(recipe.levels as usize);
 

@@ -13,7 +13,7 @@ fn pinned_forms() {
         ("convert -12 0 inf NaN --hex", "-0x1.8p+3; 0x0p+0; inf; NaN"),
         ("convert 0.1 --hex", "0x1.9999999999999999999999999999999ap-4"),
         ("convert 0.1 --hex --digits 2", "0x1.9ap-4"),
-        ("convert 9.98 9.99 --hex --digits 3", "0x1.3f8p+3; 0x1.3fcp+3"),
+        ("convert 9.98 9.99 --hex --digits 3", "0x1.3f4p+3; 0x1.3fcp+3"),
         ("exp 1 --digits 10 --ball", "[2.718281828 +/- 4.6e-10]"),
         (
             "convert 0.1 0.25 inf nan -d 1 --ball",

@@ -6,8 +6,6 @@ mod rust;
 mod schedule;
 mod x86;
 
-use elemfn_generated::denominators as stored;
-use elemfn_plan::denominators::Denominators;
 use elemfn_plan::recipe::{Backend, Function, catalogue};
 use elemfn_plan::{Plan, Recipe};
 use proc_macro2::{Span, TokenStream};
@@ -55,11 +53,7 @@ fn finish(printed: Result<TokenStream, String>) -> proc_macro::TokenStream {
 }
 
 fn expand(recipe: &Recipe) -> Result<Plan, String> {
-    let (odd, harmonic, factorial) = match recipe.backend.radix() {
-        32 => (stored::ODD_32, stored::HARMONIC_32, stored::FACTORIAL_32),
-        _ => (stored::ODD_64, stored::HARMONIC_64, stored::FACTORIAL_64),
-    };
-    elemfn_plan::expand(recipe, &Denominators { odd, harmonic, factorial })
+    elemfn_plan::expand(recipe, elemfn_generated::denominators::ALL)
         .map_err(|cause| format!("{}: {cause}", recipe.kernel()))
 }
 

@@ -48,8 +48,7 @@ pub fn print(plan: &Plan, name: &Ident) -> TokenStream {
         }
     });
     let limb = format_ident!("u{}", schedule.radix() as u32);
-    let inputs = plan.steps.iter().filter(|step| matches!(step.op, Op::Input(_))).count();
-    let length = inputs * schedule.words();
+    let length = plan.recipe.function.inputs() * schedule.words();
     quote! {
         pub fn #name(input: &[u64], output: &mut [u64]) {
             use raw::portable::*;
@@ -173,9 +172,9 @@ impl Printer<'_> {
         };
         match schedule.plan[value].op {
             Op::Input(number) => {
+                let is_unit = schedule.plan.recipe.function.has_unit_integer_part(number);
                 each(&|position| match usize::try_from(schedule.bit(position, words - 1)) {
-                    // The integer part of atan's second input is always 1.
-                    Ok(_) if (number, position) == (1, 0) => quote!(1),
+                    Ok(_) if is_unit && position == 0 => quote!(1),
                     Ok(bit) => {
                         let (word, shift) = (number * words + bit / 64, bit % 64);
                         quote!((word(input, #word) >> #shift) as L)

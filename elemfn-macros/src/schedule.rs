@@ -76,6 +76,11 @@ impl<'a> Schedule<'a> {
         self.plan.recipe.backend.radix() as i32
     }
 
+    /// The bits of one limb.
+    pub fn limb_mask(&self) -> u64 {
+        u64::MAX >> (64 - self.radix())
+    }
+
     /// The words of one input or output: `size + 1` of fraction, then the integer.
     pub fn words(&self) -> usize {
         self.plan.recipe.size as usize + 2

@@ -1,6 +1,6 @@
 //! Taylor coefficients over collected denominators: the paper's `u_k` and `v_k`.
 
-use elemfn_plan::denominators::Sequence;
+use elemfn_plan::denominators::{LIMB_BITS, Sequence};
 use rug::Integer;
 
 use crate::source::{Files, array, rust_file};
@@ -15,18 +15,22 @@ Taylor coefficients as `(u_k, v_k)`, with as many in a row over one denominator 
 
 /// The module `denominators`.
 pub fn render() -> Files {
+    let name = |sequence, limb_bits| format!("{sequence:?}_{limb_bits}").to_ascii_uppercase();
     let mut items = String::new();
-    for sequence in [Sequence::Odd, Sequence::Harmonic, Sequence::Factorial] {
-        for limb_bits in [32, 64] {
-            let name = format!("{sequence:?}_{limb_bits}").to_ascii_uppercase();
+    for sequence in Sequence::ALL {
+        for limb_bits in LIMB_BITS {
+            let name = name(sequence, limb_bits);
             let pairs = collect(sequence, limb_bits);
             let pairs = array(pairs.iter().map(|(u, v)| format!("({u}, {v})")), 2);
             items += &format!(
                 "/// `Sequence::{sequence:?}` for {limb_bits}-bit limbs.\n\
-                 pub const {name}: &[(u64, u64)] = &{pairs};\n\n"
+                 const {name}: &[(u64, u64)] = &{pairs};\n\n"
             );
         }
     }
+    let row = |bits| format!("[{}]", Sequence::ALL.map(|sequence| name(sequence, bits)).join(", "));
+    items += "/// Every table, as `elemfn_plan::denominators::Stored`.\n";
+    items += &format!("pub const ALL: [[&[(u64, u64)]; 3]; 2] = {};", array(LIMB_BITS.map(row), 1));
     vec![rust_file("denominators.rs", DOCUMENTATION, &items)]
 }
 

@@ -1,7 +1,7 @@
 //! The chosen recipes, each proved against the tables that are being written, and their bounds.
 
 use anyhow::{Result, anyhow};
-use elemfn_plan::denominators::{Denominators, Sequence};
+use elemfn_plan::denominators::{LIMB_BITS, Sequence};
 use elemfn_plan::recipe::{Recipe, catalogue};
 use elemfn_verify::plan::{Contents, error_table};
 use indicatif::ProgressBar;
@@ -21,13 +21,8 @@ pub fn render(files: &[File]) -> Result<File> {
         files.iter().filter_map(|(path, bytes)| Some((name(path)?, bytes))).collect();
     let tables: Vec<_> =
         named.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())).collect();
-    let sequences = [Sequence::Odd, Sequence::Harmonic, Sequence::Factorial];
-    let collected = [32, 64].map(|bits| sequences.map(|sequence| collect(sequence, bits)));
-    let denominators = collected.each_ref().map(|[odd, harmonic, factorial]| Denominators {
-        odd,
-        harmonic,
-        factorial,
-    });
+    let collected = LIMB_BITS.map(|bits| Sequence::ALL.map(|sequence| collect(sequence, bits)));
+    let denominators = collected.each_ref().map(|tables| tables.each_ref().map(Vec::as_slice));
 
     eprintln!("proving {} kernels", recipes.len());
     let progress = ProgressBar::new(recipes.len() as u64);

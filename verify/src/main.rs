@@ -2,12 +2,12 @@
 
 use anyhow::{Result, anyhow};
 use clap::Parser;
-use elemfn_generated::{constants, kernels, tables};
+use elemfn_generated::{constants, denominators, kernels, tables};
+use elemfn_plan::denominators::{Denominators, LIMB_BITS};
 use elemfn_plan::ladder::all_tables;
 use elemfn_plan::recipe::{Backend, Function};
-use elemfn_verify::shipped::{self, DENOMINATORS};
 use elemfn_verify::taylor::{self, Series};
-use elemfn_verify::{data, plan};
+use elemfn_verify::{data, plan, shipped};
 
 /// Proves the tables and plans of elemfn in exact arithmetic.
 #[derive(Parser)]
@@ -38,8 +38,12 @@ fn main() -> Result<()> {
     }
 }
 
+fn by_limb_width() -> [(u32, Denominators<'static>); 2] {
+    LIMB_BITS.map(|bits| (bits, Denominators::for_limbs(denominators::ALL, bits)))
+}
+
 fn prove_data() -> Result<()> {
-    for (limb_bits, denominators) in DENOMINATORS {
+    for (limb_bits, denominators) in by_limb_width() {
         data::denominators::check(denominators, limb_bits)?;
     }
     println!("Denominators: exact, for both limb widths");
@@ -58,7 +62,7 @@ fn prove_algorithm_1() -> Result<()> {
     let (fewest, most) = (taylor::TERMS.start, taylor::TERMS.end - 1);
     println!("Algorithm 1, with {fewest} to {most} terms:");
     for series in Series::ALL {
-        for (limb_bits, denominators) in DENOMINATORS {
+        for (limb_bits, denominators) in by_limb_width() {
             let error = taylor::prove(series, denominators, limb_bits)?;
             println!("  {series:5} {limb_bits}-bit limbs: no overflow, error at most {error} ulp");
         }

@@ -1,15 +1,13 @@
 //! The generated data is accepted, and each kind of damage to it is rejected by name.
 
-use elemfn_generated::denominators::{FACTORIAL_64, HARMONIC_64, ODD_64};
-use elemfn_generated::{constants, tables};
-use elemfn_plan::denominators::Denominators;
+use elemfn_generated::{constants, denominators, tables};
+use elemfn_plan::denominators::{Denominators, Sequence};
 use elemfn_plan::ladder::all_tables;
 use elemfn_plan::table::Table;
 use elemfn_verify::data;
 use elemfn_verify::taylor::{self, Series};
 
-const DENOMINATORS: Denominators =
-    Denominators { odd: ODD_64, harmonic: HARMONIC_64, factorial: FACTORIAL_64 };
+const DENOMINATORS: Denominators = Denominators::for_limbs(denominators::ALL, 64);
 
 /// The first three rows of a shipped table, as a table of their own.
 fn head(table: Table) -> (Table, Vec<u8>) {
@@ -65,8 +63,7 @@ fn a_wrong_coefficient_is_rejected() {
         table[41].0 += 1;
         table
     };
-    let (odd, harmonic, factorial) =
-        (&corrupt(ODD_64), &corrupt(HARMONIC_64), &corrupt(FACTORIAL_64));
+    let [odd, harmonic, factorial] = &Sequence::ALL.map(|it| corrupt(DENOMINATORS.of(it)));
     for (name, tables) in [
         ("Odd", Denominators { odd, ..DENOMINATORS }),
         ("Harmonic", Denominators { harmonic, ..DENOMINATORS }),

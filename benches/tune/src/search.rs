@@ -20,6 +20,12 @@ fn unroll(size: u32, backend: Backend) -> [u32; 2] {
     [if size <= largest { 255 } else { otherwise }, otherwise]
 }
 
+/// The ladders that a kernel may use. A program links the tables of every back end, so those that
+/// `cargo xtask size` measures keep to one.
+fn ladders(function: Function, size: u32) -> &'static [Ladder] {
+    if function == Function::Exp && size <= 2 { &[Ladder::Direct] } else { Ladder::ALL }
+}
+
 /// The recipe with about the least degree that its reduction allows. `admit` has the last word.
 fn with_degree(recipe: Recipe) -> Option<Recipe> {
     let level = levels(recipe.function, recipe.ladder)
@@ -60,8 +66,9 @@ pub fn candidates(
 
     // In each family, walk downhill over the depth of the reduction and the size of a block.
     let mut leaders = Vec::new();
-    for (&ladder, &scheme) in
-        Ladder::ALL.iter().flat_map(|ladder| Scheme::ALL.iter().map(move |scheme| (ladder, scheme)))
+    for (&ladder, &scheme) in ladders(function, size)
+        .iter()
+        .flat_map(|ladder| Scheme::ALL.iter().map(move |scheme| (ladder, scheme)))
     {
         // Each function has one variant of its method.
         for variant in [false, true] {
@@ -81,9 +88,7 @@ pub fn candidates(
                 scout: variant && function == Function::Log,
                 thirds: variant && function == Function::Atan,
             };
-            // A small program links the tables of every back end, so the smallest exp keeps to one ladder.
-            let is_lean = function != Function::Exp || size > 2 || ladder == Ladder::Direct;
-            let Some(mut best) = is_lean.then(|| cost(start)).flatten() else { continue };
+            let Some(mut best) = cost(start) else { continue };
             loop {
                 let moves = [(1, 0), (-1, 0), (2, 0), (-2, 0), (0, 1), (0, -1), (0, 2)];
                 let moved = |(levels, block): (i32, i32)| Recipe {

@@ -77,7 +77,7 @@ impl<'a> Scalar<'a> {
         }
         let from = self.address(source, position);
         emit!(self.asm.text, "mov rax, {from}");
-        if mask.count_ones() != self.schedule.radix() as u32 {
+        if mask != self.schedule.limb_mask() {
             let mask = self.asm.constant(&[mask]);
             emit!(self.asm.text, "and rax, {mask}");
         }
@@ -161,7 +161,7 @@ impl<'a> Scalar<'a> {
             }
             let to = self.address(value, position);
             if narrow {
-                let mask = self.asm.constant(&[(1 << 52) - 1]);
+                let mask = self.asm.constant(&[self.schedule.limb_mask()]);
                 emit!(self.asm.text, "mov rax, r8", "and rax, {mask}", "mov {to}, rax");
                 if width > 1 {
                     emit!(self.asm.text, "shrd r8, r9, 52", "sar r9, 52");

@@ -11,6 +11,17 @@ pub enum Sequence {
     Factorial,
 }
 
+impl Sequence {
+    /// Every sequence, in the order of [`Stored`].
+    pub const ALL: [Self; 3] = [Self::Odd, Self::Harmonic, Self::Factorial];
+}
+
+/// The limb widths that have tables, in the order of [`Stored`].
+pub const LIMB_BITS: [u32; 2] = [32, 64];
+
+/// The tables as they are stored: by limb width, then by sequence.
+pub type Stored<'a> = [[&'a [(u64, u64)]; 3]; 2];
+
 /// `(u_k, v_k)` for each sequence, at one limb width.
 #[derive(Clone, Copy, Debug)]
 pub struct Denominators<'a> {
@@ -23,6 +34,12 @@ pub struct Denominators<'a> {
 }
 
 impl<'a> Denominators<'a> {
+    /// The tables for limbs of that width. Vector back ends never divide, so any table serves them.
+    pub const fn for_limbs(stored: Stored<'a>, bits: u32) -> Self {
+        let [odd, harmonic, factorial] = stored[(bits != LIMB_BITS[0]) as usize];
+        Self { odd, harmonic, factorial }
+    }
+
     /// The table of one sequence.
     pub fn of(&self, sequence: Sequence) -> &'a [(u64, u64)] {
         match sequence {

@@ -95,6 +95,18 @@ named_enum! {
     }
 }
 
+impl Function {
+    /// How many numbers go in.
+    pub fn inputs(self) -> usize {
+        if self == Self::Atan { 2 } else { 1 }
+    }
+
+    /// Whether the domain gives this input the integer part 1, so that a kernel need not read it.
+    pub fn has_unit_integer_part(self, input: usize) -> bool {
+        (self, input) == (Self::Atan, 1)
+    }
+}
+
 impl Backend {
     /// Whether it computes in vectors. Those cannot divide, and serve only the sizes where they win.
     pub fn is_vector(self) -> bool {

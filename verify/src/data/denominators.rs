@@ -8,7 +8,7 @@ use crate::Rejection;
 
 /// Proves that each `u_k` and `v_k` fits a limb, and that `u_k / v_k` is what [`Sequence`] says.
 pub fn check(tables: Denominators, limb_bits: u32) -> Result<(), Rejection> {
-    for sequence in [Sequence::Odd, Sequence::Harmonic, Sequence::Factorial] {
+    for sequence in Sequence::ALL {
         // The coefficient is 1 / denominator, and u / common should equal it.
         let (mut denominator, mut common) = (BigUint::one(), BigUint::one());
         let mut last_v = None;

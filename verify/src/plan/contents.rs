@@ -2,9 +2,8 @@
 
 use super::dyadic::Dyadic;
 use super::span::Span;
-use elemfn_plan::denominators::Denominators;
+use elemfn_plan::denominators::Stored;
 use elemfn_plan::ladder::all_tables;
-use elemfn_plan::recipe::Backend;
 use elemfn_plan::table::Table;
 use num_bigint::{BigInt, Sign};
 use std::collections::BTreeMap;
@@ -18,13 +17,12 @@ pub struct Rows {
 /// Everything that plans are expanded and proved against.
 pub struct Contents<'a> {
     tables: BTreeMap<Table, Rows>,
-    narrow: Denominators<'a>,
-    wide: Denominators<'a>,
+    pub(super) denominators: Stored<'a>,
 }
 
 impl<'a> Contents<'a> {
-    /// Reads the tables by name, beside the denominators for 32- and for 64-bit limbs.
-    pub fn new(data: &[(&str, &[u8])], [narrow, wide]: [Denominators<'a>; 2]) -> Self {
+    /// Reads the tables by name.
+    pub fn new(data: &[(&str, &[u8])], denominators: Stored<'a>) -> Self {
         let read = |table: Table| {
             let name = table.name();
             let (_, bytes) = data.iter().find(|(other, _)| *other == name)?;
@@ -37,12 +35,7 @@ impl<'a> Contents<'a> {
                 Span { low: values.iter().min()?.clone(), high: values.iter().max()?.clone() };
             (bytes.len() == table.bytes()).then_some((table, Rows { values, span }))
         };
-        Self { tables: all_tables().into_iter().filter_map(read).collect(), narrow, wide }
-    }
-
-    /// The denominators that a back end's recipes expand with.
-    pub fn denominators(&self, backend: Backend) -> &Denominators<'a> {
-        if backend.radix() == 32 { &self.narrow } else { &self.wide }
+        Self { tables: all_tables().into_iter().filter_map(read).collect(), denominators }
     }
 
     pub(super) fn rows(&self, table: Table) -> Result<&Rows, String> {

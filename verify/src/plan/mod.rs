@@ -56,7 +56,7 @@ fn reject(plan: &Plan, (value, reason): Fault) -> Rejection {
 
 /// The plan of a recipe: the one that the macro prints.
 pub fn expand(recipe: &Recipe, contents: &Contents) -> Result<Plan, Rejection> {
-    elemfn_plan::expand(recipe, contents.denominators(recipe.backend))
+    elemfn_plan::expand(recipe, contents.denominators)
         .map_err(|cause| Rejection::new(recipe.kernel(), cause))
 }
 

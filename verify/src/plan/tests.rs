@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::shipped;
-use elemfn_generated::{kernels::ERROR_UNITS, tables};
+use elemfn_generated::{denominators, kernels::ERROR_UNITS, tables};
 use elemfn_plan::plan::{Op, Window};
 use elemfn_plan::recipe::Function;
 use elemfn_plan::table::{Entry, Table};
@@ -45,11 +45,10 @@ fn a_wrong_coefficient_is_rejected() {
     assert_rejected(&plan, &contents, step, "the constant is off");
 
     // A wrong numerator of the paper's tables expands to a consistent plan of another polynomial.
-    let [(_, narrow), (_, mut wide)] = shipped::DENOMINATORS;
-    let mut harmonic = wide.harmonic.to_vec();
+    let [narrow, [odd, harmonic, factorial]] = denominators::ALL;
+    let mut harmonic = harmonic.to_vec();
     harmonic[6].0 += 1;
-    wide.harmonic = &harmonic;
-    let contents = Contents::new(tables::ALL, [narrow, wide]);
+    let contents = Contents::new(tables::ALL, [narrow, [odd, &harmonic, factorial]]);
     let plan = expand(&RECIPES[3].parse().unwrap(), &contents).unwrap();
     assert_rejected(
         &plan,
@@ -73,8 +72,7 @@ fn a_table_entry_that_spoils_the_reduction_is_rejected() {
     let mut bytes = data[place].1.to_vec();
     bytes[8 * 100 + 7] += 1;
     data[place].1 = &bytes;
-    let contents =
-        Contents::new(&data, shipped::DENOMINATORS.map(|(_, denominators)| denominators));
+    let contents = Contents::new(&data, denominators::ALL);
     assert_rejected(
         &plan,
         &contents,

@@ -1,14 +1,13 @@
 //! Tests of the prover itself: real runs respect its bounds, and broken programs fail it.
 
-use elemfn_generated::denominators::{FACTORIAL_32, HARMONIC_32, ODD_32};
+use elemfn_generated::denominators;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::program::{Step, factors};
 use super::*;
 
-const TABLES: Denominators =
-    Denominators { odd: ODD_32, harmonic: HARMONIC_32, factorial: FACTORIAL_32 };
+const TABLES: Denominators = Denominators::for_limbs(denominators::ALL, 32);
 
 fn program(series: Series, terms: usize) -> Program {
     Program::new(series, terms, TABLES).unwrap()

@@ -18,7 +18,6 @@ use std::ops::Range;
 const VECTORS: usize = 12;
 const ZERO: &str = "zmm27";
 const MASK: &str = "zmm28";
-const LIMB_MASK: u64 = (1 << 52) - 1;
 
 /// A sum with no more products and limbs than this is quicker in general registers.
 const SCALAR_WORK: usize = 14;
@@ -119,7 +118,7 @@ pub fn print(plan: &Plan, name: &Ident, routines: &mut Routines) -> Result<Token
     let mut printer =
         Printer { scalar: Scalar::new(schedule, Assembly::new(routines), homes), readings, lines };
 
-    let mask = printer.scalar.asm.constant(&[LIMB_MASK]);
+    let mask = printer.scalar.asm.constant(&[schedule.limb_mask()]);
     let text = printer.text();
     emit!(text, "mov {INPUT}, rsi", "mov {OUTPUT}, rdi", "mov {OUTPUT_WORDS}, rcx");
     emit!(text, "vpbroadcastq {MASK}, qword ptr {mask}", "vpxorq {ZERO}, {ZERO}, {ZERO}");

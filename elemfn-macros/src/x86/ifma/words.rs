@@ -1,6 +1,6 @@
 //! Between 64-bit words and 52-bit limbs.
 
-use super::{LIMB_MASK, MASK, Printer, is_vector};
+use super::{MASK, Printer, is_vector};
 use crate::x86::{Address, OUTPUT};
 use elemfn_plan::plan::Value;
 
@@ -27,7 +27,8 @@ impl Printer<'_> {
             for position in window.positions() {
                 let (from, to) =
                     (words.plus(bit(position) / 8), self.scalar.address(value, position));
-                let (shift, mask) = (bit(position) % 8, self.scalar.asm.constant(&[LIMB_MASK]));
+                let (shift, mask) =
+                    (bit(position) % 8, self.scalar.asm.constant(&[schedule.limb_mask()]));
                 emit!(
                     self.text(),
                     "mov rcx, {from}",

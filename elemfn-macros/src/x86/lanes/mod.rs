@@ -38,9 +38,9 @@ pub fn print(plan: &Plan, name: &Ident, routines: &mut Routines) -> TokenStream 
     let set = if plan.recipe.backend == Backend::Avx2 { &AVX2 } else { &AVX512 };
     let (places, cells) = schedule.allocate(0, |value| schedule.window(value).limbs());
     let mut printer = Printer { schedule, set, asm: Assembly::new(routines), places };
-    let inputs = plan.steps.iter().filter(|step| matches!(step.op, Op::Input(_))).count();
     let (number, frame) = (set.bytes as usize * schedule.words(), set.bytes as usize * cells);
-    let (input, mask) = (inputs * number, printer.asm.constant(&[(1 << schedule.radix()) - 1]));
+    let (input, mask) =
+        (plan.recipe.function.inputs() * number, printer.asm.constant(&[schedule.limb_mask()]));
 
     // `r12` and `r13` keep the pointers, `r11` the groups, and `r10` the output bytes of a group.
     let (text, register) = (&mut printer.asm.text, set.mask);

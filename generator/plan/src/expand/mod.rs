@@ -11,7 +11,7 @@ mod reduction;
 mod series;
 mod sin_cos;
 
-use crate::denominators::Denominators;
+use crate::denominators::{Denominators, Stored};
 use crate::ladder;
 use crate::plan::{Plan, Value};
 use crate::recipe::{Function, MAX_SIZE, Recipe, Scheme};
@@ -25,11 +25,12 @@ struct Outline {
     outputs: Vec<Value>,
 }
 
-/// Expands a recipe, with the denominators for its radix.
+/// Expands a recipe.
 ///
 /// An error means that the recipe describes no program. Whether a program is right is for the
 /// prover to say.
-pub fn expand(recipe: &Recipe, denominators: &Denominators) -> Result<Plan, String> {
+pub fn expand(recipe: &Recipe, denominators: Stored) -> Result<Plan, String> {
+    let denominators = Denominators::for_limbs(denominators, recipe.backend.radix());
     let mut levels = ladder::levels(recipe.function, recipe.ladder);
     let has_root = matches!(recipe.function, Function::Exp | Function::SinCos);
     let terms_stored = denominators.odd.len().min(denominators.harmonic.len());
@@ -48,7 +49,7 @@ pub fn expand(recipe: &Recipe, denominators: &Denominators) -> Result<Plan, Stri
     }
     levels.truncate(recipe.levels as usize);
 
-    let mut builder = Builder::new(*recipe, *denominators);
+    let mut builder = Builder::new(*recipe, denominators);
     let Outline { reduced, series, points, outputs } = match recipe.function {
         Function::Exp => exp::build(&mut builder, &levels),
         Function::Log => log::build(&mut builder, &levels),

@@ -20,7 +20,7 @@ pub struct Case {
     pub slice_length: usize,
     /// The number of threads that share such a call.
     pub threads: usize,
-    /// The arguments of each call, all positive.
+    /// The arguments of each call. Only the second of an arithmetic operation may be negative.
     inputs: Vec<Vec<Float>>,
 }
 
@@ -28,14 +28,15 @@ impl Case {
     /// Seeded random inputs that use every bit, spread evenly over the function's binades.
     pub fn random(function: &'static Function, bits: u32) -> Self {
         let mut random = fastrand::Rng::with_seed(bits.into());
-        let mut argument = || {
+        let mut argument = |index: usize| {
             let words: Vec<u64> = (0..bits.div_ceil(64)).map(|_| random.u64(..)).collect();
             let mut significand = Integer::from_digits(&words, Order::Lsf).keep_bits(bits);
             significand.set_bit(bits - 1, true);
-            (Float::with_val(bits, significand) >> (bits - 1))
-                << random.i32(function.binades.clone())
+            let size = (Float::with_val(bits, significand) >> (bits - 1))
+                << random.i32(function.binades.clone());
+            if function.is_arithmetic && index == 1 && random.bool() { -size } else { size }
         };
-        let inputs = (0..INPUTS).map(|_| (0..function.arity).map(|_| argument()).collect());
+        let inputs = (0..INPUTS).map(|_| (0..function.arity).map(&mut argument).collect());
         Self { function, bits, slice_length: INPUTS, threads: 1, inputs: inputs.collect() }
     }
 
@@ -60,7 +61,7 @@ impl Case {
     }
 }
 
-/// A positive number as `integer * 2^scale`, low word first.
+/// The size of a number as `integer * 2^scale`, low word first.
 pub(crate) fn to_scaled(x: &Float) -> (Vec<u64>, i32) {
     let (integer, scale) = x.to_integer_exp().expect("inputs are finite");
     (integer.to_digits(Order::Lsf), scale)

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use crate::case::Case;
-use crate::contenders::{Form, mpfr, ours};
+use crate::contenders::{Form, arithmetic, mpfr, ours};
 use crate::job::Job;
 
 /// Prepares a peer's calls.
@@ -14,6 +14,8 @@ type Peer = fn(&Case) -> Box<dyn Job>;
 pub struct Function {
     /// Its name in C.
     pub name: &'static str,
+    /// Whether it is one of the basic operations, which have no calls on slices.
+    pub is_arithmetic: bool,
     pub(crate) arity: usize,
     /// Each argument lies in `[2^start, 2^end)`.
     pub(crate) binades: Range<i32>,
@@ -34,23 +36,35 @@ impl Function {
     }
 }
 
-/// A line is: `name(arguments) in binades: our type, method of BigFloat, its ball form`, then Arb's
-/// function if there is one. The name is also MPFR's.
+/// A function's line is `name(arguments) in binades => our type, method of BigFloat, its ball form`,
+/// then Arb's function if there is one. The name is also MPFR's. An operation's line is
+/// `name(arguments) => its value on Float<N>, Arb's function`; there the name is also `BigFloat`'s.
 macro_rules! functions {
-    ($(
-        $name:ident $arguments:tt in $binades:expr
-            => $type:ident, $round:ident, $ball:ident $(, $arb:ident)?;
-    )*) => {
+    (
+        $($name:ident $arguments:tt in $binades:expr => $type:ident, $round:ident, $ball:ident $(, $arb:ident)?;)*
+        @arithmetic
+        $($operation:ident $operands:tt => $value:expr, $arb_operation:ident;)*
+    ) => {
         /// Every function that can be timed.
-        pub static FUNCTIONS: &[Function] = &[$(Function {
+        pub static FUNCTIONS: &[Function] = &[
+            $(function!($name $arguments, false, $binades, ours::jobs!($arguments, $type, $round, $ball) $(, $arb)?),)*
+            $(function!($operation $operands, true, -3..3, arithmetic::jobs!($operands, $value, $operation), $arb_operation),)*
+        ];
+    };
+}
+
+macro_rules! function {
+    ($name:ident $arguments:tt, $is_arithmetic:literal, $binades:expr, $ours:expr $(, $arb:ident)?) => {
+        Function {
             name: stringify!($name),
+            is_arithmetic: $is_arithmetic,
             arity: arity!($arguments),
             binades: $binades,
-            ours: ours::jobs!($arguments, $type, $round, $ball),
+            ours: $ours,
             mpfr: mpfr::job!($arguments, $name),
             #[cfg(feature = "arb")]
             arb: &[$(crate::contenders::arb::job!($arguments, $arb))?],
-        }),*];
+        }
     };
 }
 
@@ -83,4 +97,9 @@ functions! {
     asinh(x) in -3..3 => Asinh, asinh, asinh_ball, arb_asinh;
     acosh(x) in 0..3 => Acosh, acosh, acosh_ball, arb_acosh;
     atanh(x) in -3..0 => Atanh, atanh, atanh_ball, arb_atanh;
+    @arithmetic
+    add(x, y) => x + y, arb_add;
+    mul(x, y) => x * y, arb_mul;
+    div(x, y) => x / y, arb_div;
+    sqrt(x) => x.sqrt(), arb_sqrt;
 }

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "arb")]
 pub(crate) mod arb;
+pub(crate) mod arithmetic;
 #[cfg(feature = "c-peers")]
 mod c_peers;
 mod entrant;

@@ -3,7 +3,7 @@
 //! Each goes through a function pointer, as the peers' calls do. So the compiler cannot fit a call
 //! to its loop, and the loops are compiled once for all functions.
 
-use elemfn::{Ball, BigBall, BigFloat, Float, Parts, Precision, Radius, Round};
+use elemfn::{Ball, BigBall, BigFloat, Float, Parts, Precision, Round};
 
 use crate::case::{Case, from_fraction, to_scaled};
 use crate::job::{self, Job, SliceCall};
@@ -28,19 +28,15 @@ pub struct Static<const N: usize, const ARITY: usize> {
 
 impl<const N: usize, const ARITY: usize> Static<N, ARITY> {
     pub fn job(self, case: &Case, form: Form) -> Option<Box<dyn Job>> {
-        let inputs = case.convert(|x| {
-            let (integer, scale) = to_scaled(x);
-            Float::from_scaled(false, &integer, scale.into(), Round::Nearest).0
-        });
-        let any = inputs[0][0];
         match form {
-            Form::Eval => Some(job::calls(inputs, Ball::new(any, Radius::ZERO), self.eval, |y| {
-                to_mpfr(y.midpoint().to_parts())
-            })),
-            Form::Round => Some(job::calls(inputs, any, self.round, |y| to_mpfr(y.to_parts()))),
+            Form::Eval => {
+                let read = |y: &Ball<N>| to_mpfr(y.midpoint().to_parts());
+                Some(job::calls(floats(case), Float::NAN.into(), self.eval, read))
+            }
+            Form::Round => Some(rounded(case, self.round)),
             Form::RoundSlice => {
                 let call = if case.threads == 1 { self.round_slice } else { self.par_round_slice };
-                Some(job::slices(case, &inputs, any, call, |y| to_mpfr(y.to_parts())))
+                Some(job::slices(case, &floats(case), Float::NAN, call, |y| to_mpfr(y.to_parts())))
             }
             Form::BigEval | Form::BigRound => None,
         }
@@ -55,29 +51,48 @@ pub struct RunTime<const ARITY: usize> {
 
 impl<const ARITY: usize> RunTime<ARITY> {
     pub fn job(self, case: &Case, form: Form) -> Option<Box<dyn Job>> {
-        let Self { eval, round } = self;
-        let precision = Precision::bits(case.bits).ok()?;
-        let inputs = case.convert(|x| {
-            let (integer, scale) = to_scaled(x);
-            BigFloat::from_scaled(false, &integer, scale.into(), precision, Round::Nearest).0
-        });
-        let any = inputs[0][0].clone();
         match form {
-            Form::BigEval => Some(job::calls(
-                inputs,
-                BigBall::new(any, Radius::ZERO),
-                move |x, y| *y = eval(x, precision),
-                |y| to_mpfr(y.midpoint().to_parts()),
-            )),
-            Form::BigRound => Some(job::calls(
-                inputs,
-                any,
-                move |x, y| *y = round(x, precision),
-                |y| to_mpfr(y.to_parts()),
-            )),
+            Form::BigEval => big_calls(case, self.eval, |y| to_mpfr(y.midpoint().to_parts())),
+            Form::BigRound => big_rounded(case, self.round),
             Form::Eval | Form::Round | Form::RoundSlice => None,
         }
     }
+}
+
+/// A job whose calls give a `Float<N>`.
+pub fn rounded<const N: usize, const ARITY: usize>(
+    case: &Case,
+    call: fn(&[Float<N>; ARITY], &mut Float<N>),
+) -> Box<dyn Job> {
+    job::calls(floats(case), Float::NAN, call, |y| to_mpfr(y.to_parts()))
+}
+
+/// A job whose calls give a `BigFloat`.
+pub fn big_rounded<const ARITY: usize>(
+    case: &Case,
+    call: fn(&[BigFloat; ARITY], Precision) -> BigFloat,
+) -> Option<Box<dyn Job>> {
+    big_calls(case, call, |y| to_mpfr(y.to_parts()))
+}
+
+fn big_calls<R: 'static, const ARITY: usize>(
+    case: &Case,
+    call: fn(&[BigFloat; ARITY], Precision) -> R,
+    read: fn(&R) -> rug::Float,
+) -> Option<Box<dyn Job>> {
+    let precision = Precision::bits(case.bits).ok()?;
+    let inputs = case.convert(|x| to_big(x, precision));
+    let output = call(&inputs[0], precision);
+    Some(job::calls(inputs, output, move |x, y| *y = call(x, precision), read))
+}
+
+fn floats<const N: usize, const ARITY: usize>(case: &Case) -> Vec<[Float<N>; ARITY]> {
+    case.convert(|x| Float::from_round(to_big(x, Float::<N>::PRECISION), Round::Nearest).0)
+}
+
+fn to_big(x: &rug::Float, precision: Precision) -> BigFloat {
+    let (integer, scale) = to_scaled(x);
+    BigFloat::from_scaled(x.is_sign_negative(), &integer, scale.into(), precision, Round::Nearest).0
 }
 
 /// No result here is zero or infinite, so those become NaN, which fails the check.

@@ -42,7 +42,9 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
     let bytes = 3 * 8 * (largest(sizes) + 1) * largest(lengths) * threads.len() as u64;
     ensure!(bytes <= LIMIT_GIB << 30, "these slices could take more than {LIMIT_GIB} GiB");
 
-    let (functions, turns) = (common.functions(), common.turns_or(3));
+    let (mut functions, turns) = (common.functions(), common.turns_or(3));
+    functions.retain(|function| !function.is_arithmetic);
+    ensure!(!functions.is_empty(), "arithmetic has no calls on slices");
     let progress = progress(functions.len() * sizes.len() * lengths.len());
     let mut heading = ["Function", "Bits", "Values"].map(String::from).to_vec();
     heading.extend(threads.iter().map(|count| format!("Threads: {count}")));

@@ -1,7 +1,8 @@
 //! Fast, correctly rounded elementary functions in pure Rust, from 2 to a million bits.
 //!
-//! Every rounded result is the true value, rounded once in the mode asked for. It equals MPFR's bit
-//! for bit, on every target. No C is linked, and the crate is `no_std`.
+//! Every rounded result is the true value, rounded once in the mode asked for. So it is the same
+//! on every target. Special values and the range of exponents are MPFR's. No C is linked, and
+//! without its default feature `std` the crate is `no_std`.
 //!
 //! ```
 //! use elemfn::{Ball, BigFloat, Exp, Float, Precision, Round, float};
@@ -58,24 +59,21 @@
 //! | `simba` | `RealField`, so nalgebra works |
 //! | `serde` | lossless `Serialize` and `Deserialize` |
 //! | `rand` | uniform random `Float<N>` |
-//! | `cli` | the `elemfn` command; the hidden module that serves it is no part of the stable interface |
+//! | `cli` | the `elemfn` command |
 //!
 //! With no feature there remain [`Float`] and its arithmetic, [`Ball`], `fixed` and `eval`. Then
 //! [`Ball::round`] gives a correctly rounded result where the ball decides it.
-#![no_std]
+#![cfg_attr(not(feature = "std"), no_std)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(feature = "std")]
-extern crate std;
 
 mod arithmetic;
 mod ball;
 #[cfg(feature = "alloc")]
 mod big_float;
 #[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod command_support;
+mod command;
 mod convert;
 mod ecosystem;
 mod evaluate;
@@ -96,6 +94,9 @@ pub use ball::Ball;
 pub use ball::BigBall;
 #[cfg(feature = "alloc")]
 pub use big_float::BigFloat;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use command::run_command;
 pub use convert::{ExactValue, IntegerError, PrimitiveInteger};
 pub use float::Float;
 pub use functions::*;

@@ -24,7 +24,7 @@ fn compare(input: &mut Unstructured) -> Result<Corpus> {
     let bits = precision(input)?;
     let is_sized = SIZES.iter().any(|words| 64 * words == bits);
     let mut arguments = Vec::new();
-    for _ in 0..operation.arity {
+    for _ in 0..operation.arity() {
         let width = if is_sized || input.arbitrary()? { bits } else { precision(input)? };
         arguments.push(argument(input, width, arguments.last())?);
     }

@@ -32,11 +32,11 @@ fn number(text: &str, precision: Precision) {
     for written in [format!("{x}"), format!("{x:?}"), format!("{x:E}"), hex.clone()] {
         assert_eq!(format!("{:x}", parse(&written).unwrap()), hex, "{written}");
     }
-    // The parser of builds without an allocator decides every text this short.
-    if text.len() < 2000 {
-        let (bounded, general) =
-            (Float::<2>::from_literal(text), text.parse::<Float<2>>().unwrap());
-        assert_eq!(format!("{bounded:x}"), format!("{general:x}"));
+    // The parser of builds without an allocator decides every text this short. As `float!`, it
+    // refuses to overflow or underflow.
+    let (general, side) = Float::<2>::parse_with_side(text, Round::Nearest).unwrap();
+    if text.len() < 2000 && (general.is_normal() || side.is_eq()) {
+        assert_eq!(Float::<2>::from_literal(text).to_parts(), general.to_parts());
     }
 }
 
@@ -46,7 +46,9 @@ fn ball(text: &str, precision: Precision) {
     let Ok(ball) = parsed else { return };
     let finer = Precision::bits(precision.get() + 100).unwrap();
     assert!(ball.overlaps(&BigBall::parse(text, finer).unwrap()) || !ball.is_finite());
-    for written in [format!("{ball}"), format!("{ball:.3e}"), format!("{ball:x}")] {
+    let hex = format!("{ball:x}");
+    assert_eq!(format!("{:x}", BigBall::parse(&hex, precision).unwrap()), hex);
+    for written in [format!("{ball}"), format!("{ball:.3e}")] {
         let again = BigBall::parse(&written, finer).unwrap();
         assert!(again.contains_ball(&ball) || !ball.is_finite(), "{ball:x} as {written}");
     }

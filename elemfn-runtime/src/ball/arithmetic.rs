@@ -3,7 +3,7 @@
 use super::ends::{room, spanning};
 use super::view::{BallView, indeterminate};
 use crate::arithmetic;
-use crate::number::{Class, Header, Rounded, Target, View};
+use crate::number::{Rounded, Target, View};
 use crate::radius::{Bounded, Radius};
 use crate::working::Working;
 
@@ -54,9 +54,8 @@ pub(super) fn abs(target: Target, x: BallView) -> Bounded {
     if x.is_indeterminate() || !positive.may_be_negative() {
         return positive.copy(target);
     }
-    let zero = View { header: Header::special(Class::Zero, false), words: &[0] };
     let length = target.words.len();
-    spanning(target, zero, positive.ends(&mut room(), length)[1])
+    spanning(target, View::ZERO, positive.ends(&mut room(), length)[1])
 }
 
 /// An operation whose result is a zero, an infinity or NaN, the same at all points.

@@ -32,6 +32,8 @@ pub struct BigBall {
 impl BigBall {
     /// The numbers within `radius` of `midpoint`. An infinite midpoint gives that infinity, and NaN
     /// gives the indeterminate ball.
+    ///
+    /// A radius above every number becomes infinite, and a positive one below 2^-(2^31) rises to that.
     #[inline]
     pub fn new(midpoint: BigFloat, radius: Radius) -> Self {
         Self { radius: BallView::kept_radius(midpoint.view().header, radius), midpoint }

@@ -40,6 +40,8 @@ pub struct Ball<const N: usize> {
 impl<const N: usize> Ball<N> {
     /// The numbers within `radius` of `midpoint`. An infinite midpoint gives that infinity, and NaN
     /// gives the indeterminate ball.
+    ///
+    /// A radius above every number becomes infinite, and a positive one below 2^-(2^31) rises to that.
     #[inline]
     pub const fn new(midpoint: Float<N>, radius: Radius) -> Self {
         Self { midpoint, radius: BallView::kept_radius(midpoint.header, radius) }

@@ -95,7 +95,7 @@ fn turning_points<'a>(
     }
     let [low, high] = x.ends(room, length);
     let zero = |negative| {
-        let zero = View { header: Header::special(Class::Zero, negative), words: &[0] };
+        let zero = View::special(Class::Zero, negative);
         (low.header.is_negative() && !high.header.is_negative()).then_some(zero)
     };
     [Some(low), Some(high), zero(true), zero(false)]
@@ -170,8 +170,8 @@ fn wave(definition: &Definition, x: BallView, target: Target) -> Bounded {
     if value.working().reach() <= Radius::ONE {
         return value.copy(target);
     }
-    let (mut room, one) = (room(), Working::ONE.view_at(1));
+    let mut room = room();
     let [low, high] = value.ends(&mut room, target.words.len() + 1);
-    let low = extreme(Extreme::Greatest, low, one.negated());
-    spanning(target, low, extreme(Extreme::Least, high, one))
+    let low = extreme(Extreme::Greatest, low, View::one(true));
+    spanning(target, low, extreme(Extreme::Least, high, View::ONE))
 }

@@ -2,7 +2,7 @@
 
 use super::view::BallView;
 use crate::limbs::Scratch;
-use crate::number::{Class, Header, Round, Target, View};
+use crate::number::{Round, Target, View};
 use crate::working::Working;
 use core::cmp::{Ordering, Reverse};
 
@@ -14,8 +14,7 @@ enum End {
 }
 
 impl BallView<'_> {
-    const ZERO: Self =
-        Self::point(View { header: Header::special(Class::Zero, false), words: &[0] });
+    const ZERO: Self = Self::point(View::ZERO);
 
     pub(super) fn contains(self, other: BallView) -> bool {
         if !self.radius.is_finite() || !other.radius.is_finite() {

@@ -1,32 +1,16 @@
 //! Balls as text.
 
-use super::view::BallView;
-use crate::number::View;
+#[cfg(feature = "alloc")]
+use crate::float::Float;
 use crate::text::write;
 use core::fmt::{self, Formatter};
-
-impl BallView<'_> {
-    /// Calls `write` with the midpoint and the radius as numbers. The radius may be below their
-    /// range, which printing does not mind.
-    fn print(self, write: impl FnOnce(View, View) -> fmt::Result) -> fmt::Result {
-        write(self.midpoint, self.radius.as_number(&mut 0))
-    }
-}
-
-/// Two significant digits, rounded up: `9.6e-7`.
-#[cfg(feature = "alloc")]
-impl fmt::Display for crate::Radius {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write::decimal_ball::format_radius(self.to_scaled(), f)
-    }
-}
 
 macro_rules! impl_formats {
     ([$($generics:tt)*] $type:ty, |$ball:ident| $precision:expr) => {
         /// `[0x1.8p+3 +/- 0x1p-60]`, both parts exact.
         impl<$($generics)*> fmt::LowerHex for $type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                self.view().print(|midpoint, radius| write::ball::format_hex(midpoint, radius, f))
+                write::ball::format_hex(self.view().midpoint, self.radius(), f)
             }
         }
 
@@ -51,14 +35,12 @@ macro_rules! impl_formats {
         impl<$($generics)*> fmt::$style for $type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 let ($ball, style) = (self, write::notation::Style::$style);
-                $ball.view().print(|midpoint, radius| {
-                    write::decimal_ball::format(midpoint, radius, $precision, style, f)
-                })
+                write::decimal_ball::format($ball.view().midpoint, $ball.radius(), $precision, style, f)
             }
         }
     };
 }
 
-impl_formats!([const N: usize] super::Ball<N>, |ball| crate::Float::<N>::PRECISION);
+impl_formats!([const N: usize] super::Ball<N>, |ball| Float::<N>::PRECISION);
 #[cfg(feature = "alloc")]
 impl_formats!([] super::BigBall, |ball| ball.midpoint().precision());

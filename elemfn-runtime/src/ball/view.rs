@@ -44,7 +44,7 @@ impl<'a> BallView<'a> {
     /// Whether the midpoint is neither infinite nor NaN.
     #[inline]
     pub(super) fn is_real(self) -> bool {
-        matches!(self.midpoint.header.class(), Class::Normal | Class::Zero)
+        self.midpoint.header.is_finite()
     }
 
     /// The same ball, which is not indeterminate.
@@ -77,7 +77,7 @@ impl Radius {
     /// below the range.
     pub(super) fn as_number(self, word: &mut u64) -> View<'_> {
         let Some((integer, scale)) = self.to_scaled() else {
-            return View { header: Header::special(Class::Infinite, false), words: &[0] };
+            return View::special(Class::Infinite, false);
         };
         let radius = Working::short(false, integer, scale, word);
         radius.view_at(radius.exponent as i32)

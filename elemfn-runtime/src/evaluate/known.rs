@@ -25,16 +25,11 @@ pub(crate) enum Known<'a> {
     Unreduced { range: Radius },
 }
 
-/// ±1.
-pub(super) const fn one(negative: bool) -> View<'static> {
-    View { header: Header::normal(negative, 1), words: &[1 << 63] }
-}
-
 impl<'a> Known<'a> {
     pub(super) const NAN: Self = Self::special(Class::Nan, false);
 
     pub(super) const fn special(class: Class, negative: bool) -> Self {
-        Self::Exact(View { header: Header::special(class, negative), words: &[0] })
+        Self::Exact(View::special(class, negative))
     }
 
     /// [`Self::Beside`], if that distance is too small to matter at `precision`.

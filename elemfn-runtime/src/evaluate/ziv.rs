@@ -10,7 +10,7 @@ use crate::working::{Working, Workspace};
 const FIRST_GUARD: u32 = 8;
 
 /// The most bits that a try aims at without allocating: those of the largest kernel.
-const KERNEL_BITS: u32 = 64 * 73 + FIRST_GUARD;
+const KERNEL_BITS: u32 = 64 * elemfn_kernels::MAX_SIZE as u32 + FIRST_GUARD;
 
 /// A ball that holds the function's value, with its midpoint in a `target` that rounds to nearest.
 ///

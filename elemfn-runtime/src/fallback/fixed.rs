@@ -1,10 +1,10 @@
 //! Balls whose midpoint is a big integer times a power of two.
 
+use crate::limbs;
 use crate::number::{Unrounded, View};
 use crate::radius::{Radius, Size};
-use alloc::vec::Vec;
 use core::ops::{Add, Neg, Sub};
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
@@ -27,14 +27,13 @@ impl Fixed {
 
     /// Exactly the normal number `x`.
     pub(super) fn of(x: View) -> Self {
-        let halves = x.words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]);
         let sign = if x.header.is_negative() { Sign::Minus } else { Sign::Plus };
-        Self::exact(BigInt::from_biguint(sign, BigUint::new(halves.collect())), -x.scale())
+        Self::exact(BigInt::from_biguint(sign, limbs::to_big_integer(x.words)), -x.scale())
     }
 
     /// Lends the midpoint and the radius to `consume`.
     pub(crate) fn lend<R>(&self, consume: impl FnOnce(Unrounded, Radius) -> R) -> R {
-        let words: Vec<u64> = self.integer.iter_u64_digits().collect();
+        let words = self.integer.magnitude().to_u64_digits();
         let negative = self.integer.is_negative();
         let midpoint = Unrounded { negative, words: &words, scale: -self.places, sticky: false };
         consume(midpoint, self.radius)

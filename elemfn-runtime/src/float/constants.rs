@@ -1,4 +1,4 @@
-//! The constants of `Float<N>`: those of `f64` and of `f64::consts`.
+//! The constants of `Float<N>`: its limits, and those of `f64::consts`.
 
 use super::Float;
 use crate::number::{Class, Header, Round, Target};

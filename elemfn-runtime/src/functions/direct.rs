@@ -3,7 +3,7 @@
 use crate::function::Function;
 use crate::number::{Round, Target};
 use crate::reduce::fast::Attempt;
-use crate::reduce::{Known, Task};
+use crate::reduce::{StaticTask, Task};
 use crate::{Ball, Float};
 use core::array::from_fn;
 #[cfg(feature = "alloc")]
@@ -18,7 +18,7 @@ macro_rules! tasks {
     ($($name:ident = $task:expr;)*) => {$(
         pub(super) enum $name {}
 
-        impl Known for $name {
+        impl StaticTask for $name {
             const TASK: Task = $task;
         }
     )*};
@@ -33,12 +33,12 @@ tasks! {
     SinCos = Task::SinCos;
 }
 
-pub(super) const fn is_exp<T: Known>() -> bool {
+pub(super) const fn is_exp<T: StaticTask>() -> bool {
     matches!(T::TASK, Task::Single(Function::Exp))
 }
 
 #[inline(always)]
-pub(super) fn eval<T: Known, const N: usize, const RESULTS: usize>(
+pub(super) fn eval<T: StaticTask, const N: usize, const RESULTS: usize>(
     x: &Float<N>,
 ) -> Option<[Ball<N>; RESULTS]> {
     let mut words = [[0; N]; RESULTS];
@@ -49,7 +49,7 @@ pub(super) fn eval<T: Known, const N: usize, const RESULTS: usize>(
 
 #[cfg(feature = "alloc")]
 #[inline(always)]
-pub(super) fn round<T: Known, const N: usize, const RESULTS: usize>(
+pub(super) fn round<T: StaticTask, const N: usize, const RESULTS: usize>(
     x: &Float<N>,
     mode: Round,
 ) -> Option<[(Float<N>, Ordering); RESULTS]> {
@@ -61,13 +61,13 @@ pub(super) fn round<T: Known, const N: usize, const RESULTS: usize>(
 
 #[cfg(feature = "alloc")]
 #[inline(always)]
-pub(super) fn eval_any<T: Known>(x: &BigFloat, target: Target) -> Option<Bounded> {
+pub(super) fn eval_any<T: StaticTask>(x: &BigFloat, target: Target) -> Option<Bounded> {
     Attempt::any::<T>(x.view(), [target])?.bounded().map(|[ball]| ball)
 }
 
 #[cfg(feature = "alloc")]
 #[inline(always)]
-pub(super) fn round_any<T: Known>(x: &BigFloat, target: Target) -> Option<Rounded> {
+pub(super) fn round_any<T: StaticTask>(x: &BigFloat, target: Target) -> Option<Rounded> {
     Attempt::any::<T>(x.view(), [target])?.rounded().map(|[result]| result)
 }
 

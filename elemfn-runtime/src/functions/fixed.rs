@@ -2,7 +2,7 @@
 
 use super::{Atan, Cos, Exp, Log, Sin, SinCos, direct};
 use crate::Float;
-use crate::reduce::Known;
+use crate::reduce::StaticTask;
 use crate::reduce::fixed::{self, Fixed};
 use elemfn_kernels::Kernel;
 

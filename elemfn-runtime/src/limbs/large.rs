@@ -10,7 +10,8 @@ pub(super) const QUOTIENT_WORDS: usize = 1800;
 /// It finds a root faster once that has this many words.
 pub(super) const ROOT_WORDS: usize = 3500;
 
-fn load(words: &[u64]) -> BigUint {
+/// The integer that these words are.
+pub(crate) fn to_big_integer(words: &[u64]) -> BigUint {
     BigUint::new(words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect())
 }
 
@@ -21,18 +22,18 @@ fn store(out: &mut [u64], integer: &BigUint) {
 }
 
 pub(super) fn mul(product: &mut [u64], a: &[u64], b: &[u64]) {
-    store(product, &(load(a) * load(b)));
+    store(product, &(to_big_integer(a) * to_big_integer(b)));
 }
 
 pub(super) fn div_rem(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
-    let (whole, remainder) = load(rest).div_rem(&load(divisor));
+    let (whole, remainder) = to_big_integer(rest).div_rem(&to_big_integer(divisor));
     store(quotient, &whole);
     store(rest, &remainder);
 }
 
 /// As [`root`](super::root()).
 pub(super) fn root(root: &mut [u64], half: &[u64]) -> bool {
-    let (whole, remainder) = root_rem(load(half) >> 63);
+    let (whole, remainder) = root_rem(to_big_integer(half) >> 63);
     store(&mut root[1..], &whole);
     remainder != BigUint::ZERO || half[0] << 1 != 0
 }

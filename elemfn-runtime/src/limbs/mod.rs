@@ -12,6 +12,8 @@ mod rows;
 mod scratch;
 mod shift;
 
+#[cfg(feature = "alloc")]
+pub(crate) use large::to_big_integer;
 pub(crate) use linear::*;
 pub(crate) use product::*;
 pub(crate) use quotient::{div_rem, estimate_pays, estimate_quotient};

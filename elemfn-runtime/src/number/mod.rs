@@ -1,6 +1,7 @@
 //! What every number type shares: its header, a borrowed view, and rounding.
 
 mod methods;
+mod operators;
 mod parts;
 mod precision;
 mod round;
@@ -8,6 +9,7 @@ mod target;
 mod view;
 
 pub(crate) use methods::classification_methods;
+pub(crate) use operators::operator;
 pub use parts::{Parts, PartsError};
 pub use precision::{Precision, PrecisionError};
 pub use round::Round;

@@ -2,8 +2,8 @@
 
 /// Which neighbour stands for a value that the precision cannot hold.
 ///
-/// An operation that takes a mode also returns the *side* of its result, an
-/// [`Ordering`](core::cmp::Ordering) against the true value: `Equal` if exact (or NaN).
+/// Where a call returns an [`Ordering`](core::cmp::Ordering) with its result, that is the *side* of
+/// the result against the true value: `Equal` if exact (or NaN).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Round {

@@ -97,14 +97,27 @@ pub(crate) struct View<'a> {
 }
 
 impl View<'_> {
-    pub(crate) const ONE: Self = Self { header: Header::normal(false, 1), words: &[1 << 63] };
+    pub(crate) const ZERO: Self = Self::special(Class::Zero, false);
+    pub(crate) const ONE: Self = Self::one(false);
+
+    /// A zero, an infinity or NaN.
+    #[inline]
+    pub(crate) const fn special(class: Class, negative: bool) -> Self {
+        Self { header: Header::special(class, negative), words: &[0] }
+    }
+
+    /// ±1.
+    #[inline]
+    pub(crate) const fn one(negative: bool) -> Self {
+        Self { header: Header::normal(negative, 1), words: &[1 << 63] }
+    }
 
     /// ±1 with this number's sign, or NaN for NaN.
     #[inline]
     pub(crate) const fn signum(self) -> Self {
         match self.header.class() {
             Class::Nan => self,
-            _ => Self { header: Header::normal(self.header.is_negative(), 1), ..Self::ONE },
+            _ => Self::one(self.header.is_negative()),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::normalise::{Packed, Rounding, is_ordinary, pack, unpack};
 use super::room::Room;
-use super::stages::{self, Known};
+use super::stages::{self, StaticTask};
 use crate::number::{Header, Target, View};
 use crate::radius::{Bounded, Radius};
 use elemfn_kernels::Kernel;
@@ -19,7 +19,7 @@ pub(crate) struct Attempt<const RESULTS: usize> {
 impl<const RESULTS: usize> Attempt<RESULTS> {
     /// Tries a task at `N` words, which the argument and the targets have.
     #[inline(always)]
-    pub(crate) fn sized<T: Known, const N: usize>(
+    pub(crate) fn sized<T: StaticTask, const N: usize>(
         x: View,
         targets: [Target; RESULTS],
     ) -> Option<Self> {
@@ -34,9 +34,10 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
     /// Tries a task at the targets' precision, if the argument has no more words than they.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(crate) fn any<T: Known>(x: View, targets: [Target; RESULTS]) -> Option<Self> {
+    pub(crate) fn any<T: StaticTask>(x: View, targets: [Target; RESULTS]) -> Option<Self> {
         macro_rules! by_size {
-            ($($inlined:literal)*; $($outlined:literal)*) => {
+            ($($inlined:literal)*; $($outlined:literal)*) => {{
+                const { assert!([$($inlined,)* $($outlined),*].len() == INLINED_SIZE) };
                 match (x.words.len(), targets[0].words.len()) {
                     $(($inlined, $inlined) => Self::sized::<T, $inlined>(x, targets),)*
                     $(($outlined, $outlined) => Self::outlined::<T, $outlined>(x, targets),)*
@@ -45,7 +46,7 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
                         Self::shared::<T>(ladder.reaching(T::TASK, 64 * size as i64)?, x, targets)
                     }
                 }
-            };
+            }};
         }
         by_size!(1 2 3 4; 5 6 7 8 9 10 11 12 13 14 15 16)
     }
@@ -53,12 +54,15 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
     /// One copy serves balls and rounding.
     #[cfg(feature = "alloc")]
     #[inline(never)]
-    fn outlined<T: Known, const N: usize>(x: View, targets: [Target; RESULTS]) -> Option<Self> {
+    fn outlined<T: StaticTask, const N: usize>(
+        x: View,
+        targets: [Target; RESULTS],
+    ) -> Option<Self> {
         Self::sized::<T, N>(x, targets)
     }
 
     #[inline(never)]
-    fn shared<T: Known>(kernel: &Kernel, x: View, targets: [Target; RESULTS]) -> Option<Self> {
+    fn shared<T: StaticTask>(kernel: &Kernel, x: View, targets: [Target; RESULTS]) -> Option<Self> {
         let size = kernel.size();
         let mut room = Room::new();
         let words = match size.checked_sub(x.words.len())? {
@@ -73,7 +77,11 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
     }
 
     #[inline(always)]
-    fn inlined<T: Known>(kernel: &Kernel, x: View, mut targets: [Target; RESULTS]) -> Option<Self> {
+    fn inlined<T: StaticTask>(
+        kernel: &Kernel,
+        x: View,
+        mut targets: [Target; RESULTS],
+    ) -> Option<Self> {
         let (task, size) = (T::TASK, kernel.size());
         if x.words.len() != size || !is_ordinary(task, x.header.0) {
             return None;

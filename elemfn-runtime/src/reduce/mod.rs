@@ -14,4 +14,4 @@ mod stages;
 
 pub(crate) use estimate::{estimate, estimate_sin_cos};
 pub(crate) use ladder::Ladder;
-pub(crate) use stages::{Known, Task};
+pub(crate) use stages::{StaticTask, Task};

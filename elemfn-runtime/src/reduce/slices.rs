@@ -3,57 +3,43 @@
 use super::fast::bounded;
 use super::normalise::{Packed, Rounding, is_ordinary, pack, unpack};
 use super::room::Room;
-use super::stages::{self, Known};
+use super::stages::{self, StaticTask};
 use crate::number::{Header, Round};
-use crate::{Ball, Float};
+use crate::radius::Bounded;
 use elemfn_kernels::{Kernel, LaneJob, LaneKernel, Word};
 
 /// The most groups that go to a kernel at once.
 const MOST_GROUPS: usize = 4;
 
+/// An argument of `N` words.
+pub(crate) trait Argument<const N: usize> {
+    fn header(&self) -> Header;
+
+    fn words(&self) -> &[u64; N];
+}
+
 /// What a slice call gives for each argument: a rounded number, or a ball.
 pub(crate) trait Outcome<const N: usize>: Sized {
+    type Argument: Argument<N>;
+
     /// Whether the rounding must be the correct one.
     const ROUNDED: bool;
 
-    /// The number that the result is written to.
-    fn number(&mut self) -> &mut Float<N>;
+    /// Where the significand goes.
+    fn words_mut(&mut self) -> &mut [u64; N];
 
-    /// Takes the bound on the error of that number, in 2^-64 of its last place.
-    fn bound(&mut self, _distance: u64) {}
-}
-
-impl<const N: usize> Outcome<N> for Float<N> {
-    const ROUNDED: bool = true;
-
-    #[inline(always)]
-    fn number(&mut self) -> &mut Float<N> {
-        self
-    }
-}
-
-impl<const N: usize> Outcome<N> for Ball<N> {
-    const ROUNDED: bool = false;
-
-    #[inline(always)]
-    fn number(&mut self) -> &mut Float<N> {
-        &mut self.midpoint
-    }
-
-    #[inline(always)]
-    fn bound(&mut self, distance: u64) {
-        self.radius = bounded(self.midpoint.header.0, distance, 64 * N as u32).1;
-    }
+    /// Takes the header that goes with those words, and a bound on their error.
+    fn finish(&mut self, result: Bounded);
 }
 
 /// Fills `results`, which are as long as `xs`. `single` computes what lanes do not: odd arguments,
 /// results in doubt, and everything where there is no lane kernel. Balls round to nearest.
 #[inline]
-pub(crate) fn fill<T: Known, const N: usize, const RESULTS: usize, R: Outcome<N>>(
-    xs: &[Float<N>],
+pub(crate) fn fill<T: StaticTask, const N: usize, const RESULTS: usize, R: Outcome<N>>(
+    xs: &[R::Argument],
     results: [&mut [R]; RESULTS],
     mode: Round,
-    single: impl Fn(&Float<N>) -> [R; RESULTS],
+    single: impl Fn(&R::Argument) -> [R; RESULTS],
 ) {
     let job =
         Job::<T, N, RESULTS, R, _> { xs, results, mode, single, task: core::marker::PhantomData };
@@ -62,8 +48,8 @@ pub(crate) fn fill<T: Known, const N: usize, const RESULTS: usize, R: Outcome<N>
     }
 }
 
-struct Job<'a, T, const N: usize, const RESULTS: usize, R, Single> {
-    xs: &'a [Float<N>],
+struct Job<'a, T, const N: usize, const RESULTS: usize, R: Outcome<N>, Single> {
+    xs: &'a [R::Argument],
     results: [&'a mut [R]; RESULTS],
     mode: Round,
     single: Single,
@@ -73,7 +59,7 @@ struct Job<'a, T, const N: usize, const RESULTS: usize, R, Single> {
 impl<T, const N: usize, const RESULTS: usize, R, Single> Job<'_, T, N, RESULTS, R, Single>
 where
     R: Outcome<N>,
-    Single: Fn(&Float<N>) -> [R; RESULTS],
+    Single: Fn(&R::Argument) -> [R; RESULTS],
 {
     #[inline(never)]
     fn alone(&mut self, index: usize) {
@@ -97,22 +83,21 @@ where
             results
                 .iter_mut()
                 .enumerate()
-                .for_each(|(lane, result)| result.number().words[index] = word[lane]);
+                .for_each(|(lane, result)| result.words_mut()[index] = word[lane]);
         }
         let (header, distance) = (packed.header.to_array(), packed.distance().to_array());
         for (lane, result) in results.iter_mut().enumerate() {
-            result.number().header = Header(header[lane]);
-            result.bound(distance[lane]);
+            result.finish(bounded(header[lane], distance[lane], 64 * N as u32));
         }
         W::bits(if R::ROUNDED { packed.is_decided() } else { packed.valid })
     }
 }
 
-impl<T: Known, const N: usize, const RESULTS: usize, R, Single> LaneJob
+impl<T: StaticTask, const N: usize, const RESULTS: usize, R, Single> LaneJob
     for Job<'_, T, N, RESULTS, R, Single>
 where
     R: Outcome<N>,
-    Single: Fn(&Float<N>) -> [R; RESULTS],
+    Single: Fn(&R::Argument) -> [R; RESULTS],
 {
     #[inline(always)]
     fn run<W: Word>(mut self, groups: usize, kernel: impl Fn(&[W], &mut [W])) {
@@ -133,14 +118,14 @@ where
             let mut pending = [None; MOST_GROUPS];
             for (group, input) in inputs.chunks_exact_mut(input_words).take(count).enumerate() {
                 let xs = &xs[start(first + group)..][..W::LANES];
-                let header = W::gather(|lane| xs[lane].header.0);
+                let header = W::gather(|lane| xs[lane].header().0);
                 let ordinary = is_ordinary(task, header);
                 let header = W::select(ordinary, header, W::ZERO);
                 let (context, inside) = unpack(
                     task,
                     header,
                     #[inline(always)]
-                    |index| W::gather(|lane| xs[lane].words[index]),
+                    |index| W::gather(|lane| xs[lane].words()[index]),
                     input,
                 );
                 pending[group] = Some((context, W::bits(ordinary & inside)));

@@ -31,7 +31,7 @@ impl Task {
 }
 
 /// A task that is known at compile time, so that its kernels and stages are too.
-pub(crate) trait Known {
+pub(crate) trait StaticTask {
     const TASK: Task;
 }
 

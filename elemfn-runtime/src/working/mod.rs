@@ -79,7 +79,7 @@ impl<'a> Working<'a> {
     #[inline]
     pub(crate) const fn view_at(self, exponent: i32) -> View<'a> {
         if self.words.is_empty() {
-            return View { header: Header::special(Class::Zero, self.negative), words: &[0] };
+            return View::special(Class::Zero, self.negative);
         }
         View { header: Header::normal(self.negative, exponent), words: self.words }
     }

@@ -1,4 +1,4 @@
-//! Printing balls.
+//! Balls and radii as text.
 
 use crate::oracle::{Random, to_big};
 use elemfn::{Ball, BigBall, Float, Radius};
@@ -75,5 +75,50 @@ fn the_printed_ball_holds_the_ball_and_little_more() {
             let loose = (Mpfr::with_val(BITS, 0.6) << ulp) + radius.clone() * 1.2;
             assert!(index >= 2 || shown_radius <= loose, "{ball:x} as {text}");
         }
+    }
+}
+
+#[test]
+fn hex_reads_back_whole_also_below_the_range_of_numbers() {
+    let mut random = Random::new(2);
+    for _ in 0..2000 {
+        let reach = random.pick(&[80, 1 << 31, 1 << 51]);
+        let radius = Radius::from_scaled(random.words(1)[0], random.between(-reach, reach));
+        assert_eq!(format!("{radius:x}").parse(), Ok(radius));
+        let original = ball(random.pick(&["1.5", "-0x1p-1073741824", "0"]), radius);
+        let copy: Ball<1> = format!("{original:x}").parse().unwrap();
+        assert_eq!((copy.midpoint(), copy.radius()), (original.midpoint(), original.radius()));
+    }
+}
+
+#[test]
+fn a_radius_from_text_is_never_too_small() {
+    let least_number = Radius::power_of_two(-(1 << 30));
+    for (text, expected) in [
+        ("-0", Radius::ZERO),
+        ("0.1", Radius::from_scaled(0xcccc_cccd, -35)),
+        ("0x1.00000000000000000001p−3", Radius::from_scaled(0x8000_0001, -34)),
+        ("1e-400000000", least_number),
+        ("0x1p-99999999999999999999", Radius::power_of_two(i64::MIN)),
+        ("1e400000000", Radius::INFINITE),
+        ("0x1p99999999999999999999", Radius::INFINITE),
+    ] {
+        assert_eq!(text.parse(), Ok(expected), "{text}");
+    }
+}
+
+#[test]
+fn errors_in_a_ball_count_positions_from_its_start() {
+    const FORM: &str = "a ball is written [MIDPOINT +/- RADIUS]";
+    for (text, message) in [
+        ("[1x +/- 2]", "unexpected character 'x' at position 3"),
+        (" [ −1x +/- 2]", "unexpected character 'x' at position 6"),
+        ("[−1 +/-  2y ]", "unexpected character 'y' at position 11"),
+        ("[1 +/- -1e-400000000]", "a radius cannot be negative or NaN"),
+        ("[1 +/- 2", FORM),
+        ("1 +/- 2", FORM),
+        ("[1, 2]", FORM),
+    ] {
+        assert_eq!(text.parse::<Ball<1>>().unwrap_err().to_string(), message, "{text}");
     }
 }

@@ -1,7 +1,7 @@
 //! Ball arithmetic and functions of balls. MPFR gives the values at their points.
 
-use crate::functions::inputs::argument;
 use crate::functions::subjects::{SUBJECTS, holds};
+use crate::oracle::inputs::argument;
 use crate::oracle::{Random, ToMpfr, hex, precision, scaled, special_values, to_big, to_float};
 use elemfn::{Ball, BigBall, Float, Radius};
 use rug::Float as Mpfr;

@@ -1,6 +1,9 @@
 //! The integration tests, a module for each topic. MPFR is the oracle.
 #![cfg(feature = "std")]
 
+#[macro_use]
+mod function_list;
+
 mod arithmetic;
 mod back_ends;
 mod ball_text;
@@ -14,6 +17,7 @@ mod exact_operations;
 mod functions;
 #[cfg(target_os = "linux")]
 mod hardening;
+mod layers;
 mod oracle;
 mod parsing;
 mod printing;

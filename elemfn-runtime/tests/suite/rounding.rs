@@ -50,8 +50,8 @@ fn bad_parts_and_precisions_are_refused() {
     assert_eq!(refusal(0, &[]), Some(PartsError::NotNormalized));
     assert_eq!(refusal(0, &[1 << 62]), Some(PartsError::NotNormalized));
     assert_eq!(refusal(0, &[7 << 61]), Some(PartsError::TooPrecise));
-    assert_eq!(
-        Precision::bits((1 << 20) + 1).unwrap_err().to_string(),
-        "the precision must be from 2 to 1048576 bits, not 1048577"
-    );
+    for bits in [0, 1, (1 << 20) + 1, u32::MAX] {
+        let message = Precision::bits(bits).unwrap_err().to_string();
+        assert_eq!(message, format!("the precision must be from 2 to 1048576 bits, not {bits}"));
+    }
 }

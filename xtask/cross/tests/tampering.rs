@@ -12,7 +12,7 @@ fn verdict(case: &Case) -> Result<(), String> {
 fn a_changed_value_or_side_or_bound_is_found() {
     let x = [0.75, 1.25, 3.0].map(|value| Mpfr::with_val(64, value));
     for bits in [53, 128] {
-        let cases = OPERATIONS.iter().filter_map(|it| it.case(&x[..it.arity], bits, 9));
+        let cases = OPERATIONS.iter().filter_map(|it| it.case(&x[..it.arity()], bits, 9));
         for case in cases.chain([parse_case("0.1", bits)]) {
             assert_eq!(verdict(&case), Ok(()));
             for index in 0..case.results.len() {

@@ -2,7 +2,6 @@
 
 #[cfg(feature = "alloc")]
 mod big;
-mod radius;
 mod text;
 
 use crate::{Ball, Float, Precision, Radius, Round};
@@ -58,6 +57,20 @@ impl<const N: usize> Serialize for Ball<N> {
 impl<'de, const N: usize> Deserialize<'de> for Ball<N> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         BallFields::deserialize(deserializer).map(|it| Self::new(it.midpoint, it.radius))
+    }
+}
+
+/// A string such as `"0x1.8p-130"`, `"0x0p+0"` or `"inf"`.
+impl Serialize for Radius {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&format_args!("{self:x}"))
+    }
+}
+
+/// Any text that a radius cannot hold is rounded up.
+impl<'de> Deserialize<'de> for Radius {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        text::visit(deserializer, |text| Ok(text.parse()?))
     }
 }
 

@@ -25,7 +25,6 @@ pub(super) enum Refusal {
     Syntax(ParseError),
     OutOfRange,
     Inexact(Precision),
-    NotARadius,
 }
 
 impl From<ParseError> for Refusal {
@@ -40,7 +39,6 @@ impl fmt::Display for Refusal {
             Self::Syntax(error) => write!(f, "invalid number: {error}"),
             Self::OutOfRange => f.write_str("the exponent of the number is out of range"),
             Self::Inexact(precision) => write!(f, "the number does not fit exactly in {precision}"),
-            Self::NotARadius => f.write_str("a radius cannot be negative or NaN"),
         }
     }
 }
@@ -76,7 +74,7 @@ impl Strictness {
 }
 
 /// For the text of a number: whether it is in hex.
-pub(super) fn is_hex(text: &str) -> bool {
+fn is_hex(text: &str) -> bool {
     text.contains(['x', 'X'])
 }
 

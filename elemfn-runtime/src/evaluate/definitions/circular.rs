@@ -3,7 +3,7 @@
 use super::near_zero::{like_one, like_x};
 use super::{Definition, Shape};
 use crate::arithmetic::compare_magnitudes;
-use crate::evaluate::known::{Known, one};
+use crate::evaluate::known::Known;
 use crate::number::{Class, Precision, View};
 use crate::radius::Radius;
 use crate::reduce::Ladder;
@@ -81,7 +81,7 @@ fn periodic(x: View, range: Radius) -> Option<Known> {
 /// For a function whose domain is `[-1, 1]`.
 #[inline]
 pub(super) fn past_one(x: View) -> Option<Known> {
-    compare_magnitudes(x, one(false)).is_gt().then_some(Known::NAN)
+    compare_magnitudes(x, View::ONE).is_gt().then_some(Known::NAN)
 }
 
 fn analyse_angle<'a>(y: View<'a>, x: View<'a>, precision: Precision) -> Option<Known<'a>> {

@@ -3,7 +3,7 @@
 use super::Definition;
 use super::near_zero::like_x;
 use crate::arithmetic::compare_magnitudes;
-use crate::evaluate::known::{Known, one};
+use crate::evaluate::known::Known;
 use crate::number::{Class, Precision, View};
 use crate::working::{LN_2, LN_10, LOG2_E, LOG10_E, Working, Workspace};
 
@@ -40,9 +40,9 @@ pub(crate) const EXP_M1: Definition = Definition::monotone(
     |x, precision| {
         let (x, negative) = (x[0], x[0].header.is_negative());
         match x.header.class() {
-            Class::Infinite => Some(Known::Exact(if negative { one(true) } else { x })),
+            Class::Infinite => Some(Known::Exact(if negative { View::one(true) } else { x })),
             _ if x.header.exponent() <= 0 => like_x(x, 1, !negative, precision),
-            _ if negative => Known::beside(one(true), false, -decay(x), precision),
+            _ if negative => Known::beside(View::one(true), false, -decay(x), precision),
             _ => (x.header.exponent() > EXP_LIMIT).then_some(Known::Overflow { negative }),
         }
     },
@@ -66,7 +66,7 @@ pub(crate) const LOG10: Definition =
 pub(crate) const LOG_1P: Definition = Definition::monotone(
     |x, precision| {
         let (x, negative) = (x[0], x[0].header.is_negative());
-        match compare_magnitudes(x, one(false)) {
+        match compare_magnitudes(x, View::ONE) {
             order if negative && order.is_gt() => Some(Known::NAN),
             order if negative && order.is_eq() => Some(Known::special(Class::Infinite, true)),
             _ if x.header.class() == Class::Infinite => Some(Known::Exact(x)),
@@ -83,13 +83,13 @@ fn exponential(x: View, limit: i32, precision: Precision) -> Option<Known> {
     let (negative, exponent) = (x.header.is_negative(), x.header.exponent());
     Some(match x.header.class() {
         Class::Nan => Known::NAN,
-        Class::Zero => Known::Exact(one(false)),
+        Class::Zero => Known::Exact(View::ONE),
         Class::Infinite if negative => Known::special(Class::Zero, false),
         Class::Infinite => Known::Exact(x),
         Class::Normal if exponent > limit && negative => Known::Underflow { negative: false },
         Class::Normal if exponent > limit => Known::Overflow { negative: false },
         // |10^x - 1| < 4|x| for |x| <= 1/4.
-        Class::Normal => Known::beside(one(false), !negative, i64::from(exponent) + 2, precision)?,
+        Class::Normal => Known::beside(View::ONE, !negative, i64::from(exponent) + 2, precision)?,
     })
 }
 

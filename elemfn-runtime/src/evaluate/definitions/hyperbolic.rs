@@ -5,7 +5,7 @@ use super::circular::past_one;
 use super::exponential::{EXP_LIMIT, decay};
 use super::near_zero::{like_one, like_x};
 use crate::arithmetic::compare;
-use crate::evaluate::known::{Known, one};
+use crate::evaluate::known::Known;
 use crate::number::{Class, View};
 use crate::working::Working;
 use core::cmp::Ordering;
@@ -31,7 +31,7 @@ pub(crate) const COSH: Definition = Definition::monotone(
 
 pub(crate) const TANH: Definition = Definition::monotone(
     |x, precision| {
-        let (x, limit) = (x[0], one(x[0].header.is_negative()));
+        let (x, limit) = (x[0], View::one(x[0].header.is_negative()));
         match x.header.class() {
             Class::Infinite => Some(Known::Exact(limit)),
             _ if x.header.exponent() <= 0 => like_x(x, 2, false, precision),
@@ -61,7 +61,7 @@ pub(crate) const ASINH: Definition = Definition::monotone(
 );
 
 pub(crate) const ACOSH: Definition = Definition::monotone(
-    |x, _| match compare(x[0], one(false)) {
+    |x, _| match compare(x[0], View::ONE) {
         Some(Ordering::Greater) => infinite(x[0]),
         Some(Ordering::Equal) => Some(Known::special(Class::Zero, false)),
         _ => Some(Known::NAN),

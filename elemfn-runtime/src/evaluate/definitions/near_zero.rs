@@ -1,6 +1,6 @@
 //! The analysis that functions with a series at zero share. It leaves infinities open.
 
-use crate::evaluate::known::{Known, one};
+use crate::evaluate::known::Known;
 use crate::number::{Class, Precision, View};
 
 /// For a function that is `x (1 ± c |x|^power)` near zero, with `0 < c < 1`: plus if `outward`.
@@ -21,10 +21,10 @@ pub(super) fn like_x(x: View, power: i64, outward: bool, precision: Precision) -
 pub(super) fn like_one(x: View, outward: bool, precision: Precision) -> Option<Known> {
     match x.header.class() {
         Class::Nan => Some(Known::NAN),
-        Class::Zero => Some(Known::Exact(one(false))),
+        Class::Zero => Some(Known::Exact(View::ONE)),
         Class::Infinite => None,
         Class::Normal => {
-            Known::beside(one(false), outward, 2 * i64::from(x.header.exponent()), precision)
+            Known::beside(View::ONE, outward, 2 * i64::from(x.header.exponent()), precision)
         }
     }
 }

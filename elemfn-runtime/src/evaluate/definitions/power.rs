@@ -2,7 +2,7 @@
 
 use super::{Definition, Shape};
 use crate::arithmetic::compare_magnitudes;
-use crate::evaluate::known::{Known, one};
+use crate::evaluate::known::Known;
 use crate::number::{Class, Precision, View};
 use crate::reduce::Ladder;
 use crate::working::{Working, Workspace};
@@ -34,19 +34,19 @@ fn analyse<'a>(x: View<'a>, y: View<'a>, precision: Precision) -> Option<Known<'
     let (base, exponent) = (Working::of(x), Working::of(y));
     let classes = (x.header.class(), y.header.class());
     if classes.1 == Class::Zero || base.is_unit() && !base.negative {
-        return Some(Known::Exact(one(false)));
+        return Some(Known::Exact(View::ONE));
     }
     let negative = base.negative && is_odd(exponent);
-    let grows = compare_magnitudes(x, one(false)).is_gt() != exponent.negative;
+    let grows = compare_magnitudes(x, View::ONE).is_gt() != exponent.negative;
     match classes {
         (Class::Nan, _) | (_, Class::Nan) => Some(Known::NAN),
         (Class::Normal, _) if base.negative && exponent.lowest_bit() < 0 => Some(Known::NAN),
-        _ if base.is_unit() => Some(Known::Exact(one(negative))),
+        _ if base.is_unit() => Some(Known::Exact(View::one(negative))),
         // |y log x| lies in [2^(size - 4), 2^(size + 1)).
         (Class::Normal, Class::Normal) => match base.log_exponent() + exponent.exponent {
             34.. if grows => Some(Known::Overflow { negative }),
             34.. => Some(Known::Underflow { negative }),
-            size => Known::beside(one(negative), grows, size + 2, precision),
+            size => Known::beside(View::one(negative), grows, size + 2, precision),
         },
         _ => Some(Known::special(if grows { Class::Infinite } else { Class::Zero }, negative)),
     }

@@ -4,8 +4,9 @@ mod floor;
 
 pub(crate) use floor::Floor;
 
+use crate::limbs;
 use crate::number::{Class, Header, Rounded, Target, Unrounded, View};
-use alloc::vec::Vec;
+use crate::radius::Radius;
 use core::cmp::Ordering;
 use num_bigint::BigUint;
 
@@ -15,12 +16,21 @@ use num_bigint::BigUint;
 /// Methods that round take a *lean*. With `Greater` or `Less` they round a value infinitesimally
 /// above or below this one, which is how the end of an open interval rounds.
 #[derive(Clone, Debug)]
-pub struct Exact {
+pub(crate) struct Exact {
     pub(crate) class: Class,
     pub(crate) negative: bool,
     pub(crate) significand: BigUint,
     pub(crate) twos: i64,
     pub(crate) fives: i64,
+}
+
+impl From<Radius> for Exact {
+    fn from(radius: Radius) -> Self {
+        match radius.to_scaled() {
+            Some((integer, scale)) => Self::new(false, integer.into(), scale, 0),
+            None => Self::from_view(View::special(Class::Infinite, false)),
+        }
+    }
 }
 
 impl Exact {
@@ -33,9 +43,13 @@ impl Exact {
     pub(crate) fn from_view(x: View) -> Self {
         let (class, negative) = (x.header.class(), x.header.is_negative());
         let words = if class == Class::Normal { x.words } else { &[] };
-        let halves = words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]);
-        let significand = BigUint::new(halves.collect());
-        Self { class, negative, significand, twos: x.scale(), fives: 0 }
+        Self {
+            class,
+            negative,
+            significand: limbs::to_big_integer(words),
+            twos: x.scale(),
+            fives: 0,
+        }
     }
 
     /// A header with the sign and class of this number.
@@ -79,7 +93,7 @@ impl Exact {
                 // This leaves at least two bits beyond the precision.
                 let scale = exponent - i64::from(target.precision().get()) - 5;
                 let Floor { integer, inexact } = self.floor(-scale, 0, lean);
-                let words: Vec<u64> = integer.iter_u64_digits().collect();
+                let words = integer.to_u64_digits();
                 target.round(Unrounded { negative, words: &words, scale, sticky: inexact })
             }
         }

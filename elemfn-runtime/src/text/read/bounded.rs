@@ -18,15 +18,19 @@ const LAST_WORDS: usize = 256;
 const TENS_OUT_OF_RANGE: i64 = 1 << 29;
 
 /// Rounds the number that `text` spells into the `target` of a `Float<N>`.
-pub(crate) const fn parse(text: &str, mut target: Target) -> Result<Rounded, ParseError> {
-    let literal = match Literal::new(text) {
-        Ok(literal) => literal,
-        Err(error) => return Err(error),
-    };
-    if let Some(rounded) = first_try(&literal, &mut target) {
+pub(crate) const fn parse(text: &str, target: Target) -> Result<Rounded, ParseError> {
+    match Literal::new(text) {
+        Ok(literal) => round(&literal, target),
+        Err(error) => Err(error),
+    }
+}
+
+/// Rounds `literal` into the `target` of a `Float<N>`.
+pub(super) const fn round(literal: &Literal, mut target: Target) -> Result<Rounded, ParseError> {
+    if let Some(rounded) = first_try(literal, &mut target) {
         return Ok(rounded);
     }
-    match attempt(&literal, &mut target, &mut [0; 4 * LAST_WORDS]) {
+    match attempt(literal, &mut target, &mut [0; 4 * LAST_WORDS]) {
         Some(rounded) => Ok(rounded),
         None => Err(ParseError(Cause::Undecided)),
     }
@@ -43,7 +47,7 @@ pub(super) const fn first_try(literal: &Literal, target: &mut Target) -> Option<
 
 /// Works with numbers a quarter as long as `scratch`, which holds zeros.
 const fn attempt(literal: &Literal, target: &mut Target, scratch: &mut [u64]) -> Option<Rounded> {
-    let target = Target { words: target.words, ..*target };
+    let target = target.reborrow();
     let Literal { negative, class, mut digits, exponent } = *literal;
     if !matches!(class, Class::Normal) {
         return Some(target.special(class, negative));

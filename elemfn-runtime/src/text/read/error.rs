@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-/// Why text could not be read as a number. Its `Display` names the cause.
+/// Why text could not be read as a number, a radius or a ball. Its `Display` names the cause.
 ///
 /// ```
 /// let error = "1.5x".parse::<elemfn::Float<2>>().unwrap_err();
@@ -28,6 +28,7 @@ pub(super) enum Cause {
     /// The stack's worth of digits did not decide the rounding.
     Undecided,
     Radius,
+    Ball,
     #[cfg(feature = "num-traits")]
     Radix,
     #[cfg(feature = "num-traits")]
@@ -35,8 +36,13 @@ pub(super) enum Cause {
 }
 
 impl ParseError {
-    /// The error for a ball whose radius is negative or NaN.
-    pub(crate) const RADIUS: Self = Self(Cause::Radius);
+    /// The same error, for text that stands after `prefix`.
+    pub(super) fn after(mut self, prefix: &str) -> Self {
+        if let Cause::Unexpected { position, .. } = &mut self.0 {
+            *position += prefix.chars().count();
+        }
+        self
+    }
 
     /// The error for the character that starts `rest`, which is an end of `text`.
     pub(super) const fn at(text: &[u8], rest: &[u8]) -> Self {
@@ -64,6 +70,7 @@ impl ParseError {
             Cause::SecondPoint => "the number has more than one point; do not group digits",
             Cause::Unexpected { .. } => "unexpected character",
             Cause::Radius => "a radius cannot be negative or NaN",
+            Cause::Ball => "a ball is written [MIDPOINT +/- RADIUS]",
             Cause::Undecided => {
                 "the number is too close to a rounding boundary to be read without allocating"
             }

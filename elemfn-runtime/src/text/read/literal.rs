@@ -4,8 +4,9 @@ use super::MAX_LENGTH;
 use super::error::{Cause, ParseError};
 use crate::number::Class;
 
-/// A written exponent is cut to this size, which no count of digits can bring back into range.
-const EXPONENT_CAP: i64 = 1 << 48;
+/// A written exponent is cut to this size, which no count of digits can bring back into the range
+/// of a number or of a radius.
+const EXPONENT_CAP: i64 = 1 << 51;
 
 /// A number as it was written: `±digits × 10^exponent`, or `±digits × 2^exponent` in radix 16.
 #[derive(Clone, Copy, Debug)]

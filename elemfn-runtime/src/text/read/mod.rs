@@ -1,15 +1,16 @@
 //! Parsing: text becomes a [`Literal`], which is rounded on the stack or else by exact arithmetic.
 
+pub(crate) mod ball;
 pub(crate) mod bounded;
 mod error;
 mod literal;
+mod radius;
 #[cfg(feature = "num-traits")]
 pub(crate) mod radix;
 #[cfg(feature = "alloc")]
 mod unbounded;
 
 pub use error::ParseError;
-#[cfg(feature = "alloc")]
 pub(crate) use literal::Literal;
 
 use crate::number::{Rounded, Target};
@@ -25,10 +26,15 @@ pub(crate) fn round(literal: &Literal, mut target: Target) -> Rounded {
         .unwrap_or_else(|| literal.to_exact().round(target, core::cmp::Ordering::Equal))
 }
 
+/// Rounds `literal` into `target`, which can fail only without an allocator.
+fn try_round(literal: &Literal, target: Target) -> Result<Rounded, ParseError> {
+    #[cfg(feature = "alloc")]
+    return Ok(round(literal, target));
+    #[cfg(not(feature = "alloc"))]
+    bounded::round(literal, target)
+}
+
 /// Rounds the number that `text` spells into `target`.
 pub(crate) fn parse(text: &str, target: Target) -> Result<Rounded, ParseError> {
-    #[cfg(feature = "alloc")]
-    return Ok(round(&Literal::new(text)?, target));
-    #[cfg(not(feature = "alloc"))]
-    bounded::parse(text, target)
+    try_round(&Literal::new(text)?, target)
 }

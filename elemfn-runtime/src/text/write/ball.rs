@@ -3,6 +3,7 @@
 use super::hex;
 use super::padding::pad;
 use crate::number::View;
+use crate::radius::Radius;
 use core::fmt::{self, Display, Formatter};
 
 /// The text of a ball, from the text of its parts.
@@ -11,7 +12,7 @@ pub(super) fn brackets(midpoint: impl Display, radius: impl Display) -> impl Dis
 }
 
 /// Writes both parts exactly, whatever the precision of `f`.
-pub(crate) fn format_hex(midpoint: View, radius: View, f: &mut Formatter) -> fmt::Result {
-    let (midpoint, radius) = (hex::exact(midpoint, f.sign_plus()), hex::exact(radius, false));
-    pad(f, format_args!("{}", brackets(midpoint, radius)))
+pub(crate) fn format_hex(midpoint: View, radius: Radius, f: &mut Formatter) -> fmt::Result {
+    let midpoint = hex::exact(midpoint, f.sign_plus());
+    pad(f, format_args!("{}", brackets(midpoint, format_args!("{radius:x}"))))
 }

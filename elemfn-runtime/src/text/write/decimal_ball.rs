@@ -5,6 +5,7 @@ use super::decimal::Decimal;
 use super::notation::{Notation, Style};
 use super::padding::{name, pad, sign};
 use crate::number::{Class, Precision, Round, View};
+use crate::radius::Radius;
 use crate::text::exact::{Exact, Floor};
 use crate::text::read::Literal;
 use alloc::string::{String, ToString};
@@ -20,14 +21,31 @@ const WORKING_DIGITS: i64 = 5;
 /// A ball, and the decimal that stands for its midpoint.
 pub(crate) struct DecimalBall<'a> {
     pub(crate) midpoint: &'a Exact,
-    pub(crate) radius: &'a Exact,
+    pub(crate) radius: Radius,
     /// The magnitude of the midpoint after rounding, and the power of ten at which that happened.
     pub(crate) shown: Decimal,
     pub(crate) last_place: i64,
     pub(crate) notation: Notation,
 }
 
-impl DecimalBall<'_> {
+impl<'a> DecimalBall<'a> {
+    /// Shows the digits that a midpoint of that precision has, but none past the radius's last.
+    pub(crate) fn useful(
+        midpoint: &'a Exact,
+        radius: Radius,
+        precision: Precision,
+        notation: impl FnOnce(&Decimal) -> Notation,
+    ) -> Self {
+        let last_of = |x: &Exact, count: usize| {
+            let leading = || Decimal::significant(x, 1, Round::Zero, Ordering::Equal).exponent;
+            (x.class == Class::Normal).then(|| leading() + 1 - count as i64)
+        };
+        let by_precision = last_of(midpoint, Decimal::count_for(precision));
+        let last_place = by_precision.max(last_of(&radius.into(), RADIUS_DIGITS)).unwrap_or(0);
+        let shown = Decimal::at_place(midpoint, last_place, Round::Nearest);
+        Self { midpoint, radius, notation: notation(&shown), shown, last_place }
+    }
+
     /// The text of a ball that holds this one. `plus` asks for the sign of a positive midpoint.
     pub(crate) fn text(&self, plus: bool) -> String {
         let sign = sign(self.midpoint.header(), plus);
@@ -40,10 +58,10 @@ impl DecimalBall<'_> {
 
     /// The radius plus the error of the shown midpoint, rounded up.
     fn radius_text(&self) -> String {
-        if let Some(name) = name(self.radius.class) {
-            return name.into();
+        if !self.radius.is_finite() {
+            return self.radius.to_string();
         }
-        let terms = [self.radius, &self.printing_error()];
+        let terms = [self.radius.into(), self.printing_error()];
         let normal = terms.iter().filter(|term| term.class == Class::Normal);
         let Some(largest) = normal.map(|term| term.rough_decimal_exponent()).max() else {
             return "0".into();
@@ -67,19 +85,13 @@ impl DecimalBall<'_> {
     }
 }
 
-/// The text of a finite radius.
-fn rounded_up(radius: &Exact) -> String {
+/// The text of a radius.
+pub(super) fn rounded_up(radius: &Exact) -> String {
+    if let Some(name) = name(radius.class) {
+        return name.into();
+    }
     let radius = Decimal::significant(radius, RADIUS_DIGITS, Round::Up, Ordering::Equal);
     radius.written(Notation::compact(&radius, RADIUS_DIGITS)).to_string()
-}
-
-/// Writes the radius `integer × 2^scale`, or an infinite one, as a ball would.
-pub(crate) fn format_radius(scaled: Option<(u64, i64)>, f: &mut Formatter) -> fmt::Result {
-    let text = match scaled {
-        Some((integer, scale)) => rounded_up(&Exact::new(false, integer.into(), scale, 0)),
-        None => "inf".into(),
-    };
-    pad(f, format_args!("{text}"))
 }
 
 impl Decimal {
@@ -94,36 +106,20 @@ impl Decimal {
 /// Writes a ball whose midpoint has that precision, with the options of `f`.
 pub(crate) fn format(
     midpoint: View,
-    radius: View,
+    radius: Radius,
     precision: Precision,
     style: Style,
     f: &mut Formatter,
 ) -> fmt::Result {
-    let (midpoint, radius) = (&Exact::from_view(midpoint), &Exact::from_view(radius));
-    let (shown, notation, last_place) = match f.precision() {
+    let midpoint = &Exact::from_view(midpoint);
+    let ball = match f.precision() {
         Some(places) => {
             let (shown, notation) = style.with_places(midpoint, places);
             let leading =
                 if let Notation::Scientific { .. } = notation { shown.exponent } else { 0 };
-            (shown, notation, leading - places as i64)
+            DecimalBall { midpoint, radius, shown, last_place: leading - places as i64, notation }
         }
-        None => {
-            let last_place = last_useful_place(midpoint, radius, precision);
-            let shown = Decimal::at_place(midpoint, last_place, Round::Nearest);
-            let notation = style.notation(&shown);
-            (shown, notation, last_place)
-        }
+        None => DecimalBall::useful(midpoint, radius, precision, |shown| style.notation(shown)),
     };
-    let text = DecimalBall { midpoint, radius, shown, last_place, notation }.text(f.sign_plus());
-    pad(f, format_args!("{text}"))
-}
-
-/// The place of the last digit that the precision gives, or of the radius's last if that is higher.
-fn last_useful_place(midpoint: &Exact, radius: &Exact, precision: Precision) -> i64 {
-    let last_of = |x: &Exact, count: usize| {
-        let leading = || Decimal::significant(x, 1, Round::Zero, Ordering::Equal).exponent;
-        (x.class == Class::Normal).then(|| leading() + 1 - count as i64)
-    };
-    let by_precision = last_of(midpoint, Decimal::count_for(precision));
-    by_precision.max(last_of(radius, RADIUS_DIGITS)).unwrap_or(0)
+    pad(f, format_args!("{}", ball.text(f.sign_plus())))
 }

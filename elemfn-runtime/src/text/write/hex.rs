@@ -7,10 +7,15 @@ use core::fmt::{self, Formatter, Write};
 
 /// Writes `x` with the options of `f`.
 pub(crate) fn format(x: View, f: &mut Formatter) -> fmt::Result {
+    format_scaled(x, 0, f)
+}
+
+/// Writes `x × 2^power` with the options of `f`.
+pub(super) fn format_scaled(x: View, power: i64, f: &mut Formatter) -> fmt::Result {
     let places = f.precision();
     match name(x.header.class()) {
         Some(name) => pad_number(f, x.header, "", name),
-        None => pad_number(f, x.header, "0x", fmt::from_fn(|f| magnitude(x, places, f))),
+        None => pad_number(f, x.header, "0x", fmt::from_fn(|f| magnitude(x, power, places, f))),
     }
 }
 
@@ -21,7 +26,7 @@ pub(crate) fn exact(x: View, plus: bool) -> impl fmt::Display {
 }
 
 /// What follows `0x` for a finite number: exact, or rounded to nearest at that many `places`.
-fn magnitude(x: View, places: Option<usize>, f: &mut Formatter) -> fmt::Result {
+fn magnitude(x: View, power: i64, places: Option<usize>, f: &mut Formatter) -> fmt::Result {
     let normal = x.header.is_normal();
     let words = if normal { x.words } else { &[] };
     // Place 0 is the leading bit, and each later place is the next four.
@@ -45,5 +50,6 @@ fn magnitude(x: View, places: Option<usize>, f: &mut Formatter) -> fmt::Result {
         };
         f.write_char(char::from_digit(digit, 16).ok_or(fmt::Error)?)?;
     }
-    write!(f, "p{:+}", x.header.exponent() - i32::from(normal) + i32::from(raised == Some(0)))
+    let exponent = x.header.exponent() - i32::from(normal) + i32::from(raised == Some(0));
+    write!(f, "p{:+}", power + i64::from(exponent))
 }

@@ -9,6 +9,7 @@ pub(crate) mod hex;
 #[cfg(feature = "alloc")]
 pub(crate) mod notation;
 pub(crate) mod padding;
+mod radius;
 #[cfg(feature = "alloc")]
 mod shortest;
 

@@ -106,6 +106,5 @@ fn bad_data_names_its_cause() {
     for radius in [r#""-1""#, r#""NaN""#, r#""-0x1p-9999999999""#] {
         refused::<Radius>(radius, "a radius cannot be negative or NaN");
     }
-    refused::<Radius>(r#""0x1p99999999999999999999""#, "out of range");
     assert!(postcard::from_bytes::<Ball<1>>(b"\x080x1.8p+0\x090x1.8").is_err());
 }

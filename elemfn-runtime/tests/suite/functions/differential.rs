@@ -1,9 +1,8 @@
 //! Random and aimed arguments, special values and limits.
 
-use super::inputs::{any_precision, argument};
-use super::scaled;
 use super::subjects::{SUBJECTS, subject};
-use crate::oracle::{MAX_EXPONENT, MODES, Random, special_values};
+use crate::oracle::inputs::{any_precision, argument};
+use crate::oracle::{MAX_EXPONENT, MODES, Random, scaled, special_values};
 use elemfn::Radius;
 use rug::Float as Mpfr;
 

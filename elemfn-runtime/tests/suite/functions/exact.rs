@@ -1,7 +1,7 @@
 //! Exact and halfway results, which no approximation could round, and their neighbours.
 
-use super::inputs::any_precision;
 use super::subjects::subject;
+use crate::oracle::inputs::any_precision;
 use crate::oracle::{MODES, Random, assert_same, hex, precision, scaled, to_big, to_float};
 use elemfn::Powi;
 use rug::ops::Pow;

@@ -1,9 +1,8 @@
 //! Functional equations, and agreement between precisions. MPFR only does the arithmetic here.
 
-use super::inputs::{any_precision, argument};
-use super::scaled;
 use super::subjects::{SUBJECTS, subject};
-use crate::oracle::{MODES, Random, ToMpfr, assert_same, hex, to_big, to_float};
+use crate::oracle::inputs::{any_precision, argument};
+use crate::oracle::{MODES, Random, ToMpfr, assert_same, hex, scaled, to_big, to_float};
 use elemfn::{Exp, Float, Round, SinCos};
 use rug::Float as Mpfr;
 

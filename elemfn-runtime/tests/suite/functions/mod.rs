@@ -7,9 +7,6 @@ mod differential;
 mod edges;
 mod exact;
 mod identities;
-pub mod inputs;
 mod near_ties;
 pub mod slices;
 pub mod subjects;
-
-pub use crate::oracle::scaled;

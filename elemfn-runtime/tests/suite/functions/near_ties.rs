@@ -1,8 +1,7 @@
 //! Arguments whose values lie close to a rounding boundary, which force each stage of retries.
 
-use super::scaled;
 use super::subjects::subject;
-use crate::oracle::Random;
+use crate::oracle::{Random, scaled};
 use rug::Float as Mpfr;
 use rug::float::Round::Nearest;
 use rug::ops::Pow;

@@ -1,8 +1,8 @@
 //! The calls on slices, against the single calls and MPFR, on every back end.
 
-use super::inputs::argument;
 use super::subjects::subject;
 use crate::back_ends::on_each_back_end;
+use crate::oracle::inputs::argument;
 use crate::oracle::{MODES, Random, ToMpfr, special_values, to_float};
 use crate::reduction::{aims::aimed, truth::Truth};
 use elemfn::{Atan, Atan2, Ball, Cos, Exp, Float, Log, Powi, Round, Sin, SinCos, Tanh};

@@ -1,17 +1,19 @@
 //! Each function beside MPFR's, and the checks that compare them.
 
-use crate::oracle::{MAX_EXPONENT, MODES, ToMpfr, assert_same, hex, precision, to_big, to_float};
+use crate::oracle::{
+    MAX_EXPONENT, MODES, Reference, ToMpfr, assert_same, hex, precision, reference, to_big,
+    to_float,
+};
 use elemfn::{BigBall, Radius, Round};
 use rug::Float as Mpfr;
 use rug::float::Round as MpfrRound;
 use rug::ops::Pow;
 use std::cmp::Ordering;
+use std::ops::Deref;
 
-/// One function. Its arguments are a slice of `arity` numbers.
+/// One function: MPFR's, which it derefs to, and the library's forms.
 pub struct Subject {
-    pub name: &'static str,
-    pub arity: usize,
-    mpfr: fn(&[Mpfr], u32, MpfrRound) -> (Mpfr, Ordering),
+    reference: Reference,
     /// The function of balls.
     pub image: fn(&[BigBall], u32) -> BigBall,
     /// The forms on `BigFloat`.
@@ -27,15 +29,13 @@ pub struct Forms {
 }
 
 macro_rules! subject {
-    ($type:ident, $method:ident, $ball:ident, $mpfr:ident, $more:tt, every size) => {
-        subject!($type, $method, $ball, $mpfr, $more, 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18
-            19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47
-            48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72)
+    (kernel $($entry:tt)*) => {
+        subject!($($entry)*: 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26
+            27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55
+            56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72)
     };
-    ($type:ident, $method:ident, $ball:ident, $mpfr:ident, $more:tt, some sizes) => {
-        subject!($type, $method, $ball, $mpfr, $more, 1 2 3 4 5 11 32 72)
-    };
-    ($type:ident, $method:ident, $ball:ident, $mpfr:ident, $more:tt, $($n:literal)+) => {
+    (formula $($entry:tt)*) => { subject!($($entry)*: 1 2 3 4 5 11 32 72) };
+    ($type:ident $method:ident $ball:ident $mpfr:ident $more:tt: $($n:literal)+) => {
         Subject {
             fixed: &[$(($n, subject!(@fixed $type, $n, $more))),+],
             ..subject!(@big $method, $ball, $mpfr, $more)
@@ -43,9 +43,7 @@ macro_rules! subject {
     };
     (@big $method:ident, $ball:ident, $mpfr:ident, [$($i:literal)?]) => {
         Subject {
-            name: stringify!($method),
-            arity: 1 $(+ $i)?,
-            mpfr: |x, bits, mode| Mpfr::with_val_round(bits, (&x[0]).$mpfr($(&x[$i])?), mode),
+            reference: reference!($method $mpfr [$($i)?]),
             image: |x, bits| x[0].$method($(&x[$i],)? precision(bits)),
             big: Forms {
                 round: |x, bits, mode| {
@@ -75,42 +73,30 @@ macro_rules! subject {
     };
 }
 
-pub static SUBJECTS: &[Subject] = &[
-    subject!(Exp, exp, exp_ball, exp_ref, [], every size),
-    subject!(Log, ln, ln_ball, ln_ref, [], every size),
-    subject!(Sin, sin, sin_ball, sin_ref, [], every size),
-    subject!(Cos, cos, cos_ball, cos_ref, [], every size),
-    subject!(Atan, atan, atan_ball, atan_ref, [], every size),
-    subject!(Exp2, exp2, exp2_ball, exp2_ref, [], some sizes),
-    subject!(Exp10, exp10, exp10_ball, exp10_ref, [], some sizes),
-    subject!(Expm1, exp_m1, exp_m1_ball, exp_m1_ref, [], some sizes),
-    subject!(Log2, log2, log2_ball, log2_ref, [], some sizes),
-    subject!(Log10, log10, log10_ball, log10_ref, [], some sizes),
-    subject!(Log1p, ln_1p, ln_1p_ball, ln_1p_ref, [], some sizes),
-    subject!(Pow, powf, powf_ball, pow, [1], some sizes),
-    subject!(Cbrt, cbrt, cbrt_ball, cbrt_ref, [], some sizes),
-    subject!(Hypot, hypot, hypot_ball, hypot_ref, [1], some sizes),
-    subject!(Tan, tan, tan_ball, tan_ref, [], some sizes),
-    subject!(Asin, asin, asin_ball, asin_ref, [], some sizes),
-    subject!(Acos, acos, acos_ball, acos_ref, [], some sizes),
-    subject!(Atan2, atan2, atan2_ball, atan2_ref, [1], some sizes),
-    subject!(Sinh, sinh, sinh_ball, sinh_ref, [], some sizes),
-    subject!(Cosh, cosh, cosh_ball, cosh_ref, [], some sizes),
-    subject!(Tanh, tanh, tanh_ball, tanh_ref, [], some sizes),
-    subject!(Asinh, asinh, asinh_ball, asinh_ref, [], some sizes),
-    subject!(Acosh, acosh, acosh_ball, acosh_ref, [], some sizes),
-    subject!(Atanh, atanh, atanh_ball, atanh_ref, [], some sizes),
-];
+macro_rules! subjects {
+    ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident $more:tt;)*) => {
+        pub static SUBJECTS: &[Subject] = &[$(subject!($kind $type $method $ball $mpfr $more)),*];
+    };
+}
+with_functions!(subjects);
 
 /// The function whose method has that name.
 pub fn subject(name: &str) -> &'static Subject {
     SUBJECTS.iter().find(|subject| subject.name == name).unwrap()
 }
 
+impl Deref for Subject {
+    type Target = Reference;
+
+    fn deref(&self) -> &Reference {
+        &self.reference
+    }
+}
+
 impl Subject {
     /// Whether we decline this argument, which MPFR would reduce.
     pub fn is_past_limit(&self, x: &[Mpfr]) -> bool {
-        matches!(self.name, "sin" | "cos" | "tan") && x[0].get_exp() > Some(1 << 20)
+        self.has_angle_past(x, 1 << 20)
     }
 
     /// Checks every mode and the ball: on `BigFloat`, and on `Float<N>` if the sizes fit one.
@@ -140,22 +126,6 @@ impl Subject {
                 assert!(radius <= Radius::power_of_two(two_ulp), "{}, which is wide", ball());
             }
         }
-    }
-
-    /// The correctly rounded value and its side, by MPFR.
-    pub fn value(&self, x: &[Mpfr], bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
-        // MPFR's log10 does not return from an integer result that the precision cannot hold.
-        if self.name == "log10"
-            && let (integer, Ordering::Equal) = (self.mpfr)(x, 64, mode)
-        {
-            return Mpfr::with_val_round(bits, integer, mode);
-        }
-        (self.mpfr)(x, bits, mode)
-    }
-
-    /// The value rounded down and up.
-    pub fn bounds(&self, x: &[Mpfr], bits: u32) -> [Mpfr; 2] {
-        [MpfrRound::Down, MpfrRound::Up].map(|mode| self.value(x, bits, mode).0)
     }
 }
 

@@ -7,14 +7,6 @@ use elemfn::{Ball, BigBall, BigFloat, Float, Precision, Radius, Round, SinCos};
 use rug::Float as Mpfr;
 
 #[test]
-fn precisions_past_the_limit_are_refused() {
-    for bits in [0, 1, (1 << 20) + 1, u32::MAX] {
-        let message = Precision::bits(bits).unwrap_err().to_string();
-        assert_eq!(message, format!("the precision must be from 2 to 1048576 bits, not {bits}"));
-    }
-}
-
-#[test]
 fn text_past_the_limit_is_refused() {
     in_capped_process(REFUSAL_SECONDS, || {
         for length in [2_000_001, 8_000_000] {

@@ -19,12 +19,17 @@ pub(super) fn check(case: &Case) -> Verdict {
     }
     let x: Vec<_> = case.arguments.iter().map(|text| exact(text)).collect();
     macro_rules! by_operation {
-        ($($type:ident $method:ident $ball:ident $mpfr:ident $([$i:literal])?;)*) => {
+        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?];)*) => {
             match case.operation.as_str() {
                 $(stringify!($method) => {
                     case.compare_modes(FORM, |mode| x[0].$method($(&x[$i],)? p, mode))?;
                     check_ball(case, FORM, &x[0].$ball($(&x[$i],)? p))
                 })*
+                "powi" => {
+                    let n = i32::try_from(&x[1]).expect("an exponent of a recorded case");
+                    case.compare_modes(FORM, |mode| x[0].powi(n, p, mode))?;
+                    check_ball(case, FORM, &x[0].powi_ball(n, p))
+                }
                 "add" => case.compare_modes(FORM, |mode| x[0].add(&x[1], p, mode)),
                 "sub" => case.compare_modes(FORM, |mode| x[0].sub(&x[1], p, mode)),
                 "mul" => case.compare_modes(FORM, |mode| x[0].mul(&x[1], p, mode)),

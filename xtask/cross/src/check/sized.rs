@@ -2,7 +2,7 @@
 
 use super::{MODES, Verdict};
 use crate::Case;
-use elemfn::{Ball, Float, Round, SinCos};
+use elemfn::{Ball, Float, Powi, Round, SinCos};
 #[cfg(feature = "std")]
 use std::cmp::Ordering;
 
@@ -31,7 +31,7 @@ fn arguments<const N: usize>(case: &Case) -> Vec<Float<N>> {
 
 pub(super) fn check<const N: usize>(batch: &[Case]) -> Verdict {
     macro_rules! by_operation {
-        ($($type:ident $method:ident $ball:ident $mpfr:ident $([$i:literal])?;)*) => {
+        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?];)*) => {
             match batch[0].operation.as_str() {
                 $(stringify!($method) => Function::<N> {
                     eval: |x| elemfn::$type::eval(&x[0] $(, &x[$i])?),
@@ -41,6 +41,8 @@ pub(super) fn check<const N: usize>(batch: &[Case]) -> Verdict {
                     #[cfg(feature = "std")]
                     round_slice: |x, y, mode| elemfn::$type::round_slice(&x[0], $(&x[$i],)? y, mode),
                 },)*
+                // A slice call has one exponent.
+                "powi" => return batch.chunks(1).try_for_each(|case| integer_power::<N>().check(case)),
                 _ => return batch.iter().try_for_each(check_other::<N>),
             }
         };
@@ -51,6 +53,21 @@ pub(super) fn check<const N: usize>(batch: &[Case]) -> Verdict {
         Some(0) => half_of_sin_cos::<N, 0>().check(batch),
         Some(_) => half_of_sin_cos::<N, 1>().check(batch),
         None => Ok(()),
+    }
+}
+
+/// `Powi`, whose second argument is an `i32`.
+fn integer_power<const N: usize>() -> Function<N> {
+    fn exponent<const N: usize>(n: Float<N>) -> i32 {
+        n.try_into().expect("an exponent of a recorded case")
+    }
+    Function {
+        eval: |x| Powi::eval(&x[0], exponent(x[1])),
+        eval_slice: |x, y| Powi::eval_slice(&x[0], exponent(x[1][0]), y),
+        #[cfg(feature = "std")]
+        round: |x, mode| Powi::round(&x[0], exponent(x[1]), mode),
+        #[cfg(feature = "std")]
+        round_slice: |x, y, mode| Powi::round_slice(&x[0], exponent(x[1][0]), y, mode),
     }
 }
 

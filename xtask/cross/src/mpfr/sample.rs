@@ -1,13 +1,12 @@
 //! The seeded cases that every platform replays.
 
-use super::inputs::{any_precision, argument};
-use super::{OPERATIONS, Operation, parse_case, print_case};
+use super::operations::{Kind, OPERATIONS, Operation};
+use super::text::{parse_case, print_case};
+use crate::oracle::inputs::{any_precision, argument};
 use crate::oracle::{MAX_EXPONENT, Random, special_values};
 use crate::{Case, SIZES};
 use rug::Float as Mpfr;
 
-/// The first operations are the five that have kernels.
-const KERNEL_FUNCTIONS: usize = 5;
 const MOST_TURNS: i32 = 12_000;
 /// Just past the largest kernel, and past the stored constants.
 const PAST_THE_TABLES: [u32; 2] = [4_800, 11_000];
@@ -18,19 +17,19 @@ const LONGEST: u32 = 600_000;
 pub fn sample() -> Vec<Case> {
     let random = &mut Random::new(1);
     let mut cases = Vec::new();
-    for (index, operation) in OPERATIONS.iter().enumerate() {
+    for operation in OPERATIONS {
         let specials = special_values(64);
         for (first, x) in specials.iter().enumerate() {
             let x = [x.clone(), specials[first * 4 % specials.len()].clone(), x.clone()];
-            cases.extend(operation.case(&x[..operation.arity], 64, MOST_TURNS));
+            cases.extend(operation.case(&x[..operation.arity()], 64, MOST_TURNS));
         }
-        for (bits, count) in precisions(random, index < KERNEL_FUNCTIONS) {
+        for (bits, count) in precisions(random, operation.kind == Kind::Kernel) {
             for number in 0..count {
                 let x = arguments(random, operation, bits, number % 2 == 0);
                 cases.extend(operation.case(&x, bits, MOST_TURNS));
             }
         }
-        if !operation.gives_balls {
+        if operation.kind == Kind::Arithmetic {
             let x = arguments(random, operation, LONGEST, true);
             cases.extend(operation.case(&x, LONGEST, MOST_TURNS));
         }
@@ -55,12 +54,16 @@ fn precisions(random: &mut Random, every_kernel: bool) -> Vec<(u32, u32)> {
 
 /// Either ordinary arguments, which reach the kernels, or ones aimed at the edges.
 fn arguments(random: &mut Random, operation: &Operation, bits: u32, ordinary: bool) -> Vec<Mpfr> {
-    let exponent = if operation.name == "acosh" { 2 } else { 0 };
+    let exponent = match operation.reference.name {
+        "acosh" => 2,
+        "powi" => 6,
+        _ => 0,
+    };
     let mut next = |_| match ordinary {
         true => random.number_between(bits, exponent - 1, exponent).abs(),
         false => argument(random, bits, bits),
     };
-    (0..operation.arity).map(&mut next).collect()
+    (0..operation.arity()).map(&mut next).collect()
 }
 
 fn odd_number(random: &mut Random, bits: u32) -> Mpfr {

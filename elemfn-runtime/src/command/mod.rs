@@ -9,7 +9,8 @@ use options::Options;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-fn main() -> ExitCode {
+/// Runs the command on the arguments and the standard streams of this process.
+pub fn run_command() -> ExitCode {
     let (job, source) = Options::from_environment().into_work();
     let mut all_answered = true;
     match stream::run(job, source, &mut all_answered) {

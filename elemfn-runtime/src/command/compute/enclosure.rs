@@ -7,9 +7,11 @@
 //! half the least number, or is between that and the least number. One point stands for each.
 
 use super::analysis::Bound;
+use super::number::Factors;
+use super::values::MAX_EXPONENT;
 use super::values::{LEAST_POWER, compare, dyadic, power_of_two};
-use elemfn::BigFloat;
-use elemfn::command_support::{Exact, Factors, MAX_EXPONENT};
+use crate::BigFloat;
+use crate::text::exact::Exact;
 use std::cmp::{Ordering, max_by, min_by};
 
 /// A set that holds a result.

@@ -1,8 +1,9 @@
 //! From the text of one case to its answer, or to the cause of its failure.
 
-use crate::compute::{Job, Limit};
-use elemfn::ParseError;
-use elemfn::command_support::{Exact, MAX_LENGTH};
+use crate::ParseError;
+use crate::command::compute::{Job, Limit};
+use crate::text::exact::Exact;
+use crate::text::read::{Literal, MAX_LENGTH};
 use std::fmt;
 
 /// The most bytes in a line: two of the longest numbers, and plenty of space.
@@ -48,7 +49,7 @@ fn is_space(character: char) -> bool {
 /// Reads a number, which a spreadsheet may have put in quotes.
 fn number(word: &str) -> Result<Exact, Failure> {
     let word = word.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(word);
-    Exact::parse(word).map_err(|error| {
+    Literal::new(word).map(Literal::to_exact).map_err(|error| {
         let start: String = word.chars().take(QUOTED_CHARACTERS).collect();
         let more = if start.len() < word.len() { "..." } else { "" };
         Failure::Number { quoted: format!("{start:?}{more}"), error }

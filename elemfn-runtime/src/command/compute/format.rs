@@ -1,9 +1,11 @@
 //! The text of a result, where its enclosure decides it.
 
 use super::enclosure::Enclosure;
-use super::values::{self, LEAST_POWER};
-use elemfn::command_support::{self, Exact, Factors};
-use elemfn::{BigBall, BigFloat, Precision, Radius, Round};
+use super::number::Factors;
+use super::text;
+use super::values::{self, LEAST_POWER, MAX_EXPONENT};
+use crate::text::exact::Exact;
+use crate::{BigBall, BigFloat, Precision, Radius, Round};
 use std::cmp::Ordering;
 
 /// A ball is narrow enough once its enclosure is this many bits finer than its midpoint.
@@ -51,7 +53,7 @@ impl Format {
 
     /// The text of a result that is already rounded to its bits.
     pub(super) fn binary(&self, x: &BigFloat) -> String {
-        if self.hex { format!("{x:x}") } else { command_support::shortest(x) }
+        if self.hex { format!("{x:x}") } else { text::shortest(x) }
     }
 
     /// The text, if it is the same for all of `enclosure`, which was found at precision `working`.
@@ -71,11 +73,13 @@ impl Format {
         match self.width {
             Width::Bits(precision) => self.binary(&x.to_binary(precision, self.mode, lean).0),
             Width::Digits(count) if values::in_range_leaning(x, lean) => {
-                x.to_digits(count as usize, self.mode, lean)
+                text::digits(x, count as usize, self.mode, lean)
             }
             // It overflows or underflows as a binary number does.
-            Width::Digits(count) => Exact::from(&x.to_binary(working, self.mode, lean).0)
-                .to_digits(count as usize, self.mode, Ordering::Equal),
+            Width::Digits(count) => {
+                let binary = Exact::from(&x.to_binary(working, self.mode, lean).0);
+                text::digits(&binary, count as usize, self.mode, Ordering::Equal)
+            }
         }
     }
 
@@ -100,7 +104,7 @@ impl Format {
         }
         let size = inner.size()?;
         let Some(outer_size) = outer.size() else {
-            let overflows = size > command_support::MAX_EXPONENT - 4;
+            let overflows = size > MAX_EXPONENT - 4;
             return overflows.then(|| self.ball_about_zero(Radius::INFINITE));
         };
         let width = (outer_size - size < 8).then(|| values::difference(&outer, &inner))?;
@@ -118,13 +122,7 @@ impl Format {
         let precision = match self.width {
             Width::Bits(precision) => precision,
             Width::Digits(count) => {
-                let exact = radius
-                    .to_scaled()
-                    .map(|(integer, scale)| values::dyadic(false, integer, scale));
-                return match exact {
-                    Some(radius) => centre.to_ball(&radius, count as usize, self.mode),
-                    None => "[0 +/- inf]".into(),
-                };
+                return text::ball_of_digits(centre, radius, count as usize, self.mode);
             }
         };
         let round = |precision, mode| centre.to_binary(precision, mode, Ordering::Equal);
@@ -135,7 +133,7 @@ impl Format {
             (_, None) => return self.ball_about_zero(Radius::INFINITE),
             (side, Some(_)) => {
                 // A finer binary number on the far side of the centre.
-                let finer = command_support::working_precision(precision.get() + 32);
+                let finer = Precision::working(precision.get() + 32);
                 let far = round(finer, if side.is_lt() { Round::Up } else { Round::Down }).0;
                 match Exact::from(&far) {
                     far if far.size().is_some() => {
@@ -146,15 +144,12 @@ impl Format {
             }
         };
         let ball = BigBall::new(midpoint, radius + error);
-        if self.hex { format!("{ball:x}") } else { command_support::compact_ball(&ball) }
+        if self.hex { format!("{ball:x}") } else { text::ball(&ball) }
     }
 }
 
 /// A bound on the size of a finite binary number.
 fn radius_above(x: &Exact) -> Radius {
     let Some(Factors { significand, twos, .. }) = x.factors() else { return Radius::ZERO };
-    let cut = significand.bits().saturating_sub(63);
-    let top = u64::try_from(significand >> cut).expect("63 bits are left");
-    let inexact = significand.trailing_zeros().is_some_and(|zeros| zeros < cut);
-    Radius::from_scaled(top + u64::from(inexact), twos + cut as i64)
+    Radius::above(&significand.to_u64_digits(), twos)
 }

@@ -1,10 +1,10 @@
 //! The command line.
 
-use crate::compute::{FUNCTIONS, Format, Function, Job, Width};
-use crate::stream::Source;
+use crate::command::compute::{FUNCTIONS, Format, Function, Job, Width};
+use crate::command::stream::Source;
+use crate::{Precision, Round};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{CommandFactory, Parser, ValueEnum, error::ErrorKind, value_parser};
-use elemfn::{Precision, Round};
 use std::ffi::OsString;
 
 const DEFAULT_DIGITS: u32 = 30;

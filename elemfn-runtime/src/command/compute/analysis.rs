@@ -1,7 +1,8 @@
 //! Strict bounds on results, known without computing them.
 
+use super::number::Factors;
 use super::{exact, values};
-use elemfn::command_support::{Exact, Factors};
+use crate::text::exact::Exact;
 
 /// A value that a result is strictly below or above.
 pub enum Bound {

@@ -1,9 +1,10 @@
 //! Results that have a finite decimal form. Each rule gives `None` where the result has none, or
 //! where it has more digits than any rounding boundary.
 
+use super::number::Factors;
 use super::values;
-use elemfn::Precision;
-use elemfn::command_support::{Exact, Factors};
+use crate::Precision;
+use crate::text::exact::Exact;
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Pow, ToPrimitive, Zero};

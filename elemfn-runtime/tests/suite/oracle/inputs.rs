@@ -1,6 +1,6 @@
 //! Arguments that aim at the algorithms.
 
-use crate::oracle::{MAX_EXPONENT, Random};
+use super::{MAX_EXPONENT, Random};
 use rug::Float as Mpfr;
 use rug::float::Constant;
 

@@ -1,7 +1,7 @@
 //! An exact argument between binary numbers.
 
-use elemfn::command_support::{Exact, working_precision};
-use elemfn::{BigFloat, Precision, Round};
+use crate::text::exact::Exact;
+use crate::{BigFloat, Precision, Round};
 use std::cmp::Ordering;
 
 /// This many bits of an argument cost little, so they are never cut.
@@ -28,7 +28,7 @@ impl Argument {
                 written = written.min(CHEAP_BITS + 8 * u64::from(working.get()));
             }
         }
-        let precision = working_precision(working.get() + (written + integer) as u32);
+        let precision = Precision::working(working.get() + (written + integer) as u32);
         let (low, side) = x.to_binary(precision, Round::Down, Ordering::Equal);
         let high = side.is_ne().then(|| x.to_binary(precision, Round::Up, Ordering::Equal).0);
         Self { ends: std::iter::once(low).chain(high).collect() }
@@ -39,9 +39,8 @@ impl Argument {
         &self,
         function: impl Fn(&[BigFloat], Precision, Round) -> (BigFloat, Ordering),
     ) -> bool {
-        let is_negative = |end: &[BigFloat]| {
-            Exact::from(&function(end, Precision::MIN, Round::Nearest).0).is_negative()
-        };
+        let is_negative =
+            |end: &[BigFloat]| function(end, Precision::MIN, Round::Nearest).0.is_sign_negative();
         self.ends.len() == 2 && is_negative(&self.ends[..1]) != is_negative(&self.ends[1..])
     }
 

@@ -1,6 +1,6 @@
 //! Lines from bytes in UTF-8 or UTF-16, with any line ends, in bounded memory.
 
-use crate::case::MAX_LINE;
+use crate::command::case::MAX_LINE;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::{self, BufRead, BufReader, Read};

@@ -1,10 +1,14 @@
 //! A little arithmetic on exact values.
 
-use elemfn::command_support::{Exact, Factors, MAX_EXPONENT};
+use super::number::Factors;
+use crate::number::Header;
+use crate::text::exact::Exact;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Pow;
 use std::cmp::Ordering;
 
+/// The largest size of a number's exponent.
+pub const MAX_EXPONENT: i64 = Header::MAX_EXPONENT as i64;
 /// The power of two that the least positive number is.
 pub const LEAST_POWER: i64 = -MAX_EXPONENT - 1;
 

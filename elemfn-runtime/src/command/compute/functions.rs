@@ -2,8 +2,8 @@
 
 use super::analysis::*;
 use super::exact;
-use elemfn::command_support::Exact;
-use elemfn::{BigFloat, Precision, Round};
+use crate::text::exact::Exact;
+use crate::{BigFloat, Precision, Round};
 use std::cmp::Ordering;
 
 /// A correctly rounded function of binary numbers, with the side of its result.
@@ -91,7 +91,7 @@ pub static FUNCTIONS: &[Function] = &[
     Function {
         exact: |x| Some(x[0].clone()),
         ..unary("convert", "The number itself: only rounds", |x, precision, mode| {
-            Exact::from(&x[0]).to_binary(precision, mode, Ordering::Equal)
+            BigFloat::from_round(&x[0], precision, mode)
         })
     },
 ];

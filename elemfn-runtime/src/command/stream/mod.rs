@@ -7,7 +7,7 @@ mod batch;
 mod input;
 mod progress;
 
-use crate::compute::Job;
+use crate::command::compute::Job;
 use batch::{Origin, Report};
 use input::Lines;
 use progress::Progress;

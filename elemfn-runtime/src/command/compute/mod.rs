@@ -9,15 +9,18 @@ mod enclosure;
 mod exact;
 mod format;
 mod functions;
+mod number;
+mod text;
 mod values;
 
 pub use format::{Format, Width};
 pub use functions::{FUNCTIONS, Function};
 
+use crate::evaluate::definitions::TRIGONOMETRIC_LIMIT;
+use crate::text::exact::Exact;
+use crate::{BigFloat, Precision, Round};
 use analysis::Bound;
 use argument::Argument;
-use elemfn::command_support::{Exact, working_precision};
-use elemfn::{BigFloat, Precision, Round};
 use enclosure::Enclosure;
 use std::fmt;
 
@@ -27,8 +30,6 @@ const GUARD_BITS: u32 = 24;
 const MAX_WORKING_BITS: u32 = Precision::MAX.get() + 4096;
 /// Past the range of exponents an argument's enclosure never narrows, so tries end this much sooner.
 const OUT_OF_RANGE_BITS: u32 = 512;
-/// The library reduces trigonometric arguments below two to this power.
-const TRIGONOMETRIC_EXPONENT: i64 = 1 << 20;
 
 /// What to compute for each case.
 #[derive(Clone, Copy)]
@@ -52,7 +53,7 @@ impl Job {
     pub fn answer(&self, arguments: &[Exact]) -> Result<String, Limit> {
         let Self { function, format } = self;
         let exact = (function.exact)(arguments).map(Enclosure::Point);
-        let too_large = |x| values::reaches(x, TRIGONOMETRIC_EXPONENT);
+        let too_large = |x| values::reaches(x, TRIGONOMETRIC_LIMIT.into());
         if let Some(period) = &function.period
             && arguments.iter().any(|x| x.size().is_some() && too_large(x))
         {
@@ -66,7 +67,7 @@ impl Job {
             (bits + OUT_OF_RANGE_BITS, Limit::ExponentRange)
         };
         loop {
-            let working = working_precision(bits);
+            let working = Precision::working(bits);
             let text = match &exact {
                 Some(exact) => format.decide(exact, working),
                 None => self.attempt(arguments, bound.as_ref(), working),

@@ -1,7 +1,7 @@
 //! Neighbouring cases, answered together by one thread.
 
-use crate::case::{self, Failure};
-use crate::compute::Job;
+use crate::command::case::{self, Failure};
+use crate::command::compute::Job;
 
 /// Where the cases of a batch come from, which sets how a failure is told.
 #[derive(Clone, Copy, PartialEq, Eq)]

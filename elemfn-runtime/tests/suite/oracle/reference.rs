@@ -1,0 +1,77 @@
+//! The right results, by MPFR and around its faults.
+
+use rug::float::Round as MpfrRound;
+use rug::{Float as Mpfr, Integer};
+use std::cmp::Ordering;
+
+/// An operation as MPFR computes it. Its arguments are a slice of `arity` numbers.
+pub struct Reference {
+    /// The name of the library's method.
+    pub name: &'static str,
+    /// How many arguments it takes.
+    pub arity: usize,
+    pub(crate) round: fn(&[Mpfr], u32, MpfrRound) -> (Mpfr, Ordering),
+}
+
+/// The [`Reference`] for an entry of `with_functions!`.
+macro_rules! reference {
+    ($method:ident $mpfr:ident [$($i:literal)?]) => {
+        $crate::oracle::Reference {
+            name: stringify!($method),
+            arity: 1 $(+ $i)?,
+            round: |x, bits, mode| rug::Float::with_val_round(bits, (&x[0]).$mpfr($(&x[$i])?), mode),
+        }
+    };
+}
+pub(crate) use reference;
+
+impl Reference {
+    /// Whether the argument is an angle with an exponent above `most`.
+    pub fn has_angle_past(&self, x: &[Mpfr], most: i32) -> bool {
+        matches!(self.name, "sin" | "cos" | "tan") && x[0].get_exp() > Some(most)
+    }
+
+    /// The correctly rounded value and its side.
+    pub fn value(&self, x: &[Mpfr], bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
+        // MPFR's log10 does not return from an integer result that the precision cannot hold.
+        if self.name == "log10"
+            && let (integer, Ordering::Equal) = (self.round)(x, 64, mode)
+        {
+            return Mpfr::with_val_round(bits, integer, mode);
+        }
+        (self.round)(x, bits, mode)
+    }
+
+    /// The value rounded down and up.
+    pub fn bounds(&self, x: &[Mpfr], bits: u32) -> [Mpfr; 2] {
+        [MpfrRound::Down, MpfrRound::Up].map(|mode| self.value(x, bits, mode).0)
+    }
+}
+
+/// MPFR 4.2.2 on GMP 6.3.0 misjudges a few roots beside squares. So it only rounds here, and the
+/// root is GMP's integer one, made odd if it leaves a remainder.
+pub fn root_by_mpfr(x: &Mpfr, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
+    let Some((integer, scale)) = x.to_integer_exp().filter(|(integer, _)| *integer > 0) else {
+        return Mpfr::with_val_round(bits, x.sqrt_ref(), mode);
+    };
+    let shift = 2 * bits as i32 + 2 + (scale & 1);
+    let (root, rest) = (integer << shift).sqrt_rem(Integer::new());
+    let (root, side) = Mpfr::with_val_round(bits, root * 2 + u32::from(rest != 0), mode);
+    (root << ((scale - shift) / 2 - 1), side)
+}
+
+/// Reads decimal or C99 hex text. rug's own parser has no binary exponents.
+#[allow(unsafe_code)]
+pub fn parse_by_mpfr(text: &str, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
+    use gmp_mpfr_sys::mpfr::{rnd_t, strtofr};
+    let mode = match mode {
+        MpfrRound::Nearest => rnd_t::RNDN,
+        MpfrRound::Zero => rnd_t::RNDZ,
+        MpfrRound::Down => rnd_t::RNDD,
+        _ => rnd_t::RNDU,
+    };
+    let (mut value, text) = (Mpfr::new(bits), std::ffi::CString::new(text).unwrap());
+    // SAFETY: `value` is initialised, `text` ends in a zero byte, and the end pointer may be null.
+    let side = unsafe { strtofr(value.as_raw_mut(), text.as_ptr(), std::ptr::null_mut(), 0, mode) };
+    (value, side.cmp(&0))
+}

@@ -73,7 +73,7 @@ struct Slices<I, O, const ARITY: usize> {
     outputs: Vec<O>,
     next: usize,
     length: usize,
-    /// Where the call runs, if it has more than one thread.
+    /// Where the call runs, if it has several threads and not as many as rayon's global pool.
     pool: Option<ThreadPool>,
     call: SliceCall<I, O, ARITY>,
     read: fn(&O) -> Float,
@@ -88,7 +88,8 @@ pub fn slices<I: Copy + Sync + 'static, O: Copy + Send + 'static, const ARITY: u
     read: fn(&O) -> Float,
 ) -> Box<dyn Job> {
     let (length, threads) = (case.slice_length, ThreadPoolBuilder::new().num_threads(case.threads));
-    let pool = (case.threads > 1).then(|| threads.build().expect("the system starts the threads"));
+    let needs_pool = ![1, rayon::current_num_threads()].contains(&case.threads);
+    let pool = needs_pool.then(|| threads.build().expect("the system starts the threads"));
     let total = inputs.len().next_multiple_of(length);
     let column = |i: usize| (0..total).map(|row| inputs[row % inputs.len()][i]).collect();
     let (arguments, outputs) = (std::array::from_fn(column), vec![output; total]);

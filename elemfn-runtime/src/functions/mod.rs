@@ -13,6 +13,8 @@ mod parallel;
 mod powi;
 mod sin_cos;
 mod slices;
+#[cfg(feature = "rayon")]
+mod threads;
 
 pub use powi::Powi;
 pub use sin_cos::SinCos;

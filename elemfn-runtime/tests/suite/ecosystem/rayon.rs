@@ -27,8 +27,8 @@ fn check(
 fn every_piece_lands_in_its_place() {
     let mut random = Random::new(42);
     let pool = ThreadPoolBuilder::new().num_threads(3).build().unwrap();
-    // A piece has 824 values at this size.
-    for length in [0, 1, 823, 824, 825, 5000] {
+    // At this size a second thread joins from 1,640 values, and pieces grow from about 20,000.
+    for length in [0, 1, 1639, 1640, 1649, 25_000] {
         let mut draw =
             || (0..length).map(|_| to_float(&random.number_between(128, -3, 5))).collect();
         let (xs, ys, mode): (Vec<F>, Vec<F>, _) = (draw(), draw(), Round::Up);

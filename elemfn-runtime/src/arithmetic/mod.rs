@@ -40,8 +40,3 @@ pub(crate) fn mul(target: Target, a: View, b: View) -> Rounded {
 pub(crate) fn div(target: Target, a: View, b: View) -> Rounded {
     Quotient::apply(target, [a, b])
 }
-
-#[cfg(feature = "alloc")]
-pub(crate) fn sqrt(target: Target, x: View) -> Rounded {
-    Root::apply(target, [x])
-}

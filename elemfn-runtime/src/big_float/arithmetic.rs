@@ -1,8 +1,8 @@
 //! Correctly rounded arithmetic on `BigFloat`.
 
-use super::BigFloat;
-use crate::arithmetic::{self, Remainder};
-use crate::number::{Precision, Round, View};
+use super::{BigFloat, INLINE_WORDS, Storage};
+use crate::arithmetic::{self, Operation, Product, Quotient, Remainder, Root, Sum};
+use crate::number::{Precision, Round, Target, View};
 use core::cmp::Ordering;
 
 impl BigFloat {
@@ -13,27 +13,23 @@ impl BigFloat {
     /// let (sum, side) = BigFloat::from(4).add(&BigFloat::from(0.5), Precision::MIN, Round::Up);
     /// assert!(sum == BigFloat::from(6) && side.is_gt());
     /// ```
-    #[inline]
     pub fn add(&self, other: &Self, precision: Precision, mode: Round) -> (Self, Ordering) {
-        Self::build(precision, mode, |target| arithmetic::add(target, self.view(), other.view()))
+        Self::operate::<Sum, 2>([self.view(), other.view()], precision, mode)
     }
 
     /// `self - other`, rounded, and its side.
-    #[inline]
     pub fn sub(&self, other: &Self, precision: Precision, mode: Round) -> (Self, Ordering) {
-        Self::build(precision, mode, |target| arithmetic::sub(target, self.view(), other.view()))
+        Self::operate::<Sum, 2>([self.view(), other.view().negated()], precision, mode)
     }
 
     /// `self × other`, rounded, and its side.
-    #[inline]
     pub fn mul(&self, other: &Self, precision: Precision, mode: Round) -> (Self, Ordering) {
-        Self::build(precision, mode, |target| arithmetic::mul(target, self.view(), other.view()))
+        Self::operate::<Product, 2>([self.view(), other.view()], precision, mode)
     }
 
     /// `self / other`, rounded, and its side.
-    #[inline]
     pub fn div(&self, other: &Self, precision: Precision, mode: Round) -> (Self, Ordering) {
-        Self::build(precision, mode, |target| arithmetic::div(target, self.view(), other.view()))
+        Self::operate::<Quotient, 2>([self.view(), other.view()], precision, mode)
     }
 
     /// `1 / self`, rounded, and its side.
@@ -43,9 +39,8 @@ impl BigFloat {
 
     /// The square root, rounded, and its side. That of -0 is -0, and that of a negative number is
     /// NaN.
-    #[inline]
     pub fn sqrt(&self, precision: Precision, mode: Round) -> (Self, Ordering) {
-        Self::build(precision, mode, |target| arithmetic::sqrt(target, self.view()))
+        Self::operate::<Root, 1>([self.view()], precision, mode)
     }
 
     /// `self × factor + term`, rounded once, and its side.
@@ -100,6 +95,38 @@ impl BigFloat {
     #[must_use]
     pub fn next_down(&self) -> Self {
         Self::build(self.precision, Round::Down, |target| arithmetic::next(target, self.view())).0
+    }
+
+    /// Runs an operation. A short result is computed in registers and stored once: moving words that
+    /// were just stored one by one would stall the processor.
+    #[inline(always)]
+    fn operate<O: Operation<K>, const K: usize>(
+        operands: [View; K],
+        precision: Precision,
+        mode: Round,
+    ) -> (Self, Ordering) {
+        let attempt = match precision.words() {
+            length if operands.iter().any(|x| x.words.len() != length) => None,
+            1 => Self::short::<O, K, 1>(operands, precision, mode),
+            2 => Self::short::<O, K, 2>(operands, precision, mode),
+            3 => Self::short::<O, K, 3>(operands, precision, mode),
+            INLINE_WORDS => Self::short::<O, K, INLINE_WORDS>(operands, precision, mode),
+            _ => None,
+        };
+        attempt
+            .unwrap_or_else(|| Self::build(precision, mode, |target| O::looped(target, operands)))
+    }
+
+    #[inline(always)]
+    fn short<O: Operation<K>, const K: usize, const N: usize>(
+        operands: [View; K],
+        precision: Precision,
+        mode: Round,
+    ) -> Option<(Self, Ordering)> {
+        let mut words = [0; INLINE_WORDS];
+        let target = Target::new(&mut words[..N], precision, mode);
+        let (header, side) = arithmetic::unrolled::<O, K, N>(target, operands)?;
+        Some((Self { storage: Storage::Inline(words), header, precision }, side))
     }
 
     fn reduce(

@@ -1,7 +1,8 @@
 //! The BMI2/ADX back end. Short steps are unrolled by columns; long ones run row by row.
 //!
 //! A routine is one unrolled chain of equal links, entered so many links before its end. So there
-//! is straight code for every length, in the cache room of one.
+//! is straight code for every length, in the cache room of one. The jump there is `notrack`, for
+//! systems that allow other indirect jumps only to marked places.
 
 use super::scalar::{Home, Scalar};
 use super::{Address, Assembly, INPUT, OUTPUT, OUTPUT_WORDS, Routines};
@@ -166,7 +167,7 @@ impl Scalar<'_> {
         }
         emit!(self.asm.text, "lea rdi, {to}", "mov rcx, -{bytes}");
         self.asm.call(format!("{pass:?}_limbs").to_lowercase(), |text| {
-            emit!(text, "lea r9, [rip+3f]", "lea r9, [r9+rcx]", "jmp r9");
+            emit!(text, "lea r9, [rip+3f]", "lea r9, [r9+rcx]", "notrack jmp r9");
             for offset in (1..=LINKS).rev().map(|back| -PAST - 8 * back) {
                 let (link, _) = pass.link(Address("rdi", offset), Address("rsi", offset));
                 emit!(text, "{link}");
@@ -281,7 +282,7 @@ fn rows_routine(text: &mut String, growing: bool) {
         true => emit!(text, "mulx rcx, rax, qword ptr [r12]", "mov r8, rcx", "xor eax, eax"),
         false => emit!(text, "xor ecx, ecx", "xor r8d, r8d"),
     }
-    emit!(text, "jmp r9");
+    emit!(text, "notrack jmp r9");
     for back in (1..=LINKS).rev() {
         let (offset, (high, carried)) =
             (-PAST - 8 * back, if back % 2 == 1 { ("rcx", "r8") } else { ("r8", "rcx") });

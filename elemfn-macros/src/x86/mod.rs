@@ -52,6 +52,8 @@ impl Routines {
         let routines = self.0.iter().map(|(name, body)| {
             let (name, body) = (format_ident!("{name}"), template(body) + "ret");
             quote! {
+                // Microsoft's linker would give each routine a section of the image, and so a page.
+                #[cfg_attr(any(windows, target_os = "uefi"), unsafe(link_section = ".text$elemfn"))]
                 #[unsafe(naked)]
                 pub unsafe extern "sysv64" fn #name() { ::core::arch::naked_asm!(#body) }
             }

@@ -30,13 +30,14 @@ pub struct BigBall {
 }
 
 impl BigBall {
-    /// The numbers within `radius` of `midpoint`. An infinite midpoint gives that infinity, and NaN
-    /// gives the indeterminate ball.
+    /// The numbers within `radius` of `midpoint`. An infinite midpoint gives that infinity if the
+    /// radius is finite. Otherwise it gives the indeterminate ball, as NaN does.
     ///
     /// A radius above every number becomes infinite, and a positive one below 2^-(2^31) rises to that.
     #[inline]
     pub fn new(midpoint: BigFloat, radius: Radius) -> Self {
-        Self { radius: BallView::kept_radius(midpoint.view().header, radius), midpoint }
+        let (header, radius) = BallView::kept((midpoint.view().header, radius));
+        Self { midpoint: midpoint.with_header(header), radius }
     }
 
     /// A ball that holds `a`, `b` and all between. It reaches across zero only if they do.

@@ -38,13 +38,14 @@ pub struct Ball<const N: usize> {
 }
 
 impl<const N: usize> Ball<N> {
-    /// The numbers within `radius` of `midpoint`. An infinite midpoint gives that infinity, and NaN
-    /// gives the indeterminate ball.
+    /// The numbers within `radius` of `midpoint`. An infinite midpoint gives that infinity if the
+    /// radius is finite. Otherwise it gives the indeterminate ball, as NaN does.
     ///
     /// A radius above every number becomes infinite, and a positive one below 2^-(2^31) rises to that.
     #[inline]
     pub const fn new(midpoint: Float<N>, radius: Radius) -> Self {
-        Self { midpoint, radius: BallView::kept_radius(midpoint.header, radius) }
+        let (header, radius) = BallView::kept((midpoint.header, radius));
+        Self { midpoint: Float::from_raw(header, midpoint.words), radius }
     }
 
     /// A ball that holds `a`, `b` and all between. It reaches across zero only if they do.

@@ -18,21 +18,24 @@ pub(super) fn indeterminate(target: Target) -> Bounded {
 
 impl<'a> BallView<'a> {
     /// The ball whose midpoint was just written to `words`.
-    pub(super) const fn written((header, radius): Bounded, words: &'a [u64]) -> Self {
-        Self { midpoint: View { header, words }, radius: Self::kept_radius(header, radius) }
+    pub(super) const fn written(ball: Bounded, words: &'a [u64]) -> Self {
+        let (header, radius) = Self::kept(ball);
+        Self { midpoint: View { header, words }, radius }
     }
 
     pub(super) const fn point(x: View<'a>) -> Self {
         Self::written((x.header, Radius::ZERO), x.words)
     }
 
-    /// The radius that a ball keeps for this midpoint.
+    /// The form in which a ball is kept.
     #[inline]
-    pub(super) const fn kept_radius(midpoint: Header, radius: Radius) -> Radius {
+    pub(super) const fn kept((midpoint, radius): Bounded) -> Bounded {
         match midpoint.class() {
-            Class::Nan => Radius::INFINITE,
-            Class::Infinite => Radius::ZERO,
-            _ => radius.storable(),
+            Class::Nan => (midpoint, Radius::INFINITE),
+            Class::Infinite if radius.is_finite() => (midpoint, Radius::ZERO),
+            // Its lower or its upper end is ∞ - ∞.
+            Class::Infinite => (Header::NAN, Radius::INFINITE),
+            _ => (midpoint, radius.storable()),
         }
     }
 

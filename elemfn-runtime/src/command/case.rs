@@ -70,7 +70,7 @@ impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::LongLine => {
-                write!(f, "the line is too long: the limit for a number is {MAX_LENGTH} characters")
+                write!(f, "the line is too long: the limit for a number is {MAX_LENGTH} bytes")
             }
             Self::Encoding => {
                 write!(f, "the text is neither UTF-8 nor UTF-16; save it as one of them")

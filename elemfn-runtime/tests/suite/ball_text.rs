@@ -27,6 +27,9 @@ fn pinned_forms() {
         (ball("1", Radius::power_of_two(1000)), "[0 +/- 1.1e301] [0x1p+0 +/- 0x1p+1000]"),
         (ball("0", Radius::INFINITE), "[0 +/- inf] [0x0p+0 +/- inf]"),
         (ball("-inf", Radius::ZERO), "[-inf +/- 0] [-inf +/- 0x0p+0]"),
+        (ball("inf", Radius::power_of_two(9)), "[inf +/- 0] [inf +/- 0x0p+0]"),
+        (ball("inf", Radius::INFINITE), "[NaN +/- inf] [NaN +/- inf]"),
+        ("[-inf +/- inf]".parse().unwrap(), "[NaN +/- inf] [NaN +/- inf]"),
         (ball("NaN", Radius::ZERO), "[NaN +/- inf] [NaN +/- inf]"),
     ];
     for (ball, expected) in forms {
@@ -41,6 +44,7 @@ fn pinned_forms() {
 fn a_radius_is_rounded_up() {
     let [zero, infinite, small] = [Radius::ZERO, Radius::INFINITE, Radius::power_of_two(-12)];
     assert_eq!(format!("{zero} {infinite} {small:8}"), "0 inf  0.00025");
+    assert_eq!(format!("{:9.0x}", Radius::from_scaled(5, -2)), " 0x1.4p+0");
     assert_eq!(Radius::power_of_two(-(1 << 40)).to_string(), "1.3e-330985980542");
 }
 
@@ -118,6 +122,8 @@ fn errors_in_a_ball_count_positions_from_its_start() {
         ("[1 +/- 2", FORM),
         ("1 +/- 2", FORM),
         ("[1, 2]", FORM),
+        ("[+/- 2]", FORM),
+        ("[1 +/- ]", FORM),
     ] {
         assert_eq!(text.parse::<Ball<1>>().unwrap_err().to_string(), message, "{text}");
     }

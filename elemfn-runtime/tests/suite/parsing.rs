@@ -116,7 +116,7 @@ fn the_last_digit_of_the_longest_text_counts() {
     let x: Float<1> = format!("18446744073709551617.{}1", &zeros[..60_000]).parse().unwrap();
     assert_eq!(format!("{x:x}"), "0x1.0000000000000002p+64");
     let error = "1".repeat(2_000_001).parse::<Float<1>>().unwrap_err();
-    assert_eq!(error.to_string(), "the number is longer than the limit of 2000000 characters");
+    assert_eq!(error.to_string(), "the number is longer than the limit of 2000000 bytes");
 }
 
 #[test]

@@ -51,7 +51,7 @@ pub struct Line([u8; 64]);
 #[repr(C, align(64))]
 pub struct Pool<const TABLES: usize, const BYTES: usize>(pub [*const u8; TABLES], pub [u8; BYTES]);
 
-// SAFETY: the pointers lead to immutable statics.
+// SAFETY: a pool is never written, and following one of its pointers is `unsafe` in itself.
 unsafe impl<const TABLES: usize, const BYTES: usize> Sync for Pool<TABLES, BYTES> {}
 
 /// Division by a constant, for assembly kernels. `shape` holds the window of the quotient, the

@@ -33,7 +33,7 @@ impl<const N: usize> Num for Float<N> {
     type FromStrRadixErr = ParseError;
 
     /// Rounds to nearest. Radix 10 reads what [`Float::parse`] does. The others, from 2 to 36, read
-    /// a sign and digits with a point, in at most 100,000 characters, and `inf` and `NaN`.
+    /// a sign and digits with a point, in at most 100,000 bytes, and `inf` and `NaN`.
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseError> {
         let mut words = [0; N];
         let target = Target::whole(&mut words, Round::Nearest);

@@ -15,13 +15,17 @@ pub(crate) fn parse(text: &str, target: Target) -> Result<(Rounded, Radius), Par
         }
         return Ok((super::parse(text, target)?, Radius::ZERO));
     };
-    let midpoint = opening.trim_start().strip_prefix('[').ok_or(ParseError(Cause::Ball))?;
-    let (midpoint, radius) = (midpoint.trim_start(), closing.trim_start());
+    let midpoint = opening.trim_start().strip_prefix('[').unwrap_or_default().trim_start();
+    let radius = closing.trim_start();
     let before_midpoint = &text[..opening.len() - midpoint.len()];
     let before_radius = &text[..text.len() - radius.len()];
-    let radius = radius.trim_end().strip_suffix(']').ok_or(ParseError(Cause::Ball))?;
+    let midpoint = midpoint.trim_end();
+    let radius = radius.trim_end().strip_suffix(']').unwrap_or_default().trim_end();
+    if midpoint.is_empty() || radius.is_empty() {
+        return Err(ParseError(Cause::Ball));
+    }
     Ok((
-        super::parse(midpoint.trim_end(), target).map_err(|error| error.after(before_midpoint))?,
-        radius.trim_end().parse().map_err(|error: ParseError| error.after(before_radius))?,
+        super::parse(midpoint, target).map_err(|error| error.after(before_midpoint))?,
+        radius.parse().map_err(|error: ParseError| error.after(before_radius))?,
     ))
 }

@@ -61,7 +61,7 @@ impl ParseError {
     pub(crate) const fn summary(self) -> &'static str {
         match self.0 {
             Cause::Empty => "the text is empty",
-            Cause::TooLong => "the number is longer than the limit of 2000000 characters",
+            Cause::TooLong => "the number is longer than the limit of 2000000 bytes",
             Cause::NoDigits => "the number has no digits",
             Cause::NoExponentDigits => "the exponent has no digits",
             Cause::Comma => {
@@ -78,7 +78,7 @@ impl ParseError {
             Cause::Radix => "the radix must be from 2 to 36",
             #[cfg(feature = "num-traits")]
             Cause::TooLongForRadix => {
-                "the number is longer than the limit of 100000 characters for its radix"
+                "the number is longer than the limit of 100000 bytes for its radix"
             }
         }
     }

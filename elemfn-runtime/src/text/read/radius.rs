@@ -6,10 +6,10 @@ use crate::number::{Class, Round, Target};
 use crate::radius::Radius;
 use core::str::FromStr;
 
-/// The least radius that is not below a number in decimal or hex.
+/// Rounds a number in decimal or hex up to a radius.
 ///
 /// What `{:x}` wrote comes back exactly. A decimal below the range of numbers gives the least
-/// positive number.
+/// positive number, and one above it is infinite.
 ///
 /// ```
 /// use elemfn::Radius;

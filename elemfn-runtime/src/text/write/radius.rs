@@ -1,14 +1,15 @@
 //! A radius as text. Its exponent may be past the range of numbers.
 
 use super::hex;
+use super::padding::pad;
 use crate::number::{Class, Header, View};
 use crate::radius::Radius;
 use core::fmt::{self, Formatter};
 
-/// C99 hex, as for a number: `0x1.8p-60`.
+/// C99 hex, such as `0x1.8p-60`: exact, whatever the precision of the format.
 impl fmt::LowerHex for Radius {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match self.to_scaled() {
+        let exact = fmt::from_fn(|f| match self.to_scaled() {
             None => hex::format(View::special(Class::Infinite, false), f),
             Some((0, _)) => hex::format(View::ZERO, f),
             Some((integer, scale)) => {
@@ -16,7 +17,8 @@ impl fmt::LowerHex for Radius {
                 let words = &[integer << integer.leading_zeros()];
                 hex::format_scaled(View { header, words }, scale, f)
             }
-        }
+        });
+        pad(f, format_args!("{exact}"))
     }
 }
 
@@ -25,6 +27,6 @@ impl fmt::LowerHex for Radius {
 impl fmt::Display for Radius {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let text = super::decimal_ball::rounded_up(&(*self).into());
-        super::padding::pad(f, format_args!("{text}"))
+        pad(f, format_args!("{text}"))
     }
 }

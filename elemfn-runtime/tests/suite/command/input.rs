@@ -50,7 +50,7 @@ fn long_lines_are_refused_briefly() {
     let outcome =
         run("convert -d 1", ["1".repeat(2_000_001), "1".repeat(5_000_000), "2".into()].join("\n"));
     assert_eq!(outcome.output, "NaN\nNaN\n2\n");
-    assert_eq!(outcome.messages.matches("2000000 characters").count(), 2);
+    assert_eq!(outcome.messages.matches("2000000 bytes").count(), 2);
     assert!(outcome.messages.len() < 400, "{}", outcome.messages.len());
 }
 

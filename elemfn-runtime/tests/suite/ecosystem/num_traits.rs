@@ -114,7 +114,7 @@ fn every_radix_agrees_with_mpfr() {
         ("-.", 2, "the number has no digits"),
         ("1.0.1", 2, "more than one point"),
         ("102", 2, "unexpected character '2' at position 3"),
-        (&"1".repeat(100_001), 3, "the limit of 100000 characters"),
+        (&"1".repeat(100_001), 3, "the limit of 100000 bytes"),
     ] {
         assert!(read(text, radix).unwrap_err().to_string().contains(cause), "{cause}");
     }

@@ -50,8 +50,10 @@ fn nothing_is_lost() {
             assert_eq!(round_trips(&radius), [radius; 2]);
             let ball = BigBall::new(to_big(&x), radius);
             for (number, copy) in round_trips(&(to_big(&x), ball.clone())) {
-                for number in [&number, copy.midpoint()] {
-                    assert_eq!(number.to_parts(), ball.midpoint().to_parts());
+                for (number, original) in
+                    [(&number, &to_big(&x)), (copy.midpoint(), ball.midpoint())]
+                {
+                    assert_eq!(number.to_parts(), original.to_parts());
                     assert_eq!(number.precision().get(), bits);
                 }
                 assert_eq!(copy.radius(), ball.radius());
@@ -59,7 +61,11 @@ fn nothing_is_lost() {
             if bits <= 192 {
                 let x = to_float::<3>(&x);
                 for (number, copy) in round_trips(&(x, Ball::new(x, radius))) {
-                    assert_eq!([number.to_parts(), copy.midpoint().to_parts()], [x.to_parts(); 2]);
+                    assert_eq!(number.to_parts(), x.to_parts());
+                    assert_eq!(
+                        copy.midpoint().to_parts(),
+                        Ball::new(x, radius).midpoint().to_parts()
+                    );
                     assert_eq!(copy.radius(), ball.radius());
                 }
             }

@@ -20,7 +20,7 @@ fn text_past_the_limit_is_refused() {
                     BigBall::parse(&format!("[1 +/- {text}]"), Precision::MAX).err(),
                 ];
                 for error in errors {
-                    assert!(error.unwrap().to_string().contains("limit of 2000000 characters"));
+                    assert!(error.unwrap().to_string().contains("limit of 2000000 bytes"));
                 }
             }
         }

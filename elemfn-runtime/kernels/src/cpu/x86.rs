@@ -1,17 +1,10 @@
-//! Detection, at run time, of the instructions that the tuned back ends need.
+//! The level of an x86-64 processor.
 
+use super::Level;
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-/// A set of instructions. Each includes those before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Level {
-    /// Whatever the compiler's target guarantees.
-    Portable = 1,
-    /// x86-64 with BMI1, BMI2, ADX and LZCNT, and AVX2 unless the target forbids vector registers.
-    Adx = 2,
-    /// Also AVX-512 F, DQ, CD, BW, VL, IFMA and VBMI with their registers enabled.
-    Ifma = 3,
-}
+/// macOS enables AVX-512 thread by thread, and before 12.2 a signal could spoil its mask registers.
+const TRUSTS_AVX_512: bool = !cfg!(target_vendor = "apple");
 
 /// The level in use, or 0 before the first detection.
 static LEVEL: AtomicU8 = AtomicU8::new(0);
@@ -19,9 +12,7 @@ static LEVEL: AtomicU8 = AtomicU8::new(0);
 /// The level in use. The processor supports it: `unsafe` code may rely on that.
 #[inline]
 pub fn level() -> Level {
-    if cfg!(not(target_arch = "x86_64")) {
-        return Level::Portable;
-    }
+    
     match LEVEL.load(Relaxed) {
         3 => Level::Ifma,
         2 => Level::Adx,
@@ -39,7 +30,6 @@ pub fn limit(most: Level) -> Level {
     level
 }
 
-#[cfg(all(target_arch = "x86_64", not(target_env = "sgx"), not(miri)))]
 #[allow(unsafe_code)]
 fn detect() -> Level {
     use core::arch::x86_64::{__cpuid, __cpuid_count, _xgetbv};
@@ -65,7 +55,7 @@ fn detect() -> Level {
     // SAFETY: OSXSAVE says that `xgetbv` is enabled.
     let enabled = unsafe { _xgetbv(0) } as u32;
     let (xmm, ymm, masks, zmm_low, zmm_high) = (1, 2, 5, 6, 7);
-    let wide = has(extended.ebx, &[f, dq, ifma, cd, bw, vl]) && has(extended.ecx, &[vbmi]);
+    let wide = TRUSTS_AVX_512 && has(extended.ebx, &[f, dq, ifma, cd, bw, vl]) && has(extended.ecx, &[vbmi]);
     match (has(enabled, &[xmm, ymm]), wide && has(enabled, &[masks, zmm_low, zmm_high])) {
         (false, _) => Level::Portable,
         (true, false) => Level::Adx,
@@ -73,15 +63,12 @@ fn detect() -> Level {
     }
 }
 
-#[cfg(not(all(target_arch = "x86_64", not(target_env = "sgx"), not(miri))))]
-fn detect() -> Level {
-    Level::Portable
-}
 
-#[cfg(all(test, target_arch = "x86_64"))]
+
+#[cfg(test)]
 mod tests {
     extern crate std;
-    use super::{Level, detect};
+    use super::{Level, TRUSTS_AVX_512, detect};
 
     macro_rules! all_detected {
         ($($feature:tt)*) => { $(std::is_x86_feature_detected!($feature))&&* };
@@ -94,6 +81,6 @@ mod tests {
             "avx512f" "avx512dq" "avx512cd" "avx512bw" "avx512vl" "avx512ifma" "avx512vbmi"
         );
         assert_eq!(detect() >= Level::Adx, adx);
-        assert_eq!(detect() == Level::Ifma, adx && ifma);
+        assert_eq!(detect() == Level::Ifma, adx && ifma && TRUSTS_AVX_512);
     }
 }

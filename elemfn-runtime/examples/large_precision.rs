@@ -5,8 +5,12 @@ use std::hint::black_box;
 use std::time::Instant;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let precisions: Vec<_> = std::env::args().skip(1).collect();
+    if precisions.is_empty() {
+        return Err("give one or more precisions in bits, such as 20000".into());
+    }
     println!("| Bits | π | log 2 | exp | log | sin | atan |");
-    for bits in std::env::args().skip(1) {
+    for bits in precisions {
         let (precision, mode) = (Precision::bits(bits.parse()?)?, Round::Nearest);
         let (x, _) = BigFloat::from(7).sqrt(precision, mode);
         let calls: [fn(&BigFloat, Precision, Round) -> _; 6] = [

@@ -1,6 +1,10 @@
 //! `Float<N>` does not allocate, nor does `BigFloat` up to 256 bits.
 #![cfg(feature = "std")]
 
+#[macro_use]
+#[path = "suite/function_list.rs"]
+mod function_list;
+
 use elemfn::{Ball, BigFloat, Float, Precision, Radius, Round};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -95,24 +99,19 @@ fn big_arithmetic_allocates_only_above_256_bits() {
     assert_ne!(allocations(|| big_arithmetic(257)), 0);
 }
 
-macro_rules! each_function {
-    ($call:ident) => {
-        $call!(exp exp2 exp10 exp_m1 ln log2 log10 ln_1p cbrt sin cos sin_cos tan asin acos atan
-            sinh cosh tanh asinh acosh atanh; powf hypot atan2)
-    };
-}
-
 fn float_functions<const N: usize>() {
     for x in black_box([Float::<N>::LN_2, Float::E, -Float::FRAC_PI_8 / Float::from(77)]) {
         let ball = Ball::from(x) / Ball::from(Float::from(3));
         let wide = Ball::new(x, Radius::power_of_two(-9));
+        let (xs, balls, wides) = ([x, Float::LN_10], [ball; 2], [wide; 2]);
         macro_rules! call {
-            ($($unary:ident)*; $($binary:ident)*) => {
-                $(black_box((x.$unary(), ball.$unary(), wide.$unary()));)*
-                $(black_box((x.$binary(Float::LN_10), ball.$binary(ball), wide.$binary(wide)));)*
-            };
+            ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?];)*) => {$(
+                black_box(x.$method($(xs[$i])?));
+                black_box((ball.$method($(balls[$i])?), wide.$method($(wides[$i])?)));
+            )*};
         }
-        each_function!(call);
+        with_functions!(call);
+        black_box((x.sin_cos(), ball.sin_cos(), wide.sin_cos()));
         black_box((x.powi(-31), (ball * wide + ball).sqrt(), wide.intersection(&ball)));
     }
 }
@@ -121,13 +120,14 @@ fn big_functions(bits: u32) {
     let (p, mode) = (Precision::bits(bits).unwrap(), Round::Nearest);
     let (y, _) = BigFloat::ln_10(p, mode);
     for (x, _) in [BigFloat::ln_2(p, mode), BigFloat::e(p, mode)] {
+        let xs = [&x, &y];
         macro_rules! call {
-            ($($unary:ident)*; $($binary:ident)*) => {
-                $(black_box(x.$unary(p, mode));)*
-                $(black_box(x.$binary(&y, p, mode));)*
+            ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?];)*) => {
+                $(black_box(x.$method($(xs[$i],)? p, mode));)*
             };
         }
-        each_function!(call);
+        with_functions!(call);
+        black_box(x.sin_cos(p, mode));
     }
 }
 

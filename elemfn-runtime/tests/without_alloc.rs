@@ -1,6 +1,10 @@
 //! Without an allocator a ball may widen, but it still holds the truth, and nothing is guessed.
 #![cfg(not(feature = "alloc"))]
 
+#[macro_use]
+#[path = "suite/function_list.rs"]
+mod function_list;
+
 use elemfn::{Ball, Float, Parts, Radius, Round, Sin};
 use rug::float::Round::{Down, Up};
 use rug::ops::Pow;
@@ -27,15 +31,15 @@ fn arguments<const N: usize>() -> Vec<Float<N>> {
 fn check<const N: usize>() {
     let (arguments, bits) = (arguments::<N>(), 64 * N as u32);
     for (i, &x) in arguments.iter().enumerate() {
-        let y = arguments[(i + 2) % arguments.len()];
-        let (exact_x, exact_y) = (&to_mpfr(x), &to_mpfr(y));
+        let xs = [x, arguments[(i + 2) % arguments.len()]];
+        let exact = xs.map(to_mpfr);
         macro_rules! check {
-            ($($method:ident $mpfr:ident($($y:ident $exact_y:ident)?))*) => {$(
+            ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($k:literal)?];)*) => {$(
                 let [low, high] = [Down, Up]
-                    .map(|mode| Mpfr::with_val_round(bits, exact_x.$mpfr($($exact_y)?), mode).0);
+                    .map(|mode| Mpfr::with_val_round(bits, (&exact[0]).$mpfr($(&exact[$k])?), mode).0);
                 let ulp = |ball: Ball<N>| to_mpfr(ball.midpoint()).get_exp().map(|e| e - bits as i32);
                 for radius in [Radius::ZERO, Radius::power_of_two(-i64::from(bits)), Radius::power_of_two(-9)] {
-                    let ball = Ball::new(x, radius).$method($(Ball::from($y))?);
+                    let ball = Ball::new(x, radius).$method($(Ball::from(xs[$k]))?);
                     let case = format!("{} of argument {i} at {bits} bits", stringify!($method));
                     let holds = to_mpfr(ball.lower()) <= low && to_mpfr(ball.upper()) >= high;
                     assert!(holds || ball.is_indeterminate(), "{case}");
@@ -49,14 +53,8 @@ fn check<const N: usize>() {
                 }
             )*};
         }
-        check! {
-            exp exp_ref() exp2 exp2_ref() exp10 exp10_ref() exp_m1 exp_m1_ref() ln ln_ref()
-            log2 log2_ref() log10 log10_ref() ln_1p ln_1p_ref() cbrt cbrt_ref() sqrt sqrt_ref()
-            sin sin_ref() cos cos_ref() tan tan_ref() asin asin_ref() acos acos_ref()
-            atan atan_ref() sinh sinh_ref() cosh cosh_ref() tanh tanh_ref() asinh asinh_ref()
-            acosh acosh_ref() atanh atanh_ref()
-            powf pow(y exact_y) hypot hypot_ref(y exact_y) atan2 atan2_ref(y exact_y)
-        }
+        with_functions!(check);
+        check!(arithmetic Sqrt sqrt sqrt_ball sqrt_ref [];);
     }
 }
 

@@ -103,6 +103,7 @@ fn a_radius_from_text_is_never_too_small() {
         ("0.1", Radius::from_scaled(0xcccc_cccd, -35)),
         ("0x1.00000000000000000001p−3", Radius::from_scaled(0x8000_0001, -34)),
         ("1e-400000000", least_number),
+        ("1e-999999999999", least_number),
         ("0x1p-99999999999999999999", Radius::power_of_two(i64::MIN)),
         ("1e400000000", Radius::INFINITE),
         ("0x1p99999999999999999999", Radius::INFINITE),
@@ -113,12 +114,17 @@ fn a_radius_from_text_is_never_too_small() {
 
 #[test]
 fn errors_in_a_ball_count_positions_from_its_start() {
+    const RADIUS: &str = "a radius cannot be negative or NaN";
     const FORM: &str = "a ball is written [MIDPOINT +/- RADIUS]";
     for (text, message) in [
         ("[1x +/- 2]", "unexpected character 'x' at position 3"),
         (" [ −1x +/- 2]", "unexpected character 'x' at position 6"),
         ("[−1 +/-  2y ]", "unexpected character 'y' at position 11"),
-        ("[1 +/- -1e-400000000]", "a radius cannot be negative or NaN"),
+        ("[1 +/- -5]", RADIUS),
+        ("[1 +/- nan]", RADIUS),
+        ("[1 +/- -inf]", RADIUS),
+        ("[1 +/- -1e-400000000]", RADIUS),
+        ("[1 +/- -1e-999999999999]", RADIUS),
         ("[1 +/- 2", FORM),
         ("1 +/- 2", FORM),
         ("[1, 2]", FORM),

@@ -273,15 +273,6 @@ fn a_ball_that_leaves_the_domain_is_indeterminate() {
 }
 
 #[test]
-fn a_negative_or_nan_radius_is_refused() {
-    for text in ["[1 +/- -5]", "[1 +/- nan]", "[1 +/- -inf]", "[1 +/- -1e-999999999999]"] {
-        let error = text.parse::<Ball<2>>().unwrap_err();
-        assert_eq!(error.to_string(), "a radius cannot be negative or NaN");
-    }
-    assert!(ball("[1 +/- 0]").is_exact() && !ball("[1 +/- 1e-999999999999]").is_exact());
-}
-
-#[test]
 fn containment_and_overlap_are_exact() {
     let unit = between(-1.0, 1.0);
     assert!(unit.contains(&Float::ONE) && !unit.contains(&Float::ONE.next_up()));

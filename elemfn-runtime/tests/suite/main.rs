@@ -3,6 +3,8 @@
 
 #[macro_use]
 mod function_list;
+#[macro_use]
+mod size_list;
 
 mod arithmetic;
 mod back_ends;

@@ -10,10 +10,10 @@ use rug::ops::Pow;
 /// Far more than the closest of these cases needs.
 const BITS: u32 = 1200;
 
-type Reference = fn(Mpfr) -> Mpfr;
+type Unary = fn(Mpfr) -> Mpfr;
 
 /// Each function, and its inverse on values in `(0.1, 1)`.
-const FUNCTIONS: [(&str, Reference, Reference); 11] = [
+const FUNCTIONS: [(&str, Unary, Unary); 11] = [
     ("exp", Mpfr::exp, Mpfr::ln),
     ("log", Mpfr::ln, Mpfr::exp),
     ("sin", Mpfr::sin, Mpfr::asin),
@@ -55,7 +55,7 @@ fn ordinary_arguments(random: &mut Random) -> Vec<String> {
 /// Ordinary arguments, and some whose results are within 10^-90 or so of a rounding `boundary`.
 fn hard_arguments(
     random: &mut Random,
-    inverse: Reference,
+    inverse: Unary,
     boundary: impl Fn(&mut Random) -> Mpfr,
 ) -> Vec<String> {
     let mut arguments = ordinary_arguments(random);
@@ -66,7 +66,7 @@ fn hard_arguments(
 
 /// Checks each line of `name OPTIONS` in each mode, given the true value and the printed text.
 fn check(
-    (name, function): (&str, Reference),
+    (name, function): (&str, Unary),
     options: &str,
     arguments: &[String],
     is_right: impl Fn(Mpfr, &str, rug::float::Round) -> bool,

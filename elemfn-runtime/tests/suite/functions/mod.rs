@@ -7,6 +7,7 @@ mod differential;
 mod edges;
 mod exact;
 mod identities;
+pub mod inverses;
 mod near_ties;
 pub mod slices;
 pub mod subjects;

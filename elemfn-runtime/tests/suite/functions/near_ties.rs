@@ -1,37 +1,11 @@
 //! Arguments whose values lie close to a rounding boundary, which force each stage of retries.
 
+use super::inverses::INVERSES;
 use super::subjects::subject;
 use crate::oracle::{Random, scaled};
 use rug::Float as Mpfr;
 use rug::float::Round::Nearest;
 use rug::ops::Pow;
-
-type Inverse = fn(Mpfr) -> Mpfr;
-
-/// Each function of one argument, and its inverse.
-const INVERSES: &[(&str, Inverse)] = &[
-    ("exp", Mpfr::ln),
-    ("exp2", Mpfr::log2),
-    ("exp10", Mpfr::log10),
-    ("exp_m1", Mpfr::ln_1p),
-    ("ln", Mpfr::exp),
-    ("log2", Mpfr::exp2),
-    ("log10", Mpfr::exp10),
-    ("ln_1p", Mpfr::exp_m1),
-    ("cbrt", |y| y.pow(3)),
-    ("sin", Mpfr::asin),
-    ("cos", Mpfr::acos),
-    ("tan", Mpfr::atan),
-    ("asin", Mpfr::sin),
-    ("acos", Mpfr::cos),
-    ("atan", Mpfr::tan),
-    ("sinh", Mpfr::asinh),
-    ("cosh", Mpfr::acosh),
-    ("tanh", Mpfr::atanh),
-    ("asinh", Mpfr::sinh),
-    ("acosh", Mpfr::cosh),
-    ("atanh", Mpfr::tanh),
-];
 
 /// How many bits from a boundary a value must lie to need each try.
 fn depths(bits: u32) -> [u32; 8] {

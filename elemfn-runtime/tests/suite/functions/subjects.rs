@@ -29,11 +29,7 @@ pub struct Forms {
 }
 
 macro_rules! subject {
-    (kernel $($entry:tt)*) => {
-        subject!($($entry)*: 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26
-            27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55
-            56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72)
-    };
+    (kernel $($entry:tt)*) => { with_sizes!(subject!($($entry)*:)) };
     (formula $($entry:tt)*) => { subject!($($entry)*: 1 2 3 4 5 11 32 72) };
     ($type:ident $method:ident $ball:ident $mpfr:ident $more:tt: $($n:literal)+) => {
         Subject {
@@ -122,11 +118,15 @@ impl Subject {
             if truth.iter().all(|bound| bound.is_normal())
                 && expected.iter().all(|y| y.0.is_normal())
             {
-                let two_ulp = i64::from(midpoint.get_exp().unwrap()) - i64::from(bits) + 1;
-                assert!(radius <= Radius::power_of_two(two_ulp), "{}, which is wide", ball());
+                assert!(radius <= two_ulp(&midpoint, bits), "{}, which is wide", ball());
             }
         }
     }
+}
+
+/// The most that the radius about a normal midpoint of so many bits may be.
+pub fn two_ulp(midpoint: &Mpfr, bits: u32) -> Radius {
+    Radius::power_of_two(i64::from(midpoint.get_exp().unwrap()) - i64::from(bits) + 1)
 }
 
 /// Whether the ball holds a value, to the precision of these `bounds` below and above it.

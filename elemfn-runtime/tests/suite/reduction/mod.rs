@@ -6,13 +6,9 @@ mod bulk;
 mod rounded;
 pub mod truth;
 
-/// The instances of a generic function for `N` from 1 to 72.
+/// The instances of a generic function for every `N`.
 macro_rules! every_size {
-    ($function:ident) => {
-        every_size!($function: 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26
-            27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55
-            56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72)
-    };
+    ($function:ident) => { with_sizes!(every_size!($function:)) };
     ($function:ident: $($n:literal)+) => { [$($function::<$n>),+] };
 }
 use every_size;

@@ -1,6 +1,6 @@
 //! All that a result is checked against, from one call of MPFR.
 
-use crate::functions::subjects::{holds, subject};
+use crate::functions::subjects::{holds, subject, two_ulp};
 use crate::oracle::{MAX_EXPONENT, MODES, hex};
 use elemfn::{Radius, Round};
 use rug::Float as Mpfr;
@@ -63,8 +63,7 @@ impl Truth {
         let ball = || format!("{} gives {} +/- {radius:?}", self.case(place), hex(midpoint));
         assert!(holds(midpoint, *radius, &self.bounds), "{}, which misses", ball());
         if self.rounded.iter().all(|(value, _)| value.is_normal()) {
-            let two_ulp = i64::from(midpoint.get_exp().unwrap()) - i64::from(self.bits) + 1;
-            assert!(*radius <= Radius::power_of_two(two_ulp), "{}, which is wide", ball());
+            assert!(*radius <= two_ulp(midpoint, self.bits), "{}, which is wide", ball());
         }
     }
 

@@ -273,6 +273,11 @@ fn a_ball_that_leaves_the_domain_is_indeterminate() {
 }
 
 #[test]
+fn only_a_zero_radius_is_exact() {
+    assert!(ball("[1 +/- 0]").is_exact() && !ball("[1 +/- 1e-999999999999]").is_exact());
+}
+
+#[test]
 fn containment_and_overlap_are_exact() {
     let unit = between(-1.0, 1.0);
     assert!(unit.contains(&Float::ONE) && !unit.contains(&Float::ONE.next_up()));

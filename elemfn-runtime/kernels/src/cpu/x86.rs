@@ -12,7 +12,6 @@ static LEVEL: AtomicU8 = AtomicU8::new(0);
 /// The level in use. The processor supports it: `unsafe` code may rely on that.
 #[inline]
 pub fn level() -> Level {
-    
     match LEVEL.load(Relaxed) {
         3 => Level::Ifma,
         2 => Level::Adx,
@@ -55,15 +54,15 @@ fn detect() -> Level {
     // SAFETY: OSXSAVE says that `xgetbv` is enabled.
     let enabled = unsafe { _xgetbv(0) } as u32;
     let (xmm, ymm, masks, zmm_low, zmm_high) = (1, 2, 5, 6, 7);
-    let wide = TRUSTS_AVX_512 && has(extended.ebx, &[f, dq, ifma, cd, bw, vl]) && has(extended.ecx, &[vbmi]);
+    let wide = TRUSTS_AVX_512
+        && has(extended.ebx, &[f, dq, ifma, cd, bw, vl])
+        && has(extended.ecx, &[vbmi]);
     match (has(enabled, &[xmm, ymm]), wide && has(enabled, &[masks, zmm_low, zmm_high])) {
         (false, _) => Level::Portable,
         (true, false) => Level::Adx,
         (true, true) => Level::Ifma,
     }
 }
-
-
 
 #[cfg(test)]
 mod tests {

@@ -37,7 +37,8 @@ impl Word for Vector {
         // The leading half, doubled and made odd, becomes an `f64`, whose exponent is its length.
         let (short, two_to_52) = ((self >> 32).below(Self::splat(1)), Self::splat(0x433 << 52));
         let odd = Self::select(short, self, self >> 32) << 1 | Self::splat(1) | two_to_52;
-        let exact = detected!(_mm256_sub_pd(_mm256_castsi256_pd(odd.0), _mm256_castsi256_pd(two_to_52.0)));
+        let exact =
+            detected!(_mm256_sub_pd(_mm256_castsi256_pd(odd.0), _mm256_castsi256_pd(two_to_52.0)));
         let biased_length = Self(detected!(_mm256_castpd_si256(exact))) >> 52;
         (short & Self::splat(32)).plus(Self::splat(32 + 1023)).minus(biased_length)
     }

@@ -147,7 +147,10 @@ macro_rules! words {
             let low = multiplier.mul_32(factor).plus(borrow);
             let high = multiplier.mul_32(factor >> 32).plus(low >> 32);
             let (product, borrow) = (low & Self::splat(u32::MAX.into()) | high << 32, high >> 32);
-            (self.minus(product), Self::select(self.below(product), borrow.plus(Self::splat(1)), borrow))
+            (
+                self.minus(product),
+                Self::select(self.below(product), borrow.plus(Self::splat(1)), borrow),
+            )
         }
     };
 }

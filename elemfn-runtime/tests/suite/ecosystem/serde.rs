@@ -80,6 +80,7 @@ fn people_may_write_decimals() {
     assert_eq!(x, BigFloat::from(0.1));
     let ball: Ball<1> = from_str(r#"{"midpoint": "0.5", "radius": "0.1"}"#).unwrap();
     assert_eq!(ball.radius(), Radius::from_scaled(0xcccc_cccd, -35));
+    assert_eq!(from_str::<Radius>(r#""0x1p99999999999999999999""#).unwrap(), Radius::INFINITE);
     let escaped = serde_json::from_reader::<_, Float<1>>(&br#""\u22122""#[..]);
     assert_eq!(escaped.unwrap(), float!(-2));
 }

@@ -68,39 +68,24 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
-mod arithmetic;
-mod ball;
-#[cfg(feature = "alloc")]
-mod big_float;
-#[cfg(feature = "cli")]
-mod command;
-mod convert;
-mod ecosystem;
-mod evaluate;
-#[cfg(feature = "alloc")]
-mod fallback;
-mod float;
-mod function;
-mod functions;
-mod limbs;
-mod number;
-mod radius;
-mod reduce;
-mod text;
-mod working;
+// The layers, from the bottom up. Each uses only those before it.
+mod base;
+mod enclosure;
+mod evaluator;
+mod interface;
 
-pub use ball::Ball;
 #[cfg(feature = "alloc")]
-pub use ball::BigBall;
+pub use base::big_float::BigFloat;
+pub use base::convert::{ExactValue, IntegerError, PrimitiveInteger};
+pub use base::float::Float;
+pub use base::number::{Parts, PartsError, Precision, PrecisionError, Round};
+pub use base::radius::Radius;
+pub use base::text::ParseError;
+pub use enclosure::reduce::fixed::Fixed;
+pub use interface::ball::Ball;
 #[cfg(feature = "alloc")]
-pub use big_float::BigFloat;
+pub use interface::ball::BigBall;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use command::run_command;
-pub use convert::{ExactValue, IntegerError, PrimitiveInteger};
-pub use float::Float;
-pub use functions::*;
-pub use number::{Parts, PartsError, Precision, PrecisionError, Round};
-pub use radius::Radius;
-pub use reduce::fixed::Fixed;
-pub use text::ParseError;
+pub use interface::command::run_command;
+pub use interface::functions::*;

@@ -1,58 +1,64 @@
 //! Imports in the library run one way.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-/// The modules, from the bottom up. Each may name only those before it.
-const LAYERS: [&str; 17] = [
-    "limbs",
-    "function",
-    "number",
-    "radius",
-    "arithmetic",
-    "convert",
-    "text",
-    "reduce",
-    "fallback",
-    "working",
-    "evaluate",
-    "float",
-    "big_float",
-    "ball",
-    "functions",
-    "ecosystem",
-    "command",
+/// The modules of the four layers, from the bottom up. Each may name only those before it.
+const MODULES: &[&str] = &[
+    "base::limbs",
+    "base::number",
+    "base::radius",
+    "base::arithmetic",
+    "base::convert",
+    "base::text",
+    "base::float",
+    "base::big_float",
+    "enclosure::basic",
+    "enclosure::reduce",
+    "enclosure::fallback",
+    "enclosure::working",
+    "evaluator",
+    "interface::ball",
+    "interface::functions",
+    "interface::ecosystem",
+    "interface::command",
 ];
 
 /// From here up, a module may use every public type by its name at the root.
-const USERS_OF_THE_ROOT: &str = "functions";
+const USERS_OF_THE_ROOT: &str = "interface::functions";
 
-fn rank(module: &str) -> Option<usize> {
-    LAYERS.iter().position(|layer| *layer == module)
+/// The place in the order of the module that a path starts with.
+fn rank(path: &str) -> Option<usize> {
+    let ends_name = |rest: &str| !rest.starts_with(|c: char| c.is_alphanumeric() || c == '_');
+    MODULES.iter().position(|module| path.strip_prefix(module).is_some_and(ends_name))
 }
 
-fn check(path: &Path, own: usize) {
-    if path.is_dir() {
-        return fs::read_dir(path).unwrap().for_each(|entry| check(&entry.unwrap().path(), own));
-    }
-    let source = fs::read_to_string(path).unwrap();
-    let code = source.lines().take_while(|line| !line.starts_with("mod tests"));
-    for line in code.filter(|line| !line.trim_start().starts_with("//")) {
-        // What a macro names belongs to the place where it is expanded.
-        for rest in line.replace("$crate::", "").split("crate::").skip(1) {
-            let named = rest.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap();
-            assert!(rank(named).or(rank(USERS_OF_THE_ROOT)) <= Some(own), "{path:?}: {line}");
-        }
+fn files(path: PathBuf) -> Vec<PathBuf> {
+    match fs::read_dir(&path) {
+        Ok(entries) => entries.flat_map(|entry| files(entry.unwrap().path())).collect(),
+        Err(_) => vec![path],
     }
 }
 
 #[test]
 fn no_module_names_a_higher_one() {
-    for entry in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("src")).unwrap() {
-        let path = entry.unwrap().path();
-        match path.file_stem().unwrap().to_str().unwrap() {
-            "lib" | "bin" => {}
-            module => check(&path, rank(module).expect("a new module needs its layer")),
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    for file in files(root.clone()) {
+        let names = file.strip_prefix(&root).unwrap().with_extension("");
+        let names: Vec<_> = names.iter().map(|name| name.to_str().unwrap()).collect();
+        let own = match (rank(&names.join("::")), &names[..]) {
+            (_, [.., "tests"] | [_, "tests", ..]) | (None, ["lib"] | ["bin", _] | [_, "mod"]) => {
+                continue;
+            }
+            (own, _) => own.unwrap_or_else(|| panic!("{file:?} needs its place in the order")),
+        };
+        let source = fs::read_to_string(&file).unwrap();
+        let code = source.lines().take_while(|line| !line.starts_with("mod tests {"));
+        for line in code.filter(|line| !line.trim_start().starts_with("//")) {
+            // What a macro names belongs to the place where it is expanded.
+            for named in line.replace("$crate::", "").split("crate::").skip(1) {
+                assert!(rank(named).or(rank(USERS_OF_THE_ROOT)) <= Some(own), "{file:?}: {line}");
+            }
         }
     }
 }

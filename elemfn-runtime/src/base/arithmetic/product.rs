@@ -1,0 +1,81 @@
+//! Multiplication, and the fused multiply-add.
+
+use super::operation::{self, Operation, decides, exponent, signs_differ};
+use crate::base::limbs::{self, Rows, Scratch};
+use crate::base::number::{Class, Header, Rounded, Target, View};
+
+/// `a × b`.
+pub(crate) struct Product;
+
+impl Operation<2> for Product {
+    #[inline(always)]
+    fn attempt<R: Rows>(rows: R, target: Target, [a, b]: [View; 2]) -> Option<Rounded> {
+        let (a, b) = if R::UNROLLED { (a, b) } else { longer_first(a.shortened(), b.shortened()) };
+        let (short, full) = (target.words.len() + 2, a.words.len() + b.words.len());
+        let exact = full <= short + 1;
+        if !R::UNROLLED && (exact || !limbs::high_product_pays(b.words.len().min(short))) {
+            return None;
+        }
+        let mut room = Scratch::new();
+        let words = room.zeros(if exact { full } else { short });
+        // Words of a factor below these meet only partial products that are left out anyway.
+        let [a_top, b_top] = [a, b].map(|x| &x.words[x.words.len().saturating_sub(words.len())..]);
+        limbs::mul_high(rows, words, a_top, b_top);
+        // The estimate is low by less than `b.len()` units of `words[1]`, and `words[0]` is under
+        // one more. Normalising doubles that at most. A product is at least 1/4, and so is this.
+        let exponent = exponent(a) + exponent(b) - normalize(words);
+        let negative = signs_differ(a, b);
+        if exact {
+            return Some(target.round_fraction(negative, words, exponent, false));
+        }
+        decides(words[1], 2 * (b.words.len() as u64 + 1))
+            .then(|| target.round_fraction(negative, &words[1..], exponent, true))
+    }
+
+    #[inline(never)]
+    fn settle(target: Target, [a, b]: [View; 2]) -> Rounded {
+        target.copy(exact_product(&mut Scratch::new(), a, b))
+    }
+
+    #[inline(never)]
+    fn looped(target: Target, operands: [View; 2]) -> Rounded {
+        operation::looped::<Self, 2>(target, operands)
+    }
+}
+
+/// `a × b + c`, rounded once.
+pub(crate) fn mul_add(target: Target, a: View, b: View, c: View) -> Rounded {
+    super::add(target, exact_product(&mut Scratch::new(), a, b), c)
+}
+
+#[inline(always)]
+fn longer_first<'a>(a: View<'a>, b: View<'a>) -> (View<'a>, View<'a>) {
+    if a.words.len() < b.words.len() { (b, a) } else { (a, b) }
+}
+
+/// Sets the top bit of a fraction of at least 1/4; returns the shift.
+#[inline(always)]
+fn normalize(words: &mut [u64]) -> i64 {
+    let shift = (!words[words.len() - 1] >> 63) as u32;
+    limbs::shift_left(words, shift, 0);
+    shift.into()
+}
+
+/// The exact product, whose exponent may be up to twice the usual limit.
+fn exact_product<'a>(room: &'a mut Scratch, a: View, b: View) -> View<'a> {
+    let negative = signs_differ(a, b);
+    let header = match (a.header.class(), b.header.class()) {
+        (Class::Normal, Class::Normal) => {
+            let (a, b) = (a.shortened(), b.shortened());
+            let words = room.zeros(a.words.len() + b.words.len());
+            limbs::mul(words, a.words, b.words);
+            let exponent = exponent(a) + exponent(b) - normalize(words);
+            return View { header: Header::normal(negative, exponent as i32), words };
+        }
+        (Class::Nan, _) | (_, Class::Nan) => Header::NAN,
+        (Class::Zero, Class::Infinite) | (Class::Infinite, Class::Zero) => Header::NAN,
+        (Class::Infinite, _) | (_, Class::Infinite) => Header::special(Class::Infinite, negative),
+        (Class::Zero, _) | (_, Class::Zero) => Header::special(Class::Zero, negative),
+    };
+    View { header, words: &[0] }
+}

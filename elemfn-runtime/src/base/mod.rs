@@ -1,0 +1,14 @@
+//! The first layer: numbers, and all that is done to them exactly or with one rounding. Nothing
+//! here approximates a function.
+//!
+//! `float` and `big_float` own their words. The other modules work on borrowed ones, and so serve both.
+
+pub(crate) mod arithmetic;
+#[cfg(feature = "alloc")]
+pub(crate) mod big_float;
+pub(crate) mod convert;
+pub(crate) mod float;
+pub(crate) mod limbs;
+pub(crate) mod number;
+pub(crate) mod radius;
+pub(crate) mod text;

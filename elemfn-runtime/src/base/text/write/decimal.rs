@@ -1,0 +1,82 @@
+//! Rounding to decimal digits.
+
+use crate::base::number::{Class, Precision, Round};
+use crate::base::text::exact::{Exact, Floor};
+use alloc::string::String;
+use core::cmp::Ordering;
+use num_bigint::BigUint;
+
+/// The magnitude `d.ddd × 10^exponent`. Neither its first digit nor its last is zero, and zero
+/// itself has no digits and the exponent 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Decimal {
+    pub(super) digits: String,
+    pub(crate) exponent: i64,
+}
+
+impl Decimal {
+    pub(crate) const ZERO: Self = Self { digits: String::new(), exponent: 0 };
+
+    /// `integer × 10^place`.
+    pub(super) fn new(integer: &BigUint, place: i64) -> Self {
+        Self::from_digits(integer.to_str_radix(10), place)
+    }
+
+    /// `digits × 10^place`, where the first digit is zero only if all are.
+    fn from_digits(mut digits: String, place: i64) -> Self {
+        let exponent = place + digits.len() as i64 - 1;
+        digits.truncate(digits.trim_end_matches('0').len());
+        if digits.is_empty() { Self::ZERO } else { Self { digits, exponent } }
+    }
+
+    /// The magnitude of `x` after rounding to `count >= 1` significant digits; zero unless normal.
+    pub(crate) fn significant(x: &Exact, count: usize, mode: Round, lean: Ordering) -> Self {
+        if x.class != Class::Normal {
+            return Self::ZERO;
+        }
+        // As |x| > 10^d, the floor has at least one digit more than `count`.
+        let place = x.rough_decimal_exponent() - count as i64;
+        let Floor { integer, inexact } = x.floor(-place, -place, lean);
+        let floor = Self::new(&integer, place);
+        let last = floor.exponent + 1 - count as i64;
+        floor.round(last, inexact, x.negative, mode)
+    }
+
+    /// The magnitude of finite `x` after rounding to a multiple of `10^last`.
+    pub(super) fn at_place(x: &Exact, last: i64, mode: Round) -> Self {
+        let Floor { integer, inexact } = x.floor(1 - last, 1 - last, Ordering::Equal);
+        Self::new(&integer, last - 1).round(last, inexact, x.negative, mode)
+    }
+
+    /// Rounds to a multiple of `10^last` the value whose floor, at some lower place, this is.
+    pub(super) fn round(self, last: i64, inexact: bool, negative: bool, mode: Round) -> Self {
+        let kept = if self.digits.is_empty() { 0 } else { self.exponent + 1 - last };
+        let mut digits = self.digits;
+        let length = kept.max(0) as usize;
+        let cut = digits.get(length..).unwrap_or("");
+        // Without trailing zeros, fractions compare as their digits do.
+        let rest = match cut.cmp("5") {
+            _ if cut.is_empty() => 0,
+            Ordering::Equal if kept >= 0 => 1 << 63,
+            Ordering::Greater if kept >= 0 => u64::MAX,
+            _ => 1,
+        };
+        digits.truncate(length);
+        digits.extend(core::iter::repeat_n('0', length - digits.len()));
+        let odd = digits.ends_with(['1', '3', '5', '7', '9']);
+        if !mode.increments(negative, odd, rest | u64::from(inexact)) {
+            return Self::from_digits(digits, last);
+        }
+        digits.truncate(digits.trim_end_matches('9').len());
+        let place = last + (length - digits.len()) as i64;
+        let raised = digits.pop().map_or(b'1', |digit| digit as u8 + 1);
+        digits.push(raised.into());
+        Self::from_digits(digits, place)
+    }
+
+    /// The number of significant digits that tell apart all numbers of that precision.
+    pub(crate) fn count_for(precision: Precision) -> usize {
+        // 0.30103 is just above log10 2.
+        (u64::from(precision.get()) * 30_103).div_ceil(100_000) as usize + 1
+    }
+}

@@ -1,0 +1,17 @@
+//! From a floating-point argument to a kernel's domain, and from the kernel's output back.
+//!
+//! `stages` has the identities, once for single values and for lanes. `fast` and `slices` use them
+//! on ordinary arguments, up to the rounded result; `estimate` uses them on any argument.
+
+mod estimate;
+pub(crate) mod fast;
+pub(crate) mod fixed;
+mod kernel_set;
+mod normalise;
+mod room;
+pub(crate) mod slices;
+mod stages;
+
+pub(crate) use estimate::{estimate, estimate_sin_cos};
+pub(crate) use kernel_set::KernelSet;
+pub(crate) use stages::{StaticTask, Task};

@@ -1,0 +1,120 @@
+//! The functions that formulas build on. Each keeps its relative accuracy at small arguments.
+
+use super::{PI, Working, Workspace};
+use crate::base::radius::Radius;
+use crate::enclosure::basic::Basic;
+
+/// The largest exponent of an argument that the sources of exp take.
+const EXP_EXPONENT: i64 = 31;
+
+/// Past this exponent, exp of an argument would overflow even a working ball.
+const EXP_LIMIT: i64 = 36;
+
+impl<'a> Workspace<'a> {
+    /// A bound on `|x|^power`, if that is too small to matter beside 1.
+    #[inline]
+    fn negligible(&self, x: Working, power: i64) -> Option<Radius> {
+        // |x| is below twice the larger of its two parts.
+        let exponent = power * (x.exponent.max(x.radius.exponent()) + 1);
+        (exponent < -self.bits()).then(|| Radius::power_of_two(exponent))
+    }
+
+    /// A function that lies within a relative `|x|^power` of `x`, where that is negligible.
+    #[inline]
+    fn near_identity(&self, x: Working<'a>, power: i64) -> Option<Working<'a>> {
+        self.negligible(x, power).map(|error| x.widened(error * x.size().greatest()))
+    }
+
+    /// The zeros after the point of an `x` that is not negligible. More would hide in its radius.
+    #[inline]
+    fn zeros(&self, x: Working) -> i64 {
+        (-x.exponent).min(self.bits() + 1)
+    }
+
+    pub(crate) fn exp(&self, x: Working<'a>) -> Working<'a> {
+        // |exp x - 1| <= 2|x| for |x| <= 1.
+        if let Some(size) = self.negligible(x, 1) {
+            return Working::ONE.widened(size.scaled(1));
+        }
+        if x.radius > Radius::ONE || x.exponent > EXP_LIMIT {
+            return Working::UNKNOWN;
+        }
+        if x.exponent > EXP_EXPONENT {
+            return self.square(self.exp(x.scaled(-1)));
+        }
+        let value = self.estimate(Basic::Exp, x, 0);
+        if x.is_exact() {
+            return value;
+        }
+        // exp(r) - 1 <= r + r^2 for r <= 1.
+        value.widened(value.size().greatest() * (x.radius + x.radius * x.radius))
+    }
+
+    /// `exp(x) - 1`.
+    pub(crate) fn exp_m1(&self, x: Working<'a>) -> Working<'a> {
+        // |exp x - 1 - x| <= x^2 for |x| <= 1. Otherwise exp gets the bits that will cancel.
+        self.near_identity(x, 1)
+            .unwrap_or_else(|| self.sub(self.wider(self.zeros(x)).exp(x), Working::ONE))
+    }
+
+    pub(crate) fn log(&self, x: Working<'a>) -> Working<'a> {
+        let least = x.size().least();
+        if x.negative || least.is_zero() {
+            return Working::UNKNOWN;
+        }
+        let value = match x.midpoint().is_unit() {
+            true => Working::ZERO,
+            false => self.estimate(Basic::Log, x, -x.log_exponent()),
+        };
+        // The slope is at most 1 / least.
+        if x.is_exact() { value } else { value.widened(x.radius.over(least)) }
+    }
+
+    /// `log(1 + x)`.
+    pub(crate) fn log_1p(&self, x: Working<'a>) -> Working<'a> {
+        // |log(1 + x) - x| <= x^2 for |x| <= 1/2. Otherwise the sum keeps the bits of x that count.
+        self.near_identity(x, 1)
+            .unwrap_or_else(|| self.log(self.wider(self.zeros(x)).add(x, Working::ONE)))
+    }
+
+    pub(crate) fn sin(&self, x: Working<'a>) -> Working<'a> {
+        // |sin x - x| <= |x|^3, and the slope is at most 1.
+        self.near_identity(x, 2)
+            .unwrap_or_else(|| self.estimate(Basic::Sin, x, self.zeros(x)).widened(x.radius))
+    }
+
+    pub(crate) fn cos(&self, x: Working<'a>) -> Working<'a> {
+        // |cos x - 1| <= x^2, and the slope is at most 1.
+        match self.negligible(x, 2) {
+            Some(square) => Working::ONE.widened(square),
+            None => self.estimate(Basic::Cos, x, 0).widened(x.radius),
+        }
+    }
+
+    pub(crate) fn sin_cos(&self, x: Working<'a>) -> [Working<'a>; 2] {
+        if self.negligible(x, 2).is_some() {
+            return [self.sin(x), self.cos(x)];
+        }
+        self.estimate_sin_cos(x, self.zeros(x)).map(|value| value.widened(x.radius))
+    }
+
+    pub(crate) fn atan(&self, x: Working<'a>) -> Working<'a> {
+        // |atan x - x| <= |x|^3.
+        if let Some(value) = self.near_identity(x, 2) {
+            return value;
+        }
+        let least = x.size().least();
+        if x.exponent > self.bits() {
+            // π/2 - atan |x| <= 1 / |x|. The ball holds π/2 too, the limit at infinity.
+            return self.half_pi().with_sign(x.negative).widened(Radius::ONE.over(least));
+        }
+        let value = self.estimate(Basic::Atan, x, self.zeros(x));
+        // The slope is at most 1 / (1 + least^2).
+        if x.is_exact() { value } else { value.widened(x.radius.over(least.one_plus_square())) }
+    }
+
+    #[inline]
+    pub(crate) fn half_pi(&self) -> Working<'a> {
+        self.constant(&PI).scaled(-1)
+    }
+}

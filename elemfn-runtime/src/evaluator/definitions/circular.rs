@@ -1,0 +1,120 @@
+//! The trigonometric functions and their inverses.
+
+use super::near_zero::{like_one, like_x};
+use super::{Definition, Outline};
+use crate::base::arithmetic::compare_magnitudes;
+use crate::base::number::{Class, Precision, View};
+use crate::base::radius::Radius;
+use crate::enclosure::reduce::KernelSet;
+use crate::enclosure::working::{INFINITE_EXPONENT, PI, Working, Workspace};
+use crate::evaluator::known::Known;
+
+/// Trigonometric arguments with a larger exponent are not reduced.
+pub(crate) const TRIGONOMETRIC_LIMIT: i32 = 1 << 20;
+
+pub(crate) const SIN: Definition = Definition {
+    analyse: |x, p| periodic(x[0], Radius::ONE).or_else(|| like_x(x[0], 2, false, p)),
+    formula: |w, x| w.sin(x[0]),
+    outline: Outline::Wave,
+    kernels: KernelSet::EMPTY,
+};
+
+pub(crate) const COS: Definition = Definition {
+    analyse: |x, p| periodic(x[0], Radius::ONE).or_else(|| like_one(x[0], false, p)),
+    formula: |w, x| w.cos(x[0]),
+    outline: Outline::Wave,
+    kernels: KernelSet::EMPTY,
+};
+
+pub(crate) const TAN: Definition = Definition {
+    analyse: |x, p| periodic(x[0], Radius::INFINITE).or_else(|| like_x(x[0], 2, true, p)),
+    formula: |w, x| {
+        let [sin, cos] = w.sin_cos(x[0]);
+        w.div(sin, cos)
+    },
+    outline: Outline::Tangent,
+    kernels: KernelSet::EMPTY,
+};
+
+pub(crate) const ATAN: Definition =
+    Definition::monotone(|x, p| like_x(x[0], 2, false, p), |w, x| w.atan(x[0]));
+
+pub(crate) const ASIN: Definition = Definition::monotone(
+    |x, p| past_one(x[0]).or_else(|| like_x(x[0], 2, true, p)),
+    |w, x| {
+        let x = x[0];
+        if x.is_unit() {
+            return w.half_pi().with_sign(x.negative);
+        }
+        let cos = w.sqrt(w.mul(w.sub(Working::ONE, x), w.add(Working::ONE, x)));
+        w.atan(w.div(x, cos))
+    },
+);
+
+pub(crate) const ACOS: Definition = Definition::monotone(
+    |x, _| {
+        let is_one = || !x[0].header.is_negative() && Working::of(x[0]).is_unit();
+        past_one(x[0]).or_else(|| is_one().then_some(Known::special(Class::Zero, false)))
+    },
+    |w, x| {
+        let x = x[0];
+        if x.is_unit() {
+            return w.constant(&PI);
+        }
+        // The tangent of half the angle is sqrt((1 - x) / (1 + x)).
+        w.atan(w.sqrt(w.div(w.sub(Working::ONE, x), w.add(Working::ONE, x)))).scaled(1)
+    },
+);
+
+pub(crate) const ATAN2: Definition =
+    Definition::monotone(|x, p| analyse_angle(x[0], x[1], p), |w, x| angle(w, x[0], x[1]));
+
+/// For a periodic function whose size is at most `range`.
+#[inline]
+fn periodic(x: View, range: Radius) -> Option<Known> {
+    match x.header.class() {
+        Class::Infinite => Some(Known::NAN),
+        _ => (x.header.exponent() > TRIGONOMETRIC_LIMIT).then_some(Known::Unreduced { range }),
+    }
+}
+
+/// For a function whose domain is `[-1, 1]`.
+#[inline]
+pub(super) fn past_one(x: View) -> Option<Known> {
+    compare_magnitudes(x, View::ONE).is_gt().then_some(Known::NAN)
+}
+
+fn analyse_angle<'a>(y: View<'a>, x: View<'a>, precision: Precision) -> Option<Known<'a>> {
+    match (y.header.class(), x.header.class()) {
+        (Class::Nan, _) | (_, Class::Nan) => Some(Known::NAN),
+        _ if x.header.is_negative() => None,
+        (Class::Zero, _) | (Class::Normal, Class::Infinite) => {
+            Some(Known::special(Class::Zero, y.header.is_negative()))
+        }
+        (Class::Normal, Class::Normal) => {
+            // For a boundary b other than q = y / x, the difference y - bx is a multiple of the
+            // last bit of y or of bx, which puts b a relative 2^-(bits + 1) or more from q. The
+            // angle is nearer to q than a relative q^2 < 2^(2 exponent).
+            let bits = 64 * (y.words.len() + x.words.len()) as i64 + i64::from(precision.get()) + 1;
+            let exponent = i64::from(y.header.exponent()) - i64::from(x.header.exponent()) + 1;
+            (2 * exponent < -bits - 1).then_some(Known::BelowQuotient(y, x))
+        }
+        _ => None,
+    }
+}
+
+/// The angle of the point `(x, y)`.
+fn angle<'a>(w: &Workspace<'a>, y: Working<'a>, x: Working<'a>) -> Working<'a> {
+    let slope_angle = match (y.is_zero(), x.is_zero()) {
+        (true, _) => Working::ZERO,
+        (_, true) => return w.half_pi().with_sign(y.negative),
+        _ => w.atan(w.div(y, x)),
+    };
+    if !x.negative {
+        return slope_angle;
+    }
+    // The sum is at least π/2 in size. Where x stands for -∞, the angle of the slope should be zero
+    // and is far below the amount that is added.
+    let sum = w.add(slope_angle, w.constant(&PI).with_sign(y.negative));
+    sum.widened(Radius::power_of_two(-INFINITE_EXPONENT / 2))
+}

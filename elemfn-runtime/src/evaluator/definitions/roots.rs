@@ -1,0 +1,171 @@
+//! Square and cube roots, and the hypotenuse.
+
+use super::Definition;
+use crate::base::arithmetic::compare_magnitudes;
+use crate::base::limbs::{self, Scratch};
+use crate::base::number::{Class, Precision, Unrounded, View};
+use crate::base::radius::Radius;
+use crate::enclosure::working::{Working, Workspace};
+use crate::evaluator::known::Known;
+
+/// The accuracy of [`seed`].
+const SEED_BITS: i64 = 118;
+/// Its accuracy before its last step.
+const FIRST_STEP_BITS: i64 = 96;
+
+/// Only for balls: numbers have the square root of arithmetic.
+pub(crate) const SQRT: Definition = Definition::monotone(
+    |x, _| match x[0].header.class() {
+        Class::Zero => Some(Known::Exact(x[0])),
+        _ if x[0].header.is_negative() => Some(Known::NAN),
+        class => (class != Class::Normal).then_some(Known::Exact(x[0])),
+    },
+    |w, x| w.sqrt(x[0]),
+);
+
+pub(crate) const CBRT: Definition = Definition::monotone(
+    |x, _| (!x[0].header.is_normal()).then_some(Known::Exact(x[0])),
+    |w, x| {
+        let size = x[0].abs();
+        let root = cube_root(w, size);
+        exact_cube_root(w, size, root).unwrap_or(root).negated_if(x[0].negative)
+    },
+);
+
+pub(crate) const HYPOT: Definition = Definition::monotone(
+    |x, precision| analyse_hypot(x[0].abs(), x[1].abs(), precision),
+    |w, x| hypot(w, x[0], x[1]),
+);
+
+#[inline]
+fn analyse_hypot<'a>(x: View<'a>, y: View<'a>, precision: Precision) -> Option<Known<'a>> {
+    let (large, small) = if compare_magnitudes(x, y).is_lt() { (y, x) } else { (x, y) };
+    match (large.header.class(), small.header.class()) {
+        (Class::Normal, Class::Normal) => {
+            // The result exceeds `large` by less than small^2 / (2 large).
+            let distance =
+                2 * i64::from(small.header.exponent()) - i64::from(large.header.exponent());
+            Known::beside(large, true, distance, precision)
+        }
+        (Class::Nan, Class::Infinite) => Some(Known::Exact(small)),
+        _ => Some(Known::Exact(large)),
+    }
+}
+
+fn hypot<'a>(w: &Workspace<'a>, x: Working<'a>, y: Working<'a>) -> Working<'a> {
+    let root = |squares: &Workspace<'a>| w.sqrt(squares.add(squares.square(x), squares.square(y)));
+    let estimate = root(w);
+    // An exact result ends at the lowest bit of the two, and is less than twice the larger. If a
+    // number of that length may be the result, exact squares tell.
+    let bits = x.exponent.max(y.exponent) + 1 - x.lowest_bit().min(y.lowest_bit());
+    if bits > w.bits() || estimate.decides(Precision::working(bits as u32)) {
+        return estimate;
+    }
+    root(&w.with_bits(2 * bits))
+}
+
+/// The cube root of `x > 0`, by one step of Halley's iteration, which triples the accuracy of any
+/// guess `y`.
+fn cube_root<'a>(w: &Workspace<'a>, x: Working<'a>) -> Working<'a> {
+    let (x, third) = (w.shortened(x), w.bits() / 3 + 2);
+    let (y, short) = (guess(w, x, third), w.with_bits(2 * third));
+    let cube = w.mul(w.square(y), y);
+    if w.bits() <= SEED_BITS {
+        // The guess is good as it stands. For the root r, x - y^3 = (r - y)(r^2 + ry + y^2).
+        let least = y.size().below;
+        return y.widened(w.sub(x, cube).size().greatest().over(least).over(least));
+    }
+    let divisor = short.add(short.shortened(x), short.shortened(cube).scaled(1));
+    let v = short.div(short.shortened(w.sub(x, cube)), divisor);
+    let size = v.size().greatest();
+    if size.exponent() > -3 {
+        return Working::UNKNOWN;
+    }
+    // If the root is ry, then r - (1 + v) = (r - 1)^3 (r + 1) / (r^3 + 2). For |v| <= 1/8, r lies
+    // in [0.87, 1.13] and |r - 1| < 1.31|v|, so that is less than 2|v|^3.
+    w.add(y, short.mul(y, v.widened((size * size * size).scaled(1))))
+}
+
+/// A guess at the cube root of the midpoint of `x > 0`. No bound relies on it.
+fn guess<'a>(w: &Workspace<'a>, x: Working, bits: i64) -> Working<'a> {
+    let (power, rest) = (x.exponent.div_euclid(3), x.exponent.rem_euclid(3));
+    let root = seed(x, rest, w.bits() > FIRST_STEP_BITS);
+    if bits <= SEED_BITS {
+        return w.exact(root).scaled(power - 126);
+    }
+    let mut room = Scratch::new();
+    let words = refine(&mut room, bits, (x.words, 3 - rest), root << 1);
+    let scale = power + 1 - 64 * words.len() as i64;
+    w.with_bits(bits)
+        .around(Unrounded { negative: false, words, scale, sticky: false }, Radius::ZERO)
+        .midpoint()
+}
+
+/// The cube root `y` of `a = 0.words / 2^shift` in `[1/16, 1/2)`, as a fraction of about that many
+/// bits, from a seed of two words. Each of Newton's steps is `(y / 2 + a / 4y²) / (3/4)`.
+fn refine<'r>(room: &'r mut Scratch, bits: i64, a: (&[u64], i64), seed: u128) -> &'r [u64] {
+    let (mut inner, seed_words, half) = (Scratch::new(), limbs::split(seed), bits / 2 + 1);
+    let y = if half <= SEED_BITS { &seed_words } else { refine(&mut inner, half, a, seed) };
+    let ((words, shift), length) = (a, (bits as usize + 4).div_ceil(64).min(2 * y.len()));
+    let (mut square, mut rest) = (Scratch::new(), Scratch::new());
+    let (square, rest, next) =
+        (square.zeros(2 * y.len()), rest.zeros(2 * length), room.zeros(length));
+    limbs::mul(square, y, y);
+    let zeros = square[square.len() - 1].leading_zeros();
+    limbs::shift_left(square, zeros, 0);
+    limbs::extract(
+        rest,
+        words,
+        64 * (words.len() as i64 - 2 * length as i64) + shift + 2 - i64::from(zeros),
+    );
+    limbs::div_rem(next, rest, &square[square.len() - length..]);
+    let sum = &mut rest[..=length];
+    limbs::extract(sum, y, 64 * (y.len() as i64 - length as i64 - 1) + 1);
+    limbs::add(&mut sum[1..], next);
+    limbs::div_rem(next, sum, &[3 << 62]);
+    next
+}
+
+/// The cube root of `0.words × 2^rest`, for a `rest` of 0 to 2, in units of 2^-126.
+fn seed(x: Working, rest: i64, second_step: bool) -> u128 {
+    let two_to = |power: u32| (1_u64 << power) as f64;
+    // A number a in [1/2, 4), in units of 2^-125.
+    let word = |index| limbs::word_or_zero(x.words, x.words.len() as i64 - index);
+    let fixed = limbs::join(word(1), word(2)) >> (3 - rest);
+    let a = (fixed >> 64) as i64 as f64 / two_to(61);
+    // Halley's iteration, from within 2%.
+    let mut y = 0.605 + (0.425 - 0.046 * a) * a;
+    for _ in 0..2 {
+        let cube = y * y * y;
+        y *= (cube + 2.0 * a) / (2.0 * cube + a);
+    }
+    // A step of Newton's. The residual, in units of 2^-156, is small enough to need no high bits.
+    let inverse_slope = 1.0 / (3.0 * y * y);
+    let step = |residual: i128| i128::from((residual as i64 as f64 * inverse_slope) as i64);
+    let root = i128::from((y * two_to(52)) as i64);
+    let residual = ((fixed << 31) as i128).wrapping_sub((root * root).wrapping_mul(root));
+    let mut root = ((root << 52) + step(residual >> 52)).unsigned_abs() << 22;
+    if second_step {
+        // Another, with the root in units of 2^-126 and its cube in units of 2^-122.
+        let high = |a: u128, b: u128| a.carrying_mul(b, 0).1;
+        let residual = (fixed >> 3).wrapping_sub(high(high(root, root), root)) as i128;
+        root = root.wrapping_add_signed(step(residual << 4));
+    }
+    root
+}
+
+/// The cube root of `x`, if it is a number short enough to show in the ball `root` around it.
+fn exact_cube_root<'a>(
+    w: &Workspace<'a>,
+    x: Working<'a>,
+    root: Working<'a>,
+) -> Option<Working<'a>> {
+    // The cube of an odd number of k bits has at least 3k - 2.
+    let bits = x.significant_bits() / 3 + 2;
+    let precision = Precision::working(bits as u32);
+    if !x.is_exact() || !root.has_accuracy(bits + 1) || root.decides(precision) {
+        return None;
+    }
+    let (candidate, wide) = (w.nearest(root, precision), w.with_bits(3 * bits));
+    wide.sub(wide.power(candidate, 3), x).is_zero().then_some(candidate)
+}

@@ -1,0 +1,57 @@
+//! An exact argument between binary numbers.
+
+use crate::base::text::exact::Exact;
+use crate::{BigFloat, Precision, Round};
+use std::cmp::Ordering;
+
+/// This many bits of an argument cost little, so they are never cut.
+const CHEAP_BITS: u64 = 4096;
+
+/// One binary number that is the argument, or two neighbours that it lies strictly between.
+pub struct Argument {
+    ends: Vec<BigFloat>,
+}
+
+impl Argument {
+    /// Keeps `working` bits beyond those that `x` was written with, and beyond its point.
+    ///
+    /// Early tries cut a very long decimal, and a huge integer is always cut. A `periodic`
+    /// function needs all of both; that also keeps the ends less than 1 apart. Where `parity`
+    /// matters no written digit is cut, so both ends are odd or even integers only if `x` is.
+    pub fn new(x: &Exact, working: Precision, periodic: bool, parity: bool) -> Self {
+        let mut written = x.factors().map_or(0, |x| x.significand.bits());
+        let mut integer = x.size().unwrap_or(0).max(0).unsigned_abs();
+        if !periodic {
+            integer = integer.min(CHEAP_BITS);
+            if !parity && x.factors().is_some_and(|x| x.fives != 0) {
+                // At the last try this is more than the longest number has.
+                written = written.min(CHEAP_BITS + 8 * u64::from(working.get()));
+            }
+        }
+        let precision = Precision::working(working.get() + (written + integer) as u32);
+        let (low, side) = x.to_binary(precision, Round::Down, Ordering::Equal);
+        let high = side.is_ne().then(|| x.to_binary(precision, Round::Up, Ordering::Equal).0);
+        Self { ends: std::iter::once(low).chain(high).collect() }
+    }
+
+    /// Whether `function` has different signs at the two ends.
+    pub fn holds_zero_of(
+        &self,
+        function: impl Fn(&[BigFloat], Precision, Round) -> (BigFloat, Ordering),
+    ) -> bool {
+        let is_negative =
+            |end: &[BigFloat]| function(end, Precision::MIN, Round::Nearest).0.is_sign_negative();
+        self.ends.len() == 2 && is_negative(&self.ends[..1]) != is_negative(&self.ends[1..])
+    }
+
+    /// Each choice of one end from every argument.
+    pub fn corners(arguments: &[Self]) -> Vec<Vec<BigFloat>> {
+        arguments.iter().fold(vec![Vec::new()], |corners, argument| {
+            let extended = |end: &BigFloat| {
+                let end = [end.clone()];
+                corners.iter().map(move |corner| [corner, &end[..]].concat())
+            };
+            argument.ends.iter().flat_map(extended).collect()
+        })
+    }
+}

@@ -1,0 +1,54 @@
+//! Numbers and balls in decimal, with an exponent in place of a long run of zeros.
+
+use crate::base::number::Header;
+use crate::base::text::exact::Exact;
+use crate::base::text::write::decimal::Decimal;
+use crate::base::text::write::decimal_ball::DecimalBall;
+use crate::base::text::write::notation::Notation;
+use crate::base::text::write::padding::{name, sign};
+use crate::{BigBall, BigFloat, Precision, Radius, Round};
+use std::cmp::Ordering;
+
+/// The shortest decimal that reads back as `x`.
+pub fn shortest(x: &BigFloat) -> String {
+    let decimal = Decimal::shortest(x.view(), x.precision());
+    signed(x.view().header, &decimal, compact(&decimal, x.precision()))
+}
+
+/// A ball with the digits that `Display` gives it.
+pub fn ball(ball: &BigBall) -> String {
+    let (midpoint, precision) = (Exact::from(ball.midpoint()), ball.midpoint().precision());
+    let notation = |shown: &Decimal| compact(shown, precision);
+    DecimalBall::useful(&midpoint, ball.radius(), precision, notation).text(false)
+}
+
+/// `x` rounded to `count` significant digits, all of them written.
+pub fn digits(x: &Exact, count: usize, mode: Round, lean: Ordering) -> String {
+    let (decimal, notation) = significant(x, count, mode, lean);
+    signed(x.header(), &decimal, notation)
+}
+
+/// A ball that holds every number within `radius` of `midpoint`, which is written as by [`digits`].
+pub fn ball_of_digits(midpoint: &Exact, radius: Radius, count: usize, mode: Round) -> String {
+    let (shown, notation) = significant(midpoint, count, mode, Ordering::Equal);
+    let last_place = shown.exponent + 1 - count as i64;
+    DecimalBall { midpoint, radius, shown, last_place, notation }.text(false)
+}
+
+fn compact(x: &Decimal, precision: Precision) -> Notation {
+    Notation::compact(x, Decimal::count_for(precision))
+}
+
+fn significant(x: &Exact, count: usize, mode: Round, lean: Ordering) -> (Decimal, Notation) {
+    let decimal = Decimal::significant(x, count, mode, lean);
+    let notation = Notation::general(&decimal, if x.is_zero() { 1 } else { count });
+    (decimal, notation)
+}
+
+fn signed(header: Header, magnitude: &Decimal, notation: Notation) -> String {
+    let sign = sign(header, false);
+    match name(header.class()) {
+        Some(name) => format!("{sign}{name}"),
+        None => format!("{sign}{}", magnitude.written(notation)),
+    }
+}

@@ -1,0 +1,137 @@
+//! The command line.
+
+use crate::interface::command::compute::{FUNCTIONS, Format, Function, Job, Width};
+use crate::interface::command::stream::Source;
+use crate::{Precision, Round};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{CommandFactory, Parser, ValueEnum, error::ErrorKind, value_parser};
+use std::ffi::OsString;
+
+const DEFAULT_DIGITS: u32 = 30;
+/// The default under `--hex`.
+const DEFAULT_BITS: u32 = 128;
+
+const EXAMPLES: &str = "\
+Examples:
+  elemfn sin 0.1 --digits 50              50 correct digits of sin(1/10)
+  elemfn exp -1 --bits 53 --round up --hex
+  elemfn log 2 --digits 40 --ball         an interval that holds log 2
+  elemfn atan --digits 100 < in > out     one result for each line
+
+A line that fails is named on standard error and gives NaN. The other lines are still computed,
+and the exit status is 1.";
+
+/// Correctly rounded elementary functions, to as many as 315,652 digits.
+#[derive(Parser)]
+#[command(name = "elemfn", version, arg_required_else_help = true, after_help = EXAMPLES)]
+pub struct Options {
+    /// What to compute
+    #[arg(value_parser = function_parser(), ignore_case = true)]
+    function: &'static Function,
+
+    /// Numbers in decimal or C99 hex, each taken at its exact value. With none, each line of
+    /// standard input is a case
+    #[arg(value_name = "ARG")]
+    arguments: Vec<OsString>,
+
+    /// Round to D significant decimal digits [default: 30]
+    #[arg(short, long, value_name = "D", conflicts_with = "bits")]
+    #[arg(value_parser = value_parser!(u32).range(1..=i64::from(Width::MAX_DIGITS)))]
+    #[arg(allow_negative_numbers = true)]
+    digits: Option<u32>,
+
+    /// Round to P bits, and write the shortest decimal that reads back [default with --hex: 128]
+    #[arg(short, long, value_name = "P", value_parser = parse_precision)]
+    #[arg(allow_negative_numbers = true)]
+    bits: Option<Precision>,
+
+    /// The direction of rounding
+    #[arg(short, long, value_name = "MODE", default_value = "nearest", ignore_case = true)]
+    round: Mode,
+
+    /// Write the binary result exactly, as -0x1.8p+3
+    #[arg(short = 'x', long)]
+    hex: bool,
+
+    /// Write an interval that holds the true value, as [MID +/- RADIUS]
+    #[arg(long)]
+    ball: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Mode {
+    /// To the nearer neighbour; a tie goes to the even one
+    Nearest,
+    /// Towards zero
+    Zero,
+    /// Towards minus infinity
+    Down,
+    /// Towards plus infinity
+    Up,
+}
+
+impl Options {
+    /// Exits with a message if the command line is wrong, or asks for help.
+    pub fn from_environment() -> Self {
+        let mut after_counting_option = false;
+        Self::parse_from(std::env::args_os().map(|word| {
+            let counts = ["-d", "--digits", "-b", "--bits"].iter().any(|option| word == *option);
+            if std::mem::replace(&mut after_counting_option, counts) { word } else { shield(word) }
+        }))
+    }
+
+    /// What to do, and to which cases. Exits with a message if the arguments do not make cases.
+    pub fn into_work(self) -> (Job, Source) {
+        let Self { function, arguments, digits, bits, round, hex, ball } = self;
+        let width = match (bits, hex) {
+            (Some(precision), _) => Width::Bits(precision),
+            (None, false) => Width::Digits(digits.unwrap_or(DEFAULT_DIGITS)),
+            (None, true) => {
+                // One more bit keeps any two numbers of that many digits apart.
+                let bits = digits.map_or(DEFAULT_BITS, |digits| Width::Digits(digits).bits() + 1);
+                Width::Bits(Precision::bits(bits).expect("the most digits fit the most bits"))
+            }
+        };
+        let mode = match round {
+            Mode::Nearest => Round::Nearest,
+            Mode::Zero => Round::Zero,
+            Mode::Down => Round::Down,
+            Mode::Up => Round::Up,
+        };
+        let Function { name, arity, .. } = *function;
+        if !arguments.len().is_multiple_of(arity) {
+            let message = format!("{name} takes {arity} numbers for each result");
+            Self::command().error(ErrorKind::WrongNumberOfValues, message).exit();
+        }
+        let join = |case: &[OsString]| case.join(" ".as_ref()).into_encoded_bytes();
+        let source = match arguments.len() {
+            0 => Source::StandardInput,
+            _ => Source::Arguments(arguments.chunks(arity).map(join).collect()),
+        };
+        (Job { function, format: Format { width, mode, hex, ball } }, source)
+    }
+}
+
+/// Puts a space before a negative number, which clap would take for options in forms such as
+/// `-inf` and `-0x1p3`. Spaces around a number are dropped later.
+fn shield(word: OsString) -> OsString {
+    match word.as_encoded_bytes() {
+        [b'-', b'0'..=b'9' | b'.' | b',' | b'i' | b'I' | b'n' | b'N' | 0x80.., ..] => {
+            [OsString::new(), word].join(" ".as_ref())
+        }
+        _ => word,
+    }
+}
+
+fn function_parser() -> impl TypedValueParser<Value = &'static Function> {
+    let value = |f: &Function| PossibleValue::new(f.name).aliases(f.aliases).help(f.about);
+    PossibleValuesParser::new(FUNCTIONS.iter().map(value)).map(move |name| {
+        FUNCTIONS.iter().find(|f| value(f).matches(&name, true)).expect("clap checked the name")
+    })
+}
+
+fn parse_precision(text: &str) -> Result<Precision, String> {
+    let precision = text.parse().ok().and_then(|bits| Precision::bits(bits).ok());
+    let (min, max) = (Precision::MIN.get(), Precision::MAX.get());
+    precision.ok_or_else(|| format!("the precision must be a whole number from {min} to {max}"))
+}

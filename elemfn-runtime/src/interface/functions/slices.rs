@@ -1,0 +1,57 @@
+//! What the calls on slices share.
+
+use crate::base::number::Header;
+use crate::base::radius::Bounded;
+use crate::enclosure::reduce::slices::{Argument, Outcome};
+use crate::{Ball, Float};
+
+/// Panics unless all slices of a call are as long as its first.
+#[inline]
+#[track_caller]
+pub(super) fn check_lengths(first: usize, others: &[usize]) {
+    for &other in others {
+        assert!(other == first, "the slices of one call differ in length: {first} and {other}");
+    }
+}
+
+impl<const N: usize> Argument<N> for Float<N> {
+    #[inline(always)]
+    fn header(&self) -> Header {
+        self.header
+    }
+
+    #[inline(always)]
+    fn words(&self) -> &[u64; N] {
+        &self.words
+    }
+}
+
+impl<const N: usize> Outcome<N> for Float<N> {
+    type Argument = Self;
+    const ROUNDED: bool = true;
+
+    #[inline(always)]
+    fn words_mut(&mut self) -> &mut [u64; N] {
+        &mut self.words
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, (header, _): Bounded) {
+        self.header = header;
+    }
+}
+
+impl<const N: usize> Outcome<N> for Ball<N> {
+    type Argument = Float<N>;
+    const ROUNDED: bool = false;
+
+    #[inline(always)]
+    fn words_mut(&mut self) -> &mut [u64; N] {
+        &mut self.midpoint.words
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, result: Bounded) {
+        (self.midpoint.header, self.radius) = result;
+    }
+}

@@ -8,7 +8,7 @@ use std::time::Duration;
 use criterion::{BenchmarkId, Criterion};
 use elemfn_benches::case::Case;
 use elemfn_benches::contenders::{Contender, SIZES};
-use elemfn_benches::functions::FUNCTIONS;
+use elemfn_benches::workload::WORKLOADS;
 
 fn main() {
     let mut criterion = Criterion::default()
@@ -16,7 +16,7 @@ fn main() {
         .measurement_time(Duration::from_millis(500))
         .sample_size(20)
         .configure_from_args();
-    for function in FUNCTIONS {
+    for function in WORKLOADS {
         let mut group = criterion.benchmark_group(function.name);
         for bits in SIZES.iter().map(|size| 64 * size) {
             let case = Case::random(function, bits);

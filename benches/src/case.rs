@@ -5,7 +5,7 @@ use std::array;
 use rug::integer::Order;
 use rug::{Float, Integer};
 
-use crate::functions::Function;
+use crate::workload::Workload;
 
 /// The number of inputs to cycle through. One repeated input would hide branch and cache misses.
 pub const INPUTS: usize = 1024;
@@ -13,7 +13,7 @@ pub const INPUTS: usize = 1024;
 /// One function at one precision.
 pub struct Case {
     /// The function.
-    pub function: &'static Function,
+    pub function: &'static Workload,
     /// The precision of arguments and results.
     pub bits: u32,
     /// The number of values in one call on slices.
@@ -26,14 +26,14 @@ pub struct Case {
 
 impl Case {
     /// Seeded random inputs that use every bit, spread evenly over the function's binades.
-    pub fn random(function: &'static Function, bits: u32) -> Self {
-        let mut random = fastrand::Rng::with_seed(bits.into());
+    pub fn random(function: &'static Workload, bits: u32) -> Self {
+        let (mut random, binades) = (fastrand::Rng::with_seed(bits.into()), function.binades());
         let mut argument = |index: usize| {
             let words: Vec<u64> = (0..bits.div_ceil(64)).map(|_| random.u64(..)).collect();
             let mut significand = Integer::from_digits(&words, Order::Lsf).keep_bits(bits);
             significand.set_bit(bits - 1, true);
-            let size = (Float::with_val(bits, significand) >> (bits - 1))
-                << random.i32(function.binades.clone());
+            let size =
+                (Float::with_val(bits, significand) >> (bits - 1)) << random.i32(binades.clone());
             if function.is_arithmetic && index == 1 && random.bool() { -size } else { size }
         };
         let inputs = (0..INPUTS).map(|_| (0..function.arity).map(&mut argument).collect());
@@ -41,7 +41,7 @@ impl Case {
     }
 
     /// The paper's one input, `sqrt(2) + 1`.
-    pub fn of_the_paper(function: &'static Function, bits: u32) -> Self {
+    pub fn of_the_paper(function: &'static Workload, bits: u32) -> Self {
         let x = Float::with_val(bits, Float::with_val(2 * bits, 2).sqrt() + 1u32);
         let inputs = vec![vec![x; function.arity]];
         Self { function, bits, slice_length: INPUTS, threads: 1, inputs }

@@ -41,6 +41,50 @@
 //! such as [`Exp`], [`Log`], [`SinCos`] or [`Pow`], with `round`, `eval` and the calls on slices.
 //! [`float!`] writes a constant whose digits never pass through `f64`.
 //!
+//! # The forms of a function
+//!
+//! Every function has the forms below, with `exp` and [`Exp`] replaced by its own names. A second
+//! argument follows the first, as in `x.powf(y)` and `Pow::round(&x, &y, mode)`. [`SinCos`] gives a
+//! pair wherever the others give one result, and fills two slices.
+//!
+//! ```
+//! use elemfn::{Ball, BigBall, BigFloat, Exp, Float, Precision, Round};
+//!
+//! // Methods of `Float`: to nearest, or in a mode and with the side of the result.
+//! let x = Float::<2>::from(0.75);
+//! let nearest = x.exp();
+//! let (below, side) = x.exp_round(Round::Down);
+//! assert!(below <= nearest && side.is_lt());
+//!
+//! // The function's type has the same call, and a ball that holds the true value.
+//! assert_eq!(Exp::round(&x, Round::Down), (below, side));
+//! let ball = Exp::eval(&x);
+//! assert!(ball.lower() <= below && nearest <= ball.upper());
+//!
+//! // Both on slices. The feature `rayon` adds `par_round_slice` and `par_eval_slice`.
+//! let (xs, mut values, mut balls) = ([x; 20], [Float::NAN; 20], [ball; 20]);
+//! Exp::round_slice(&xs, &mut values, Round::Nearest);
+//! Exp::eval_slice(&xs, &mut balls);
+//! assert!(values[19] == nearest && balls[19].overlaps(&ball));
+//! # #[cfg(feature = "rayon")] {
+//! Exp::par_round_slice(&xs, &mut values, Round::Down);
+//! Exp::par_eval_slice(&xs, &mut balls);
+//! assert!(values[19] == below && balls[19].overlaps(&ball));
+//! # }
+//!
+//! // A ball that holds the values at all points of another.
+//! let wide = Ball::from_endpoints(Float::ZERO, Float::ONE);
+//! assert!(wide.exp().contains_ball(&ball));
+//!
+//! // `BigFloat` and `BigBall` take the precision of the result.
+//! let (big, p) = (BigFloat::from(x), Precision::bits(128)?);
+//! assert_eq!(big.exp(p, Round::Down), (below.into(), side));
+//! assert!(BigBall::from(wide).exp(p).contains_ball(&big.exp_ball(p)));
+//! # Ok::<(), elemfn::PrecisionError>(())
+//! ```
+//!
+//! The module [`catalogue`] finds a function by its name at run time.
+//!
 //! # Limits
 //!
 //! Numbers have signed zeros, infinities and NaN, and no subnormals. Their binary exponents are
@@ -67,6 +111,18 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+
+// The unit tests share the suite's list of references, and MPFR as their judge.
+#[cfg(all(test, feature = "std"))]
+extern crate self as elemfn;
+#[cfg(all(test, feature = "std"))]
+#[macro_use]
+#[path = "../tests/suite/function_list.rs"]
+mod function_list;
+#[cfg(all(test, feature = "std"))]
+#[allow(dead_code, unused_imports, reason = "the unit tests need only some of it")]
+#[path = "../tests/suite/oracle/mod.rs"]
+mod oracle;
 
 // The layers, from the bottom up. Each uses only those before it.
 mod base;

@@ -105,7 +105,7 @@ fn float_functions<const N: usize>() {
         let wide = Ball::new(x, Radius::power_of_two(-9));
         let (xs, balls, wides) = ([x, Float::LN_10], [ball; 2], [wide; 2]);
         macro_rules! call {
-            ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?];)*) => {$(
+            ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {$(
                 black_box(x.$method($(xs[$i])?));
                 black_box((ball.$method($(balls[$i])?), wide.$method($(wides[$i])?)));
             )*};
@@ -122,7 +122,7 @@ fn big_functions(bits: u32) {
     for (x, _) in [BigFloat::ln_2(p, mode), BigFloat::e(p, mode)] {
         let xs = [&x, &y];
         macro_rules! call {
-            ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?];)*) => {
+            ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
                 $(black_box(x.$method($(xs[$i],)? p, mode));)*
             };
         }

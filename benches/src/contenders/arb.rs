@@ -48,20 +48,32 @@ impl Drop for Arb {
     }
 }
 
-pub fn prepare<const ARITY: usize>(case: &Case, call: fn(&[Arb; ARITY], &mut Arb)) -> Box<dyn Job> {
+/// The calls of a workload, if Arb has them.
+pub fn prepare(case: &Case) -> Option<Box<dyn Job>> {
+    macro_rules! by_name {
+        ($($name:literal $function:ident($($x:ident),+))*) => {
+            match case.function.name {
+                $($name => Some(calls(case, |[$($x),+], to| {
+                    // SAFETY: every pointer comes from a reference to an initialised ball.
+                    unsafe { flint3_sys::$function(&raw mut to.raw, $(&raw const $x.raw,)+ to.bits) };
+                })),)*
+                _ => None,
+            }
+        };
+    }
+    by_name! {
+        "exp" arb_exp(x) "expm1" arb_expm1(x) "log" arb_log(x) "log1p" arb_log1p(x)
+        "pow" arb_pow(x, y) "rsqrt" arb_rsqrt(x) "hypot" arb_hypot(x, y)
+        "sin" arb_sin(x) "cos" arb_cos(x) "tan" arb_tan(x)
+        "sinpi" arb_sin_pi(x) "cospi" arb_cos_pi(x) "tanpi" arb_tan_pi(x)
+        "asin" arb_asin(x) "acos" arb_acos(x) "atan" arb_atan(x) "atan2" arb_atan2(y, x)
+        "sinh" arb_sinh(x) "cosh" arb_cosh(x) "tanh" arb_tanh(x)
+        "asinh" arb_asinh(x) "acosh" arb_acosh(x) "atanh" arb_atanh(x)
+        "add" arb_add(x, y) "mul" arb_mul(x, y) "div" arb_div(x, y) "sqrt" arb_sqrt(x)
+    }
+}
+
+fn calls<const ARITY: usize>(case: &Case, call: fn(&[Arb; ARITY], &mut Arb)) -> Box<dyn Job> {
     let output = Arb::exact(&Float::new(case.bits));
     crate::job::calls(case.convert(Arb::exact), output, call, Arb::midpoint)
 }
-
-/// The closure that prepares one of Arb's functions.
-macro_rules! job {
-    (($($x:ident),+), $name:ident) => {
-        |case| {
-            $crate::contenders::arb::prepare::<{ arity!(($($x),+)) }>(case, |[$($x),+], to| {
-                // SAFETY: every pointer comes from a reference to an initialised ball.
-                unsafe { flint3_sys::$name(&raw mut to.raw, $(&raw const $x.raw,)+ to.bits) };
-            })
-        }
-    };
-}
-pub(crate) use job;

@@ -19,7 +19,7 @@ type Expansion = [f64; 4];
 struct Library {
     load: extern "C" fn(&Expansion, &mut Slot),
     store: extern "C" fn(&Slot, &mut Expansion),
-    /// In the order of [`crate::functions::BASIC`].
+    /// In the order of [`crate::workload::BASIC`].
     functions: [extern "C" fn(&Slot, &mut Slot); 5],
 }
 

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use elemfn_kernels::cpu::{self, Level};
 
 use crate::case::Case;
@@ -22,7 +22,7 @@ impl Entrant {
     /// Compares the first and the last result with MPFR's.
     pub(super) fn new(mut job: Box<dyn Job>, level: Level, case: &Case) -> Result<Self> {
         cpu::limit(level);
-        let mut mpfr = (case.function.mpfr)(case);
+        let mut mpfr = super::mpfr::prepare(case).context("MPFR has no reference for it")?;
         for index in [0, case.len() - 1] {
             let Some((found, expected)) = job.result(index).zip(mpfr.result(index)) else { break };
             let error = (expected.clone() - &found).abs() << case.bits;

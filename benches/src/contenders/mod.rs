@@ -1,14 +1,13 @@
 //! The libraries and calls that can be timed.
 
 #[cfg(feature = "arb")]
-pub(crate) mod arb;
-pub(crate) mod arithmetic;
+mod arb;
+mod bare_kernels;
 #[cfg(feature = "c-peers")]
 mod c_peers;
 mod entrant;
-mod fixed;
-pub(crate) mod mpfr;
-pub(crate) mod ours;
+mod mpfr;
+mod ours;
 #[cfg(feature = "rust-peers")]
 mod rust_peers;
 
@@ -19,7 +18,7 @@ use anyhow::{Error, Result, anyhow, ensure};
 use elemfn_kernels::cpu::{self, Level};
 
 pub use self::entrant::Entrant;
-pub(crate) use self::ours::Form;
+use self::ours::Form;
 pub use self::ours::SIZES;
 use crate::case::Case;
 use crate::job::Job;
@@ -29,15 +28,15 @@ type Prepare = fn(&Case) -> Option<Box<dyn Job>>;
 
 /// Every contender of this build.
 const BUILT: &[(&str, Prepare)] = &[
-    ("fixed", fixed::prepare),
-    ("eval", |case| (case.function.ours)(case, Form::Eval)),
-    ("round", |case| (case.function.ours)(case, Form::Round)),
-    ("round-slice", |case| (case.function.ours)(case, Form::RoundSlice)),
-    ("big-eval", |case| (case.function.ours)(case, Form::BigEval)),
-    ("big-round", |case| (case.function.ours)(case, Form::BigRound)),
-    ("mpfr", |case| Some((case.function.mpfr)(case))),
+    ("fixed", bare_kernels::prepare),
+    ("eval", |case| ours::prepare(case, Form::Eval)),
+    ("round", |case| ours::prepare(case, Form::Round)),
+    ("round-slice", |case| ours::prepare(case, Form::RoundSlice)),
+    ("big-eval", |case| ours::prepare(case, Form::BigEval)),
+    ("big-round", |case| ours::prepare(case, Form::BigRound)),
+    ("mpfr", mpfr::prepare),
     #[cfg(feature = "arb")]
-    ("arb", |case| case.function.arb.first().map(|prepare| prepare(case))),
+    ("arb", arb::prepare),
     #[cfg(feature = "rust-peers")]
     ("malachite", rust_peers::malachite),
     #[cfg(feature = "rust-peers")]
@@ -113,14 +112,14 @@ impl Display for Contender {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::functions::FUNCTIONS;
+    use crate::workload::WORKLOADS;
 
     #[test]
     fn every_contender_computes_what_it_is_timed_for() -> Result<()> {
         for contender in Contender::all() {
             let mut entered = 0;
             for (function, bits) in
-                FUNCTIONS.iter().flat_map(|it| [(it, 113), (it, 128), (it, 212)])
+                WORKLOADS.iter().flat_map(|it| [(it, 113), (it, 128), (it, 212)])
             {
                 let mut case = Case::random(function, bits);
                 (case.slice_length, case.threads) = (5, 2);
@@ -133,7 +132,7 @@ mod tests {
 
     #[test]
     fn another_function_is_refused() {
-        let (case, other) = (Case::random(&FUNCTIONS[0], 64), &FUNCTIONS[1]);
-        assert!(Entrant::new((other.mpfr)(&case), Level::Ifma, &case).is_err());
+        let [case, other] = [0, 1].map(|index| Case::random(&WORKLOADS[index], 64));
+        assert!(Entrant::new(mpfr::prepare(&other).unwrap(), Level::Ifma, &case).is_err());
     }
 }

@@ -135,24 +135,47 @@ sizes!(
     49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72
 );
 
-/// The closure that prepares any form of one function.
-macro_rules! jobs {
-    (($x:ident $(, $y:ident)?), $type:ident, $round:ident, $ball:ident) => {
-        |case, form| {
-            use $crate::contenders::ours::{RunTime, Static, for_size};
-            use elemfn::{Round::Nearest, $type};
-            const ARITY: usize = arity!(($x $(, $y)?));
-            let big = RunTime::<ARITY> {
-                eval: |[$x $(, $y)?], precision| $x.$ball($($y,)? precision),
-                round: |[$x $(, $y)?], precision| $x.$round($($y,)? precision, Nearest).0,
+/// One form of a workload, if elemfn has it at that precision.
+pub fn prepare(case: &Case, form: Form) -> Option<Box<dyn Job>> {
+    use Round::Nearest;
+    macro_rules! function {
+        ($type:ident $method:ident $ball:ident $arity:block $($i:literal)?) => {{
+            let big = RunTime::<$arity> {
+                eval: |x, precision| x[0].$ball($(&x[$i],)? precision),
+                round: |x, precision| x[0].$method($(&x[$i],)? precision, Nearest).0,
             };
-            big.job(case, form).or_else(|| for_size!(case.bits, N => Static::<N, ARITY> {
-                eval: |[$x $(, $y)?], to| *to = $type::eval($x $(, $y)?),
-                round: |[$x $(, $y)?], to| *to = $type::round($x $(, $y)?, Nearest).0,
-                round_slice: |[$x $(, $y)?], to| $type::round_slice($x $(, $y)?, to, Nearest),
-                par_round_slice: |[$x $(, $y)?], to| $type::par_round_slice($x $(, $y)?, to, Nearest),
+            big.job(case, form).or_else(|| for_size!(case.bits, N => Static::<N, $arity> {
+                eval: |x, to| *to = elemfn::$type::eval(&x[0] $(, &x[$i])?),
+                round: |x, to| *to = elemfn::$type::round(&x[0], $(&x[$i],)? Nearest).0,
+                round_slice: |x, to| elemfn::$type::round_slice(x[0], $(x[$i],)? to, Nearest),
+                par_round_slice: |x, to| elemfn::$type::par_round_slice(x[0], $(x[$i],)? to, Nearest),
             }.job(case, form)))
-        }
-    };
+        }};
+    }
+    macro_rules! operation {
+        ($method:ident($x:ident $(, $y:ident)?) = $value:expr) => {
+            match form {
+                Form::Round => for_size!(case.bits, N => {
+                    Some(rounded::<N, _>(case, |[$x $(, $y)?], to| *to = $value))
+                }),
+                Form::BigRound => big_rounded(case, |[$x $(, $y)?], precision| {
+                    $x.$method($($y,)? precision, Nearest).0
+                }),
+                Form::Eval | Form::RoundSlice | Form::BigEval => None,
+            }
+        };
+    }
+    macro_rules! by_name {
+        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] ($name:literal, $inverse:expr);)*) => {
+            match case.function.name {
+                $($name => function!($type $method $ball { 1 $(+ $i)? } $($i)?),)*
+                "add" => operation!(add(x, y) = x + y),
+                "mul" => operation!(mul(x, y) = x * y),
+                "div" => operation!(div(x, y) = x / y),
+                "sqrt" => operation!(sqrt(x) = x.sqrt()),
+                _ => None,
+            }
+        };
+    }
+    with_functions!(by_name)
 }
-pub(crate) use jobs;

@@ -3,6 +3,9 @@
 
 use core::ops::{BitAnd, BitOr, BitXor, Not, Shl, Shr};
 
+/// The length of [`Word::ZEROS`]: the words of a call of a kernel, and some guard words.
+pub(crate) const ZERO_COUNT: usize = crate::LaneKernel::MOST_WORDS + 10;
+
 /// One 64-bit word in each lane. Arithmetic wraps.
 pub trait Word:
     Copy
@@ -21,7 +24,7 @@ pub trait Word:
     const LANES: usize;
     /// 0 in every lane.
     const ZERO: Self;
-    /// As many zeros as a call of a kernel has words.
+    /// Zeros to copy from: a few more than any call of a kernel has words.
     const ZEROS: &'static [Self];
 
     /// The same word in every lane.
@@ -66,7 +69,7 @@ impl Word for u64 {
     type Array = [u64; 1];
     const LANES: usize = 1;
     const ZERO: Self = 0;
-    const ZEROS: &'static [Self] = &[Self::ZERO; crate::LaneKernel::MOST_WORDS];
+    const ZEROS: &'static [Self] = &[Self::ZERO; crate::word::ZERO_COUNT];
 
     #[inline(always)]
     fn splat(word: u64) -> Self {

@@ -1,16 +1,17 @@
-//! Ball arithmetic and functions of balls. MPFR gives the values at their points.
+//! Ball arithmetic, and chosen images. MPFR gives the values at their points.
 
-use crate::functions::subjects::{SUBJECTS, holds};
 use crate::oracle::inputs::argument;
-use crate::oracle::{Random, ToMpfr, hex, precision, scaled, special_values, to_big, to_float};
+use crate::oracle::{
+    Random, ToMpfr, hex, holds, precision, root_by_mpfr, scaled, special_values, to_big, to_float,
+};
 use elemfn::{Ball, BigBall, Float, Radius};
 use rug::Float as Mpfr;
 use rug::float::Round::{Down, Up};
 
 /// Points and bounds have this many bits, far more than the balls.
-const FINE: u32 = 700;
+pub const FINE: u32 = 700;
 
-fn random_ball(random: &mut Random, bits: u32) -> BigBall {
+pub fn random_ball(random: &mut Random, bits: u32) -> BigBall {
     let midpoint = match random.between(0, 9) {
         0 => Mpfr::new(bits),
         1..=5 => random.number_between(bits, -2, 2),
@@ -29,7 +30,7 @@ fn random_ball(random: &mut Random, bits: u32) -> BigBall {
 }
 
 /// The ends, the midpoint, zero if it is inside, and a random point.
-fn points(random: &mut Random, ball: &BigBall) -> Vec<Mpfr> {
+pub fn points(random: &mut Random, ball: &BigBall) -> Vec<Mpfr> {
     let midpoint = ball.midpoint().to_mpfr();
     let Some((integer @ 1.., scale)) = ball.radius().to_scaled() else { return vec![midpoint] };
     let radius = Mpfr::with_val(FINE, integer) << scale as i32;
@@ -49,7 +50,7 @@ fn points(random: &mut Random, ball: &BigBall) -> Vec<Mpfr> {
         .collect()
 }
 
-fn assert_holds(ball: &BigBall, bounds: &[Mpfr; 2], case: impl Fn() -> String) {
+pub fn assert_holds(ball: &BigBall, bounds: &[Mpfr; 2], case: impl Fn() -> String) {
     let midpoint = ball.midpoint().to_mpfr();
     assert!(
         holds(&midpoint, ball.radius(), bounds),
@@ -57,58 +58,6 @@ fn assert_holds(ball: &BigBall, bounds: &[Mpfr; 2], case: impl Fn() -> String) {
         case(),
         hex(&bounds[0])
     );
-}
-
-#[test]
-fn an_image_holds_the_images_of_its_points_and_little_more() {
-    let mut random = Random::new(20);
-    for subject in SUBJECTS {
-        let mut finite = 0;
-        for _ in 0..scaled(150) {
-            let bits = random.pick(&[2, 10, 53, 64, 64, 128, 300]);
-            let balls: Vec<_> =
-                (0..subject.arity).map(|_| random_ball(&mut random, bits)).collect();
-            let image = (subject.image)(&balls, bits);
-            let (xs, ys) =
-                (points(&mut random, &balls[0]), points(&mut random, &balls[subject.arity - 1]));
-            let case =
-                || format!("{} of {:x} {:x}", subject.name, balls[0], balls[subject.arity - 1]);
-            let mut values = Vec::new();
-            for x in &xs {
-                for y in &ys[..if subject.arity == 2 { ys.len() } else { 1 }] {
-                    let point = [x.clone(), y.clone()];
-                    if !subject.is_past_limit(&point) {
-                        let bounds = subject.bounds(&point, FINE);
-                        assert_holds(&image, &bounds, case);
-                        values.extend(bounds);
-                    }
-                }
-            }
-            // The points include the extremes, but for the crests of waves and the cut of atan2.
-            let is_plain = |ball: &BigBall| {
-                ball.is_finite()
-                    && ball.midpoint().to_mpfr().get_exp().is_none_or(|e| e.abs() < 200)
-            };
-            if balls.iter().all(is_plain)
-                && is_plain(&image)
-                && values.iter().all(|value| value.get_exp().is_none_or(|e| e > -1_000_000))
-                && !["sin", "cos", "atan2"].contains(&subject.name)
-            {
-                finite += 1;
-                values.sort_by(Mpfr::total_cmp);
-                let (low, high) = (&values[0], &values[values.len() - 1]);
-                let slack = (low.clone().abs() + high.clone().abs()) << 11 >> bits;
-                let (integer, scale) = image.radius().to_scaled().unwrap();
-                let radius = Mpfr::with_val(64, integer) << scale.max(-1_000_000) as i32;
-                assert!(
-                    radius <= (high.clone() - low) * 0.501 + slack,
-                    "{}: {image:x} is wide",
-                    case()
-                );
-            }
-        }
-        assert!(finite > 10 || ["sin", "cos", "atan2"].contains(&subject.name), "{}", subject.name);
-    }
 }
 
 #[test]
@@ -146,14 +95,17 @@ fn arithmetic_holds_the_results_at_its_points() {
                         Mpfr::with_val_round(FINE, &x - &y, mode).0,
                         Mpfr::with_val_round(FINE, &x * &y, mode).0,
                         Mpfr::with_val_round(FINE, &x / &y, mode).0,
-                        Mpfr::with_val_round(FINE, x.sqrt_ref(), mode).0,
+                        root_by_mpfr(&x, FINE, mode).0,
                         x.clone().abs(),
                         y.clone(),
                         -x.clone(),
                     ]
                 });
                 for (i, bounds) in low.into_iter().zip(high).enumerate() {
-                    if i != 3 || !b.is_exact() || !y.is_zero() {
+                    // Elsewhere an indeterminate ball misses.
+                    let leaves_domain =
+                        i == 3 && b.contains_zero() || i == 4 && a.lower(p).to_mpfr() < 0;
+                    if !(leaves_domain && results[i].is_indeterminate() || i == 3 && y.is_zero()) {
                         assert_holds(&results[i], &bounds.into(), || {
                             format!("operation {i} of {a:x} {b:x}")
                         });
@@ -237,6 +189,9 @@ fn wide_balls_give_tight_results() {
         within(ball(wide).tanh(), -1.0, 1.0);
         within(ball(wide).atan(), -1.571, 1.571);
     }
+    within(between(-1.5, 1.5).cos(), 0.070_737, 1.0);
+    within(between(0.1, 3.0).sin(), 0.099_833, 1.0);
+    within(between(0.25, 1.25).cos_pi(), -1.0, 0.707_107);
     within(ball("[0 +/- 0.01]").cos(), 0.99994, 1.0);
     within(between(-1.5, 1.5).tan(), -14.11, 14.11);
     within(between(-1.0, 0.1).powi(2).sqrt(), 0.0, 1.0);
@@ -258,6 +213,8 @@ fn a_ball_that_leaves_the_domain_is_indeterminate() {
         between(0.0, 1.0).atanh(),
         between(1.5, 1.6).tan(),
         between(1.0, 5.0).tan(),
+        between(0.25, 0.5).tan_pi(),
+        between(0.0, 1.0).rsqrt(),
         between(-1.0, 1.0).powi(-2),
         ball("-2").powf(between(2.0, 4.0)),
         ball("1") / between(0.0, 1.0),

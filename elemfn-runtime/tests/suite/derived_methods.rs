@@ -70,6 +70,10 @@ fn special_values_behave_as_in_f64() {
 fn exact_logarithms_are_exact() {
     let log = |x: u64, base: u64| Float::<2>::from(x).log(base.into());
     assert_eq!([log(1000, 10), log(243, 81), log(7, 7)], [3.0, 1.25, 1.0].map(Float::from));
+    assert_eq!(
+        [log(3, 3_u64.pow(32)), log(5_u64.pow(27), 625), log(8, 1 << 16)],
+        [0.03125, 6.75, 0.1875].map(Float::from)
+    );
     assert_eq!(log(9, 27), Float::from(2) / Float::from(3));
     assert_eq!(Float::<1>::MIN_POSITIVE.log(0.5.into()), Float::from(1 << 30));
 }

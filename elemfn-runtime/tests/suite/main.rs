@@ -19,6 +19,7 @@ mod exact_operations;
 mod functions;
 #[cfg(target_os = "linux")]
 mod hardening;
+mod images;
 mod layers;
 mod oracle;
 mod parsing;

@@ -3,8 +3,8 @@
 use anyhow::Result;
 use elemfn_benches::case::Case;
 use elemfn_benches::contenders::Contender;
-use elemfn_benches::functions::Function;
 use elemfn_benches::timing::{Times, Turn, race};
+use elemfn_benches::workload::Workload;
 use indicatif::{ProgressBar, ProgressFinish, ProgressIterator};
 
 /// The usual number of turns.
@@ -12,7 +12,7 @@ pub const TURNS: u16 = 15;
 
 /// What is to be timed.
 pub struct Grid {
-    pub functions: Vec<&'static Function>,
+    pub functions: Vec<&'static Workload>,
     pub precisions: Vec<u32>,
     pub contenders: Vec<Contender>,
 }
@@ -23,7 +23,7 @@ pub struct Figures(Vec<(&'static str, u32, Contender, Times)>);
 impl Grid {
     pub fn measure(
         &self,
-        case: impl Fn(&'static Function, u32) -> Case,
+        case: impl Fn(&'static Workload, u32) -> Case,
         turns: usize,
         mut turn: Turn,
     ) -> Result<Figures> {
@@ -55,7 +55,7 @@ pub fn progress(races: usize) -> ProgressBar {
 }
 
 impl Figures {
-    pub fn times(&self, function: &Function, bits: u32, contender: Contender) -> Option<&Times> {
+    pub fn times(&self, function: &Workload, bits: u32, contender: Contender) -> Option<&Times> {
         let found = self.0.iter().find(|it| (it.0, it.1, it.2) == (function.name, bits, contender));
         found.map(|it| &it.3)
     }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use clap::{Args, value_parser};
 use elemfn_benches::contenders::SIZES;
-use elemfn_benches::functions::{FUNCTIONS, Function};
+use elemfn_benches::workload::{WORKLOADS, Workload};
 
 const LARGEST_SIZE: u32 = 72;
 
@@ -14,7 +14,7 @@ const LARGEST_SIZE: u32 = 72;
 pub struct Common {
     /// Functions, such as exp,log, or add,mul,div,sqrt [default: all]
     #[arg(long, short, value_delimiter = ',', value_parser = function)]
-    functions: Vec<&'static Function>,
+    functions: Vec<&'static Workload>,
     /// Turns that each contender takes [default: 15, or 3 on long slices]
     #[arg(long, short, value_parser = value_parser!(u16).range(1..))]
     turns: Option<u16>,
@@ -24,8 +24,8 @@ pub struct Common {
 }
 
 impl Common {
-    pub fn functions(&self) -> Vec<&'static Function> {
-        if self.functions.is_empty() { FUNCTIONS.iter().collect() } else { self.functions.clone() }
+    pub fn functions(&self) -> Vec<&'static Workload> {
+        if self.functions.is_empty() { WORKLOADS.iter().collect() } else { self.functions.clone() }
     }
 
     pub fn turns_or(&self, default: u16) -> usize {
@@ -33,9 +33,9 @@ impl Common {
     }
 }
 
-fn function(name: &str) -> Result<&'static Function> {
-    let names = || FUNCTIONS.iter().map(|it| it.name).collect::<Vec<_>>().join(", ");
-    let found = FUNCTIONS.iter().find(|it| it.name == name || (it.name, name) == ("log", "ln"));
+fn function(name: &str) -> Result<&'static Workload> {
+    let names = || WORKLOADS.iter().map(|it| it.name).collect::<Vec<_>>().join(", ");
+    let found = WORKLOADS.iter().find(|it| it.name == name || (it.name, name) == ("log", "ln"));
     found.with_context(|| format!("the functions are {}", names()))
 }
 

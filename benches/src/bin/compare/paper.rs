@@ -6,8 +6,8 @@ use anyhow::{Result, ensure};
 use clap::Args;
 use elemfn_benches::case::Case;
 use elemfn_benches::contenders::Contender;
-use elemfn_benches::functions::{BASIC, Function};
 use elemfn_benches::timing::Turn;
+use elemfn_benches::workload::{BASIC, Workload};
 
 use crate::markdown::{self, ABSENT, figure, row};
 use crate::measure::{Grid, TURNS};
@@ -55,7 +55,7 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
 
     let mut rows = vec![row("Bits", grid.functions.iter().map(|it| it.name.into()))];
     for (bits, published) in PUBLISHED {
-        let cell = |function: &&Function| {
+        let cell = |function: &&Workload| {
             let times = |contender| figures.times(function, bits, contender);
             let speed = |contender| Some(figure(times(contender)?.speed_over(times(mpfr)?)));
             let measured = contenders.iter().map(|&it| speed(it).unwrap_or(ABSENT.into()));

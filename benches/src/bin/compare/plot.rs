@@ -1,7 +1,7 @@
 //! Time against precision, with a panel for each function and both axes logarithmic.
 
 use anyhow::Result;
-use elemfn_benches::functions::Function;
+use elemfn_benches::workload::Workload;
 use plotters::coord::Shift;
 use plotters::prelude::*;
 
@@ -43,7 +43,7 @@ pub fn svg(grid: &Grid, figures: &Figures) -> Result<String> {
     Ok(svg)
 }
 
-fn panel(area: &Area, function: &Function, grid: &Grid, figures: &Figures) -> Result<()> {
+fn panel(area: &Area, function: &Workload, grid: &Grid, figures: &Figures) -> Result<()> {
     let curve = |&contender| {
         let point =
             |&bits| Some((f64::from(bits), figures.times(function, bits, contender)?.median()));

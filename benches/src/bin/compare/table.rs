@@ -7,8 +7,8 @@ use anyhow::Result;
 use clap::{Args, ValueEnum, value_parser};
 use elemfn_benches::case::{Case, INPUTS};
 use elemfn_benches::contenders::Contender;
-use elemfn_benches::functions::Function;
 use elemfn_benches::timing::Turn;
+use elemfn_benches::workload::Workload;
 
 use crate::markdown::{self, ABSENT, figure, row};
 use crate::measure::{Figures, Grid, TURNS};
@@ -60,7 +60,7 @@ pub struct Options {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Layout {
-    Function,
+    Workload,
     Contender,
 }
 
@@ -105,11 +105,11 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
         "Nanoseconds a value, and in brackets the speed-up over {baseline}: medians of {turns} \
          interleaved turns of {method}, on {INPUTS} random inputs.\n\n"
     );
-    let mut section = |title: String, columns: Vec<(String, &Function, Contender)>| {
+    let mut section = |title: String, columns: Vec<(String, &Workload, Contender)>| {
         *text += &format!("### {title}\n\n{}", table(&grid, &figures, *baseline, columns));
     };
     match options.by {
-        Layout::Function => grid.functions.iter().for_each(|&function| {
+        Layout::Workload => grid.functions.iter().for_each(|&function| {
             let columns = grid.contenders.iter().map(|&it| (it.to_string(), function, it));
             section(function.name.into(), columns.collect());
         }),
@@ -127,9 +127,9 @@ fn table(
     grid: &Grid,
     figures: &Figures,
     baseline: Contender,
-    mut columns: Vec<(String, &Function, Contender)>,
+    mut columns: Vec<(String, &Workload, Contender)>,
 ) -> String {
-    let cell = |bits, &(_, function, contender): &(String, &Function, Contender)| {
+    let cell = |bits, &(_, function, contender): &(String, &Workload, Contender)| {
         let times = figures.times(function, bits, contender)?;
         let time = figure(times.median());
         Some(match figures.times(function, bits, baseline).filter(|_| contender != baseline) {

@@ -104,7 +104,7 @@ macro_rules! words {
         type Array = [u64; $lanes];
         const LANES: usize = $lanes;
         const ZERO: Self = Self::of([0; $lanes]);
-        const ZEROS: &'static [Self] = &[Self::ZERO; crate::LaneKernel::MOST_WORDS];
+        const ZEROS: &'static [Self] = &[Self::ZERO; crate::word::ZERO_COUNT];
 
         #[inline(always)]
         fn splat(word: u64) -> Self {

@@ -19,5 +19,5 @@ pub(crate) use product::*;
 pub(crate) use quotient::{div_rem, estimate_pays, estimate_quotient};
 pub(crate) use root::{WORD_ROOT_ERROR, estimate_root, estimate_word_root, root, word_root};
 pub(crate) use rows::{Rows, Tuned, Unrolled};
-pub(crate) use scratch::Scratch;
+pub(crate) use scratch::{Scope, Scratch};
 pub(crate) use shift::*;

@@ -1,37 +1,57 @@
-//! Temporary words.
+//! Temporary words: the library's one kind of scratch space.
+//!
+//! A [`Scratch`] is room on the stack, which spills to the heap. It lends either one integer, or a
+//! [`Scope`] that hands out many. Words come back when their borrow ends, and only those that are
+//! asked for are ever touched.
 
+use core::cell::Cell;
 use core::mem::MaybeUninit;
+use elemfn_kernels::Word;
 
-/// Holds the product of two numbers of the largest fixed size, with their guard words.
-const STACK_WORDS: usize = 160;
+/// The longest integer that is kept on the stack. It holds the product of two numbers of the
+/// largest fixed size, with their guard words.
+const LONGEST: usize = u64::ZEROS.len();
 
-/// Room for one temporary integer: on the stack, or on the heap if it is too long for that.
-pub(crate) struct Scratch {
-    stack: [MaybeUninit<u64>; STACK_WORDS],
-    #[cfg(feature = "alloc")]
-    heap: Option<alloc::boxed::Box<[u64]>>,
+/// Room for `CAPACITY` words. A word is a `u64`, or a vector with one in each lane.
+pub(crate) struct Scratch<W = u64, const CAPACITY: usize = LONGEST> {
+    stack: [MaybeUninit<W>; CAPACITY],
+    spill: Spill<W>,
 }
 
-impl Scratch {
+impl<W: Word> Scratch<W> {
+    /// Room for one integer.
     #[inline(always)]
     pub(crate) fn new() -> Self {
-        Self {
-            stack: [const { MaybeUninit::uninit() }; STACK_WORDS],
-            #[cfg(feature = "alloc")]
-            heap: None,
-        }
+        Self::with_capacity()
     }
 
     /// That many zero words. Without `alloc`, no more than the stack holds.
     #[inline(always)]
-    pub(crate) fn zeros(&mut self, length: usize) -> &mut [u64] {
+    pub(crate) fn zeros(&mut self, length: usize) -> &mut [W] {
         #[cfg(feature = "alloc")]
-        if length > STACK_WORDS {
-            return self.heap.insert(alloc::vec![0; length].into_boxed_slice());
+        if length > LONGEST {
+            return self.spill.zeros(length).0;
         }
-        self.stack[..length].write_copy_of_slice(&const { &[0; STACK_WORDS] }[..length])
+        self.stack[..length].write_copy_of_slice(&W::ZEROS[..length])
     }
+}
 
+impl<W: Word, const CAPACITY: usize> Scratch<W, CAPACITY> {
+    #[inline(always)]
+    pub(crate) fn with_capacity() -> Self {
+        Self { stack: [const { MaybeUninit::uninit() }; CAPACITY], spill: Spill::new() }
+    }
+}
+
+impl<const CAPACITY: usize> Scratch<u64, CAPACITY> {
+    /// All the room, to be handed out piece by piece.
+    #[inline(always)]
+    pub(crate) fn scope(&mut self) -> Scope<'_> {
+        Scope::new(&mut self.stack, &mut self.spill)
+    }
+}
+
+impl Scratch {
     /// The fraction `0.words` shifted right by `shift < 64` bits, cut or padded to `length` words.
     #[inline(always)]
     pub(crate) fn fraction(&mut self, length: usize, words: &[u64], shift: u32) -> &mut [u64] {
@@ -43,5 +63,167 @@ impl Scratch {
             *next = left_over;
         }
         out
+    }
+}
+
+/// Hands out words that stay valid until the scope ends.
+pub(crate) struct Scope<'a> {
+    free: Cell<&'a mut [MaybeUninit<u64>]>,
+    /// The end of the chain of integers on the heap.
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "there is no heap"))]
+    spill: Cell<Option<&'a mut Spill<u64>>>,
+}
+
+impl<'a> Scope<'a> {
+    #[inline(always)]
+    fn new(free: &'a mut [MaybeUninit<u64>], spill: &'a mut Spill<u64>) -> Self {
+        Self { free: Cell::new(free), spill: Cell::new(Some(spill)) }
+    }
+
+    /// That many zero words. `None` only without `alloc`, where the stack has no room for them.
+    #[inline(always)]
+    pub(crate) fn zeros(&self, length: usize) -> Option<&'a mut [u64]> {
+        let free = self.free.take();
+        if length > free.len() || length > LONGEST {
+            self.free.set(free);
+            return self.spilled(length);
+        }
+        let (words, rest) = free.split_at_mut(length);
+        self.free.set(rest);
+        // A short constant length takes a few stores, where any other takes a call.
+        Some(match length {
+            2 => words.write_copy_of_slice(&[0; 2]),
+            3 => words.write_copy_of_slice(&[0; 3]),
+            4 => words.write_copy_of_slice(&[0; 4]),
+            5 => words.write_copy_of_slice(&[0; 5]),
+            _ => words.write_copy_of_slice(&u64::ZEROS[..length]),
+        })
+    }
+
+    #[cold]
+    #[cfg_attr(not(feature = "alloc"), expect(unused_variables, reason = "there is no heap"))]
+    fn spilled(&self, length: usize) -> Option<&'a mut [u64]> {
+        cfg_select! {
+            feature = "alloc" => {
+                let (words, next) = self.spill.take()?.zeros(length);
+                self.spill.set(Some(next));
+                Some(words)
+            }
+            _ => None,
+        }
+    }
+
+    /// Lends the free room to an inner scope. It comes back whole when the loan is dropped.
+    #[inline(always)]
+    pub(crate) fn lend(&self) -> Loan<'_, 'a> {
+        Loan { lender: self, free: self.free.take(), spill: Spill::new() }
+    }
+}
+
+/// The free room of a scope, while an inner scope uses it.
+pub(crate) struct Loan<'s, 'a> {
+    lender: &'s Scope<'a>,
+    free: &'a mut [MaybeUninit<u64>],
+    spill: Spill<u64>,
+}
+
+impl Loan<'_, '_> {
+    #[inline(always)]
+    pub(crate) fn scope(&mut self) -> Scope<'_> {
+        Scope::new(self.free, &mut self.spill)
+    }
+}
+
+impl Drop for Loan<'_, '_> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.lender.free.set(core::mem::take(&mut self.free));
+    }
+}
+
+cfg_select! {
+    feature = "alloc" => {
+        use alloc::boxed::Box;
+        use core::mem::ManuallyDrop;
+
+        /// An integer on the heap, and those that were asked for after it.
+        type Link<W> = Box<(Box<[W]>, Spill<W>)>;
+
+        /// A chain of integers on the heap.
+        struct Spill<W>(ManuallyDrop<Option<Link<W>>>);
+
+        impl<W: Word> Spill<W> {
+            #[inline(always)]
+            fn new() -> Self {
+                Self(ManuallyDrop::new(None))
+            }
+
+            /// Starts the chain afresh with that many zeros, and gives its new end too.
+            #[inline(always)]
+            fn zeros(&mut self, length: usize) -> (&mut [W], &mut Self) {
+                #[cold]
+                fn link<W: Word>(_replaced: Option<Link<W>>, length: usize) -> Link<W> {
+                    Box::new((alloc::vec![W::ZERO; length].into(), Spill::new()))
+                }
+                let link = link(self.0.take(), length);
+                let (words, next) = &mut **self.0.insert(link);
+                (words, next)
+            }
+        }
+
+        /// The compiler's own drop would pass the address of a [`Scratch`] to a call, and then
+        /// short integers could not stay in registers.
+        impl<W> Drop for Spill<W> {
+            #[inline(always)]
+            fn drop(&mut self) {
+                #[cold]
+                #[inline(never)]
+                fn free<W>(_: Link<W>) {}
+                if let Some(link) = self.0.take() {
+                    free(link);
+                }
+            }
+        }
+    }
+    _ => {
+        /// Nothing: there is no heap.
+        struct Spill<W>(core::marker::PhantomData<W>);
+
+        impl<W> Spill<W> {
+            fn new() -> Self {
+                Self(core::marker::PhantomData)
+            }
+        }
+    }
+}
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_inner_scope_gives_its_room_back() {
+        let mut scratch = Scratch::<u64, 8>::with_capacity();
+        let outer = scratch.scope();
+        let kept = outer.zeros(3).unwrap();
+        kept.fill(1);
+        let inner_words = || {
+            let mut loan = outer.lend();
+            let words = loan.scope().zeros(5).unwrap();
+            assert_eq!(words, [0; 5]);
+            words.fill(2);
+            words.as_ptr()
+        };
+        assert_eq!([inner_words(), inner_words()], [kept.as_ptr_range().end; 2]);
+        assert_eq!(kept, [1; 3]);
+    }
+
+    #[test]
+    fn what_does_not_fit_spills_and_stays_apart() {
+        let mut scratch = Scratch::<u64, 8>::with_capacity();
+        let scope = scratch.scope();
+        let mut integers = [6, 6, 1000, 2, 1].map(|length| scope.zeros(length).unwrap());
+        integers.iter_mut().zip(1..).for_each(|(words, mark)| words.fill(mark));
+        assert!(integers.iter().zip(1..).all(|(words, mark)| words.iter().all(|&it| it == mark)));
     }
 }

@@ -4,6 +4,8 @@ mod methods;
 mod operators;
 mod parts;
 mod precision;
+#[cfg(feature = "alloc")]
+mod range;
 mod round;
 mod target;
 mod view;
@@ -12,6 +14,8 @@ pub(crate) use methods::classification_methods;
 pub(crate) use operators::operator;
 pub use parts::{Parts, PartsError};
 pub use precision::{Precision, PrecisionError};
+#[cfg(feature = "alloc")]
+pub(crate) use range::ExponentRange;
 pub use round::Round;
 pub(crate) use target::{Rounded, Target, Unrounded, side};
 pub(crate) use view::{Class, Header, View};

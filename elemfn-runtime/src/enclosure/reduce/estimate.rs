@@ -1,6 +1,5 @@
 //! A kernel's value for any normal argument, whatever its length and exponent.
 
-use super::room::Room;
 use super::stages::{self, MOST_EXPONENT, Task};
 use crate::base::limbs::{self, Scratch};
 use crate::base::number::{Unrounded, View};
@@ -51,7 +50,7 @@ fn compute<'a, const RESULTS: usize>(
 ) -> Option<[Estimate<'a>; RESULTS]> {
     let (words, exponent) = (kernel.size() + 2, i64::from(x.header.exponent()));
     let point = 64 * (words as i64 - 1);
-    let mut input = Room::new();
+    let mut input = Scratch::new();
     let input = input.zeros(words * task.shape().inputs());
     if task.shape() == Task::SinCos.shape() && exponent > i64::from(MOST_EXPONENT) {
         drop_whole_turns(x, input)?;

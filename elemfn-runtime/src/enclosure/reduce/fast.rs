@@ -1,8 +1,8 @@
 //! The first try on one ordinary argument. It gives no result for anything else, or where in doubt.
 
 use super::normalise::{Packed, Rounding, is_ordinary, pack, unpack};
-use super::room::Room;
 use super::stages::{self, StaticTask};
+use crate::base::limbs::Scratch;
 use crate::base::number::{Header, Target, View};
 use crate::base::radius::{Bounded, Radius};
 use elemfn_kernels::Kernel;
@@ -41,14 +41,24 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
                 match (x.words.len(), targets[0].words.len()) {
                     $(($inlined, $inlined) => Self::sized::<T, $inlined>(x, targets),)*
                     $(($outlined, $outlined) => Self::outlined::<T, $outlined>(x, targets),)*
-                    (_, size) => {
-                        let kernels = const { &super::KernelSet::every(&[T::TASK.shape()]) };
-                        Self::shared::<T>(kernels.reaching(T::TASK, 64 * size as i64)?, x, targets)
-                    }
+                    _ => Self::compact::<T>(x, targets),
                 }
             }};
         }
         by_size!(1 2 3 4; 5 6 7 8 9 10 11 12 13 14 15 16)
+    }
+
+    /// The same in little code, and a little slower at small sizes.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn compact<T: StaticTask>(x: View, targets: [Target; RESULTS]) -> Option<Self> {
+        use super::KernelSet;
+        let kernels = const { &KernelSet::EMPTY.with(&[T::TASK.shape()], KernelSet::every()) };
+        let size = targets[0].words.len();
+        if targets.iter().any(|target| target.words.len() != size) {
+            return None;
+        }
+        Self::shared::<T>(kernels.reaching(T::TASK, 64 * size as i64)?, x, targets)
     }
 
     /// One copy serves balls and rounding.
@@ -64,7 +74,7 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
     #[inline(never)]
     fn shared<T: StaticTask>(kernel: &Kernel, x: View, targets: [Target; RESULTS]) -> Option<Self> {
         let size = kernel.size();
-        let mut room = Room::new();
+        let mut room = Scratch::new();
         let words = match size.checked_sub(x.words.len())? {
             0 => x.words,
             padding => {
@@ -86,7 +96,7 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
         if x.words.len() != size || !is_ordinary(task, x.header.0) {
             return None;
         }
-        let (mut input, mut output) = (Room::new(), Room::new());
+        let (mut input, mut output) = (Scratch::new(), Scratch::new());
         let input = input.zeros((size + 2) * task.shape().inputs());
         let output = output.zeros((size + 2) * RESULTS);
         let (context, inside) = unpack(task, x.header.0, |index| x.words[index], input);

@@ -1,7 +1,7 @@
 //! The bare kernels on `[0, 1)`.
 
-use super::room::Room;
 use super::stages::{self, HALF_PI, Task};
+use crate::base::limbs::Scratch;
 use crate::enclosure::basic::Basic;
 use elemfn_kernels::Kernel;
 
@@ -36,7 +36,7 @@ pub(crate) fn run<const N: usize, const RESULTS: usize>(
     kernel: &Kernel,
     x: &[u64; N],
 ) -> [Fixed<N>; RESULTS] {
-    let (mut input, mut output) = (Room::new(), Room::new());
+    let (mut input, mut output) = (Scratch::new(), Scratch::new());
     let (input, output) =
         (input.zeros((N + 2) * task.shape().inputs()), output.zeros((N + 2) * RESULTS));
     input[1..=N].copy_from_slice(x);

@@ -1,4 +1,4 @@
-//! The kernels that an evaluation may climb through. A program links only those of its ladders.
+//! The kernels that an evaluation may climb through. A program links only those of its sets.
 
 use super::Task;
 use elemfn_kernels::{Kernel, MAX_SIZE, Shape};
@@ -44,19 +44,19 @@ impl<const N: usize> Near<N> {
 impl KernelSet {
     pub(crate) const EMPTY: Self = Self([&[]; 4]);
 
-    /// The kernels of these shapes at size `N` alone. Call this in a constant.
-    pub(crate) const fn single<const N: usize>(shapes: &[Shape]) -> Self {
-        Near::<N>::FIRST.only(shapes)
+    /// The kernels of size `N` alone. Call this in a constant.
+    pub(crate) const fn single<const N: usize>() -> Self {
+        Near::<N>::FIRST
     }
 
-    /// The kernels of these shapes that numbers of `N` words need. Call this in a constant.
-    pub(crate) const fn near<const N: usize>(shapes: &[Shape]) -> Self {
-        Near::<N>::RUNGS.only(shapes)
+    /// The kernels that numbers of `N` words need. Call this in a constant.
+    pub(crate) const fn near<const N: usize>() -> Self {
+        Near::<N>::RUNGS
     }
 
-    /// The kernels of these shapes at every size. Call this in a constant.
+    /// The kernels of every size. Call this in a constant.
     #[cfg(feature = "alloc")]
-    pub(crate) const fn every(shapes: &[Shape]) -> Self {
+    pub(crate) const fn every() -> Self {
         const SIZES: [usize; MAX_SIZE] = {
             let (mut sizes, mut rung) = ([0; MAX_SIZE], 0);
             while rung < MAX_SIZE {
@@ -65,16 +65,16 @@ impl KernelSet {
             }
             sizes
         };
-        by_shape!(SIZES).only(shapes)
+        by_shape!(SIZES)
     }
 
-    const fn only(self, mut shapes: &[Shape]) -> Self {
-        let mut kept: [&[Kernel]; 4] = [&[]; 4];
+    /// This set, with the kernels of these shapes that `other` has.
+    pub(crate) const fn with(mut self, mut shapes: &[Shape], other: Self) -> Self {
         while let [shape, rest @ ..] = shapes {
-            kept[*shape as usize] = self.0[*shape as usize];
+            self.0[*shape as usize] = other.0[*shape as usize];
             shapes = rest;
         }
-        Self(kept)
+        self
     }
 
     /// The smallest kernel for a task that gives `bits` bits after the point. Without the fallback,

@@ -8,7 +8,6 @@ pub(crate) mod fast;
 pub(crate) mod fixed;
 mod kernel_set;
 mod normalise;
-mod room;
 pub(crate) mod slices;
 mod stages;
 

@@ -2,8 +2,8 @@
 
 use super::fast::bounded;
 use super::normalise::{Packed, Rounding, is_ordinary, pack, unpack};
-use super::room::Room;
 use super::stages::{self, StaticTask};
+use crate::base::limbs::Scratch;
 use crate::base::number::{Header, Round};
 use crate::base::radius::Bounded;
 use elemfn_kernels::{Kernel, LaneJob, LaneKernel, Word};
@@ -32,14 +32,15 @@ pub(crate) trait Outcome<const N: usize>: Sized {
     fn finish(&mut self, result: Bounded);
 }
 
-/// Fills `results`, which are as long as `xs`. `single` computes what lanes do not: odd arguments,
-/// results in doubt, and everything where there is no lane kernel. Balls round to nearest.
+/// Fills `results`, which are as long as `xs`. `single` computes, at one index, what lanes do not:
+/// odd arguments, results in doubt, and everything where there is no lane kernel. Balls round to
+/// nearest.
 #[inline]
 pub(crate) fn fill<T: StaticTask, const N: usize, const RESULTS: usize, R: Outcome<N>>(
     xs: &[R::Argument],
     results: [&mut [R]; RESULTS],
     mode: Round,
-    single: impl Fn(&R::Argument) -> [R; RESULTS],
+    single: impl Fn(usize) -> [R; RESULTS],
 ) {
     let job =
         Job::<T, N, RESULTS, R, _> { xs, results, mode, single, task: core::marker::PhantomData };
@@ -59,11 +60,11 @@ struct Job<'a, T, const N: usize, const RESULTS: usize, R: Outcome<N>, Single> {
 impl<T, const N: usize, const RESULTS: usize, R, Single> Job<'_, T, N, RESULTS, R, Single>
 where
     R: Outcome<N>,
-    Single: Fn(&R::Argument) -> [R; RESULTS],
+    Single: Fn(usize) -> [R; RESULTS],
 {
     #[inline(never)]
     fn alone(&mut self, index: usize) {
-        for (results, result) in self.results.iter_mut().zip((self.single)(&self.xs[index])) {
+        for (results, result) in self.results.iter_mut().zip((self.single)(index)) {
             results[index] = result;
         }
     }
@@ -97,7 +98,7 @@ impl<T: StaticTask, const N: usize, const RESULTS: usize, R, Single> LaneJob
     for Job<'_, T, N, RESULTS, R, Single>
 where
     R: Outcome<N>,
-    Single: Fn(&R::Argument) -> [R; RESULTS],
+    Single: Fn(usize) -> [R; RESULTS],
 {
     #[inline(always)]
     fn run<W: Word>(mut self, groups: usize, kernel: impl Fn(&[W], &mut [W])) {
@@ -105,7 +106,7 @@ where
         let error = const { stages::error(&Kernel::new(T::TASK.shape(), N)) };
         let rounding = Rounding { mode: self.mode, spare: 0, error };
         let (input_words, output_words) = ((N + 2) * task.shape().inputs(), (N + 2) * RESULTS);
-        let (mut inputs, mut outputs) = (Room::<W>::new(), Room::<W>::new());
+        let (mut inputs, mut outputs) = (Scratch::<W>::new(), Scratch::<W>::new());
         let (inputs, outputs) =
             (inputs.zeros(groups * input_words), outputs.zeros(groups * output_words));
 

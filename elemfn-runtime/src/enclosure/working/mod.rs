@@ -11,12 +11,14 @@ mod constants;
 mod estimates;
 mod functions;
 mod rounding;
+#[cfg(all(test, feature = "std"))]
+mod tests;
 mod workspace;
 
 #[cfg(feature = "alloc")]
 pub(crate) use constants::E;
 pub(crate) use constants::{LN_2, LN_10, LOG2_E, LOG10_E, PI};
-pub(crate) use workspace::{Formula, Workspace};
+pub(crate) use workspace::Workspace;
 
 use crate::base::limbs;
 use crate::base::number::{Class, Header, View};

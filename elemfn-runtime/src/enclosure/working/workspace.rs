@@ -3,11 +3,10 @@
 use super::Working;
 use super::arithmetic::{BallOperation, STRAIGHT_WORDS};
 use crate::base::arithmetic::{Product, Quotient, Root, Sum};
-use crate::base::limbs::{self, Scratch};
+use crate::base::limbs::{self, Scope, Scratch};
 use crate::base::number::{Precision, Round, Target, Unrounded};
 use crate::base::radius::Radius;
 use crate::enclosure::reduce::KernelSet;
-use core::cell::Cell;
 
 /// Bits past the accuracy aimed at, for the roundings of a formula's few steps.
 const SPARE_BITS: i64 = 6;
@@ -15,27 +14,11 @@ const SPARE_BITS: i64 = 6;
 /// A long result may have this many more words than its accuracy needs, where that saves a rounding.
 const EXTRA_WORDS: usize = 2;
 
-/// The room that a try starts with, in balls. Few formulas need more.
-const USUAL_STEPS: usize = 16;
-
-/// The most words that are taken from the stack.
-const STACK_WORDS: usize = 3072;
-
-/// Encloses a function's values on its arguments.
-pub(crate) type Formula = for<'a> fn(&Workspace<'a>, &[Working<'a>]) -> Working<'a>;
-
-/// Hands out kernels, and words that stay valid until the try ends.
-struct Arena<'a> {
-    free: Cell<&'a mut [u64]>,
-    kernels: &'a KernelSet,
-    /// The largest request that could not be met.
-    refused: Cell<usize>,
-}
-
 /// Computes balls that aim at some relative accuracy. No bound relies on its being reached.
 #[derive(Clone, Copy)]
 pub(crate) struct Workspace<'a> {
-    arena: &'a Arena<'a>,
+    room: &'a Scope<'a>,
+    kernels: &'a KernelSet,
     bits: i64,
     words: usize,
 }
@@ -46,50 +29,36 @@ const fn words_for(bits: i64) -> usize {
     if words < 2 { 2 } else { words }
 }
 
+/// What a try does with its workspace and its arguments.
+type Work<'w> = &'w mut dyn for<'a> FnMut(&Workspace<'a>, &[Working<'a>]);
+
 impl Workspace<'_> {
-    /// Lends `consume` the value of `formula`, computed to about that many bits.
+    /// Lends `work` a workspace that aims at that many bits, and the arguments.
     ///
-    /// A formula that runs out of room gets unknown balls, and is run again with more.
-    pub(crate) fn run(
-        bits: u32,
-        formula: Formula,
+    /// The stack has room for at least 40 steps within the kernels' sizes. Further ones go to the
+    /// heap, or without `alloc` give unknown balls.
+    #[inline]
+    pub(crate) fn run(bits: u32, kernels: &KernelSet, arguments: &[Working], work: Work) {
+        let run = match words_for(bits.into()) {
+            ..=9 => Self::run_in::<384>,
+            10..=30 => Self::run_in::<1280>,
+            _ => Self::run_in::<3072>,
+        };
+        run(bits.into(), kernels, arguments, work);
+    }
+
+    /// Out of line, so that a short try does not pay for the frame of a long one.
+    #[inline(never)]
+    fn run_in<const WORDS: usize>(
+        bits: i64,
         kernels: &KernelSet,
         arguments: &[Working],
-        consume: &mut dyn FnMut(Working),
+        work: Work,
     ) {
-        let (bits, words) = (i64::from(bits), words_for(bits.into()));
-        let mut length = USUAL_STEPS * (words + 1);
-        loop {
-            let is_last = !cfg!(feature = "alloc") && length >= STACK_WORDS;
-            let mut attempt = |room: &mut [u64]| {
-                let arena = Arena { free: Cell::new(room), kernels, refused: Cell::new(0) };
-                let result = formula(&Workspace { arena: &arena, bits, words }, arguments);
-                if arena.refused.get() == 0 || is_last {
-                    consume(result);
-                }
-                arena.refused.get()
-            };
-            let refused = match length {
-                ..=64 => on_stack::<64>(&mut attempt),
-                65..=192 => on_stack::<192>(&mut attempt),
-                193..=512 => on_stack::<512>(&mut attempt),
-                513..=1280 => on_stack::<1280>(&mut attempt),
-                #[cfg(feature = "alloc")]
-                _ if length > STACK_WORDS => attempt(&mut alloc::vec![0; length]),
-                _ => on_stack::<STACK_WORDS>(&mut attempt),
-            };
-            if refused == 0 || is_last {
-                return;
-            }
-            length = (2 * length).max(USUAL_STEPS * refused);
-        }
+        let mut scratch = Scratch::<u64, WORDS>::with_capacity();
+        let room = scratch.scope();
+        work(&Workspace { room: &room, kernels, bits, words: words_for(bits) }, arguments);
     }
-}
-
-/// Out of line, so that a short try does not pay for the frame of a long one.
-#[inline(never)]
-fn on_stack<const WORDS: usize>(attempt: &mut dyn FnMut(&mut [u64]) -> usize) -> usize {
-    attempt(&mut [0; WORDS])
 }
 
 impl<'a> Workspace<'a> {
@@ -102,7 +71,7 @@ impl<'a> Workspace<'a> {
     /// The kernels that the formula may use.
     #[inline]
     pub(super) fn kernels(&self) -> &KernelSet {
-        self.arena.kernels
+        self.kernels
     }
 
     /// The length that the accuracy needs.
@@ -125,14 +94,42 @@ impl<'a> Workspace<'a> {
     }
 
     /// That many zero words, unless the room has run out.
-    #[inline]
+    #[inline(always)]
     pub(super) fn take(&self, length: usize) -> Option<&'a mut [u64]> {
-        let Some((words, free)) = self.arena.free.take().split_at_mut_checked(length) else {
-            self.arena.refused.update(|refused| refused.max(length));
-            return None;
-        };
-        self.arena.free.set(free);
-        Some(words)
+        self.room.zeros(length)
+    }
+
+    /// Runs `work` on `inputs` in an inner scope, whose steps give their room back when it ends.
+    #[inline]
+    pub(crate) fn scope<R, const K: usize>(
+        &self,
+        inputs: [Working; K],
+        work: impl for<'b> FnOnce(&Workspace<'b>, [Working<'b>; K]) -> R,
+    ) -> R {
+        let mut loan = self.room.lend();
+        let room = loan.scope();
+        work(&self.within(&room), inputs)
+    }
+
+    #[inline(always)]
+    fn within<'b>(&self, room: &'b Scope<'b>) -> Workspace<'b>
+    where
+        'a: 'b,
+    {
+        Workspace { room, kernels: self.kernels, bits: self.bits, words: self.words }
+    }
+
+    /// The value of a part of a formula, at this accuracy. Only that value keeps its room.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn part<const K: usize>(
+        &self,
+        inputs: [Working; K],
+        formula: impl for<'b> FnOnce(&Workspace<'b>, [Working<'b>; K]) -> Working<'b>,
+    ) -> Working<'a> {
+        let Some(words) = self.take(self.words) else { return Working::UNKNOWN };
+        let target = Target::whole(words, Round::Zero);
+        self.scope(inputs, |w, inputs| Working::copied(target, formula(w, inputs)))
     }
 
     /// The same ball with no more words than a result has.
@@ -254,5 +251,26 @@ impl<'a> Workspace<'a> {
             }
             None => Working::UNKNOWN,
         }
+    }
+
+    /// The ball `value`, or the number of at most `bits` bits in it that `is_value` confirms from
+    /// exact `inputs`. A formula whose value may be so short must find it, or its tries never end.
+    #[inline]
+    pub(crate) fn exact_near<const K: usize>(
+        &self,
+        value: Working<'a>,
+        bits: i64,
+        inputs: [Working; K],
+        is_value: impl for<'b> FnOnce(&Workspace<'b>, Working<'b>, [Working<'b>; K]) -> bool,
+    ) -> Working<'a> {
+        let precision = Precision::working(bits as u32);
+        let are_exact = inputs.iter().all(|x| x.is_exact());
+        if !are_exact || !value.has_accuracy(bits + 1) || value.decides(precision) {
+            return value;
+        }
+        let candidate = self.nearest(value, precision);
+        let mut loan = self.room.lend();
+        let room = loan.scope();
+        if is_value(&self.within(&room), candidate, inputs) { candidate } else { value }
     }
 }

@@ -1,57 +1,93 @@
 //! The trigonometric functions and their inverses.
 
 use super::near_zero::{like_one, like_x};
-use super::{Definition, Outline};
 use crate::base::arithmetic::compare_magnitudes;
 use crate::base::number::{Class, Precision, View};
 use crate::base::radius::Radius;
-use crate::enclosure::reduce::KernelSet;
 use crate::enclosure::working::{INFINITE_EXPONENT, PI, Working, Workspace};
+use crate::evaluator::definition::{AngleUnit, Definition, Outline, Period, Together};
+#[cfg(feature = "cli")]
+use crate::evaluator::exact::{Rules, bounds};
 use crate::evaluator::known::Known;
+use elemfn_kernels::Shape;
 
 /// Trigonometric arguments with a larger exponent are not reduced.
 pub(crate) const TRIGONOMETRIC_LIMIT: i32 = 1 << 20;
 
+/// The sine and the cosine before their outlines, each of which names the other function.
+const SINE: Definition = Definition::new(
+    &[Shape::SinCos],
+    |x, p| periodic(x[0], Radius::ONE).or_else(|| like_x(x[0], 2, false, p)),
+    |w, x| w.sin(x[0]),
+);
+const COSINE: Definition = Definition::new(
+    &[Shape::SinCos],
+    |x, p| periodic(x[0], Radius::ONE).or_else(|| like_one(x[0], 0, false, p)),
+    |w, x| w.cos(x[0]),
+);
+
+const fn turning_with(turning: &'static Definition) -> Period {
+    Period { unit: AngleUnit::Radian, turning }
+}
+
 pub(crate) const SIN: Definition = Definition {
-    analyse: |x, p| periodic(x[0], Radius::ONE).or_else(|| like_x(x[0], 2, false, p)),
-    formula: |w, x| w.sin(x[0]),
-    outline: Outline::Wave,
-    kernels: KernelSet::EMPTY,
+    outline: Outline::Wave { period: turning_with(&COSINE), slope_is_negated: false },
+    #[cfg(feature = "cli")]
+    decimal: Rules::bound(bounds::nearer_zero_than_argument),
+    ..SINE
 };
 
 pub(crate) const COS: Definition = Definition {
-    analyse: |x, p| periodic(x[0], Radius::ONE).or_else(|| like_one(x[0], false, p)),
-    formula: |w, x| w.cos(x[0]),
-    outline: Outline::Wave,
-    kernels: KernelSet::EMPTY,
+    outline: Outline::Wave { period: turning_with(&SINE), slope_is_negated: true },
+    ..COSINE
+};
+
+/// [`SIN`] and [`COS`] from one call of the kernel.
+pub(crate) const SIN_COS: Together = |w, x, offer| {
+    let [sin, cos] = w.sin_cos(x[0]);
+    offer(0, sin);
+    offer(1, cos);
 };
 
 pub(crate) const TAN: Definition = Definition {
-    analyse: |x, p| periodic(x[0], Radius::INFINITE).or_else(|| like_x(x[0], 2, true, p)),
-    formula: |w, x| {
-        let [sin, cos] = w.sin_cos(x[0]);
-        w.div(sin, cos)
-    },
-    outline: Outline::Tangent,
-    kernels: KernelSet::EMPTY,
+    outline: Outline::Tangent(turning_with(&COSINE)),
+    #[cfg(feature = "cli")]
+    decimal: Rules::bound(bounds::farther_from_zero_than_argument),
+    ..Definition::new(
+        &[Shape::SinCos],
+        |x, p| periodic(x[0], Radius::INFINITE).or_else(|| like_x(x[0], 2, true, p)),
+        |w, x| {
+            let [sin, cos] = w.sin_cos(x[0]);
+            w.div(sin, cos)
+        },
+    )
 };
 
-pub(crate) const ATAN: Definition =
-    Definition::monotone(|x, p| like_x(x[0], 2, false, p), |w, x| w.atan(x[0]));
+pub(crate) const ATAN: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::bound(bounds::nearer_zero_than_argument),
+    ..Definition::new(&[Shape::Atan], |x, p| like_x(x[0], 2, false, p), |w, x| w.atan(x[0]))
+};
 
-pub(crate) const ASIN: Definition = Definition::monotone(
-    |x, p| past_one(x[0]).or_else(|| like_x(x[0], 2, true, p)),
-    |w, x| {
-        let x = x[0];
-        if x.is_unit() {
-            return w.half_pi().with_sign(x.negative);
-        }
-        let cos = w.sqrt(w.mul(w.sub(Working::ONE, x), w.add(Working::ONE, x)));
-        w.atan(w.div(x, cos))
-    },
-);
+pub(crate) const ASIN: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::bound(bounds::farther_from_zero_than_argument),
+    ..Definition::new(
+        &[Shape::Atan],
+        |x, p| past_one(x[0]).or_else(|| like_x(x[0], 2, true, p)),
+        |w, x| {
+            let x = x[0];
+            if x.is_unit() {
+                return w.half_pi().with_sign(x.negative);
+            }
+            let cos = w.sqrt(w.mul(w.sub(Working::ONE, x), w.add(Working::ONE, x)));
+            w.atan(w.div(x, cos))
+        },
+    )
+};
 
-pub(crate) const ACOS: Definition = Definition::monotone(
+pub(crate) const ACOS: Definition = Definition::new(
+    &[Shape::Atan],
     |x, _| {
         let is_one = || !x[0].header.is_negative() && Working::of(x[0]).is_unit();
         past_one(x[0]).or_else(|| is_one().then_some(Known::special(Class::Zero, false)))
@@ -66,8 +102,15 @@ pub(crate) const ACOS: Definition = Definition::monotone(
     },
 );
 
-pub(crate) const ATAN2: Definition =
-    Definition::monotone(|x, p| analyse_angle(x[0], x[1], p), |w, x| angle(w, x[0], x[1]));
+pub(crate) const ATAN2: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::bound(bounds::nearer_zero_than_slope),
+    ..Definition::new(
+        &[Shape::Atan],
+        |x, p| analyse_angle(x[0], x[1], p),
+        |w, x| angle(w, x[0], x[1]),
+    )
+};
 
 /// For a periodic function whose size is at most `range`.
 #[inline]

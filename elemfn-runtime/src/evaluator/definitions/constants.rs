@@ -1,10 +1,10 @@
 //! Constants, as functions of no argument.
 
-use super::Definition;
-use crate::enclosure::working::{self, Formula, Working};
+use crate::enclosure::working::{self, Working};
+use crate::evaluator::definition::{Definition, Formula};
 
 const fn constant(formula: Formula) -> Definition {
-    Definition::monotone(|_, _| None, formula)
+    Definition::new(&[], |_, _| None, formula)
 }
 
 pub(crate) const PI: Definition = constant(|w, _| w.constant(&working::PI));

@@ -1,19 +1,23 @@
 //! Exponentials and logarithms.
 
-use super::Definition;
 use super::near_zero::like_x;
 use crate::base::arithmetic::compare_magnitudes;
 use crate::base::number::{Class, Precision, View};
 use crate::enclosure::working::{LN_2, LN_10, LOG2_E, LOG10_E, Working, Workspace};
+use crate::evaluator::Definition;
+#[cfg(feature = "cli")]
+use crate::evaluator::exact::{Rules, bounds, results};
 use crate::evaluator::known::Known;
+use elemfn_kernels::Shape;
 
 /// From 2^30 on, `e^x / 2` and its inverse are far out of range.
 pub(super) const EXP_LIMIT: i32 = 30;
 
 pub(crate) const EXP: Definition =
-    Definition::monotone(|x, p| exponential(x[0], EXP_LIMIT, p), |w, x| w.exp(x[0]));
+    Definition::new(&[Shape::Exp], |x, p| exponential(x[0], EXP_LIMIT, p), |w, x| w.exp(x[0]));
 
-pub(crate) const EXP2: Definition = Definition::monotone(
+pub(crate) const EXP2: Definition = Definition::new(
+    &[Shape::Exp],
     |x, p| exponential(x[0], 31, p),
     |w, x| match x[0].to_integer() {
         Some(n) => Working::ONE.scaled(n),
@@ -24,57 +28,79 @@ pub(crate) const EXP2: Definition = Definition::monotone(
     },
 );
 
-pub(crate) const EXP10: Definition = Definition::monotone(
-    |x, p| exponential(x[0], 29, p),
-    |w, x| match x[0].to_integer() {
-        // The odd part 5^n has more than 2n bits.
-        Some(n @ 1..) if 2 * n <= w.bits() => w.power(w.integer(10), n.unsigned_abs()),
-        _ => {
-            let wide = w.wider(x[0].exponent + 2);
-            w.exp(wide.mul(x[0], wide.constant(&LN_10)))
-        }
-    },
-);
+pub(crate) const EXP10: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::exact(results::power_of_ten),
+    ..Definition::new(
+        &[Shape::Exp],
+        |x, p| exponential(x[0], 29, p),
+        |w, x| match x[0].to_integer() {
+            // The odd part 5^n has more than 2n bits.
+            Some(n @ 1..) if 2 * n <= w.bits() => w.power(w.integer(10), n.unsigned_abs()),
+            _ => {
+                let wide = w.wider(x[0].exponent + 2);
+                w.exp(wide.mul(x[0], wide.constant(&LN_10)))
+            }
+        },
+    )
+};
 
-pub(crate) const EXP_M1: Definition = Definition::monotone(
-    |x, precision| {
-        let (x, negative) = (x[0], x[0].header.is_negative());
-        match x.header.class() {
-            Class::Infinite => Some(Known::Exact(if negative { View::one(true) } else { x })),
-            _ if x.header.exponent() <= 0 => like_x(x, 1, !negative, precision),
-            _ if negative => Known::beside(View::one(true), false, -decay(x), precision),
-            _ => (x.header.exponent() > EXP_LIMIT).then_some(Known::Overflow { negative }),
-        }
-    },
-    |w, x| w.exp_m1(x[0]),
-);
+pub(crate) const EXP_M1: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::bound(bounds::above_argument),
+    ..Definition::new(
+        &[Shape::Exp],
+        |x, precision| {
+            let (x, negative) = (x[0], x[0].header.is_negative());
+            match x.header.class() {
+                Class::Infinite => Some(Known::Exact(if negative { View::one(true) } else { x })),
+                _ if x.header.exponent() <= 0 => like_x(x, 1, !negative, precision),
+                _ if negative => Known::beside(View::one(true), false, -decay(x), precision),
+                _ => (x.header.exponent() > EXP_LIMIT).then_some(Known::Overflow { negative }),
+            }
+        },
+        |w, x| w.exp_m1(x[0]),
+    )
+};
 
-pub(crate) const LOG: Definition = Definition::monotone(logarithm, |w, x| w.log(x[0]));
+pub(crate) const LOG: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::bound(bounds::below_argument_minus_one),
+    ..Definition::new(&[Shape::Log], logarithm, |w, x| w.log(x[0]))
+};
 
 pub(crate) const LOG2: Definition =
-    Definition::monotone(logarithm, |w, x| match x[0].is_power_of_two() {
+    Definition::new(&[Shape::Log], logarithm, |w, x| match x[0].is_power_of_two() {
         true => w.integer(x[0].exponent - 1),
         false => w.mul(w.log(x[0]), w.constant(&LOG2_E)),
     });
 
-pub(crate) const LOG10: Definition =
-    Definition::monotone(logarithm, |w, x| match power_of_ten(w, x[0]) {
+pub(crate) const LOG10: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::exact(results::decimal_logarithm),
+    ..Definition::new(&[Shape::Log], logarithm, |w, x| match power_of_ten(w, x[0]) {
         Some(n) => w.integer(n),
         None => w.mul(w.log(x[0]), w.constant(&LOG10_E)),
-    });
+    })
+};
 
-pub(crate) const LOG_1P: Definition = Definition::monotone(
-    |x, precision| {
-        let (x, negative) = (x[0], x[0].header.is_negative());
-        match compare_magnitudes(x, View::ONE) {
-            order if negative && order.is_gt() => Some(Known::NAN),
-            order if negative && order.is_eq() => Some(Known::special(Class::Infinite, true)),
-            _ if x.header.class() == Class::Infinite => Some(Known::Exact(x)),
-            _ => like_x(x, 1, negative, precision),
-        }
-    },
-    |w, x| w.log_1p(x[0]),
-);
+pub(crate) const LOG_1P: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::bound(bounds::below_argument),
+    ..Definition::new(
+        &[Shape::Log],
+        |x, precision| {
+            let (x, negative) = (x[0], x[0].header.is_negative());
+            match compare_magnitudes(x, View::ONE) {
+                order if negative && order.is_gt() => Some(Known::NAN),
+                order if negative && order.is_eq() => Some(Known::special(Class::Infinite, true)),
+                _ if x.header.class() == Class::Infinite => Some(Known::Exact(x)),
+                _ => like_x(x, 1, negative, precision),
+            }
+        },
+        |w, x| w.log_1p(x[0]),
+    )
+};
 
 /// For `base^x` with a base in `(1, 10]`, which is far out of range once the exponent of `x`
 /// exceeds `limit`.
@@ -120,6 +146,8 @@ fn power_of_ten<'a>(w: &Workspace<'a>, x: Working<'a>) -> Option<i64> {
     if n < 1 || !(232 * n..=233 * n + 100).contains(&(100 * bits)) {
         return None;
     }
-    let wide = w.with_bits(bits);
-    wide.sub(wide.power(wide.integer(10), n.unsigned_abs()), x).is_zero().then_some(n)
+    let is_power = w.with_bits(bits).scope([x], |wide, [x]| {
+        wide.sub(wide.power(wide.integer(10), n.unsigned_abs()), x).is_zero()
+    });
+    is_power.then_some(n)
 }

@@ -1,29 +1,62 @@
-//! `x^y`.
+//! `x^y`, and the logarithm to any base, which undoes it.
 
-use super::{Definition, Outline};
 use crate::base::arithmetic::compare_magnitudes;
 use crate::base::number::{Class, Precision, View};
-use crate::enclosure::reduce::KernelSet;
 use crate::enclosure::working::{Working, Workspace};
+#[cfg(feature = "cli")]
+use crate::evaluator::exact::{Rules, results};
 use crate::evaluator::known::Known;
+use crate::evaluator::{Definition, Outline};
+use elemfn_kernels::Shape;
 
 /// Up to this, an exponent's numerator is cheaper by squaring than through a logarithm.
 const SMALL_NUMERATOR: u64 = 32;
 
 pub(crate) const POW: Definition = Definition {
-    analyse: |x, precision| analyse(x[0], x[1], precision),
-    formula: |w, x| {
-        let (base, y) = (x[0].abs(), x[1]);
-        let size = algebraic(w, base, y).unwrap_or_else(|| {
-            // An absolute error of y log x is a relative one of the result.
-            let wide = w.with_bits(w.bits() + base.log_exponent() + y.exponent);
-            w.exp(wide.mul(y, wide.log(base)))
-        });
-        size.negated_if(x[0].negative && is_odd(y))
-    },
     outline: Outline::Power,
-    kernels: KernelSet::EMPTY,
+    #[cfg(feature = "cli")]
+    decimal: Rules::exact(|x| results::power(&x[0], &x[1])),
+    ..Definition::new(
+        &[Shape::Exp, Shape::Log],
+        |x, precision| analyse(x[0], x[1], precision),
+        |w, x| {
+            let (base, y) = (x[0].abs(), x[1]);
+            let size = algebraic(w, base, y).unwrap_or_else(|| {
+                // An absolute error of y log x is a relative one of the result.
+                let wide = w.with_bits(w.bits() + base.log_exponent() + y.exponent);
+                w.exp(wide.mul(y, wide.log(base)))
+            });
+            size.negated_if(x[0].negative && is_odd(y))
+        },
+    )
 };
+
+/// `log x / log base`, of `x` and `base`, with the special values of that quotient. Only numbers
+/// take it: at a base of 1 it has a pole that its outline does not tell.
+#[cfg(feature = "alloc")]
+pub(crate) const LOG_BASE: Definition = Definition::new(
+    &[Shape::Log],
+    |x, precision| {
+        // A normal logarithm counts only by its sign here.
+        let [top, bottom] = [x[0], x[1]].map(|x| match (super::LOG.analyse)(&[x], precision) {
+            Some(Known::Exact(special)) => special,
+            _ => View::one(x.header.exponent() <= 0),
+        });
+        let mut word = [0];
+        let target = crate::base::number::Target::whole(&mut word, Default::default());
+        let (header, _) = crate::base::arithmetic::div(target, top, bottom);
+        (!header.is_normal()).then_some(Known::special(header.class(), header.is_negative()))
+    },
+    |w, x| {
+        let quotient = w.part([x[0], x[1]], |w, [x, base]| w.div(w.log(x), w.log(base)));
+        // A rational value is m/n, for the m-th and the n-th power of one number. The range of
+        // exponents keeps m below 2^31, so a dyadic value has at most that many bits.
+        w.exact_near(quotient, 31, [x[0], x[1]], |w, y, [x, base]| {
+            let wide = w.with_bits(x.significant_bits());
+            algebraic(&wide, base, y).is_some_and(|power| wide.sub(power, x).is_zero())
+        })
+    },
+);
 
 #[inline]
 fn is_odd(y: Working) -> bool {

@@ -1,41 +1,85 @@
 //! Square and cube roots, and the hypotenuse.
 
-use super::Definition;
 use crate::base::arithmetic::compare_magnitudes;
 use crate::base::limbs::{self, Scratch};
 use crate::base::number::{Class, Precision, Unrounded, View};
 use crate::base::radius::Radius;
 use crate::enclosure::working::{Working, Workspace};
+use crate::evaluator::Definition;
 use crate::evaluator::known::Known;
+#[cfg(feature = "cli")]
+use {
+    crate::base::text::exact::Exact,
+    crate::evaluator::exact::{Rules, bounds, results},
+};
 
 /// The accuracy of [`seed`].
 const SEED_BITS: i64 = 118;
 /// Its accuracy before its last step.
 const FIRST_STEP_BITS: i64 = 96;
 
-/// Only for balls: numbers have the square root of arithmetic.
-pub(crate) const SQRT: Definition = Definition::monotone(
-    |x, _| match x[0].header.class() {
-        Class::Zero => Some(Known::Exact(x[0])),
-        _ if x[0].header.is_negative() => Some(Known::NAN),
-        class => (class != Class::Normal).then_some(Known::Exact(x[0])),
-    },
-    |w, x| w.sqrt(x[0]),
-);
+/// Numbers take the square root of arithmetic, which is faster.
+pub(crate) const SQRT: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::exact(|x| results::root(&x[0], 2)),
+    ..Definition::new(
+        &[],
+        |x, _| match x[0].header.class() {
+            Class::Zero => Some(Known::Exact(x[0])),
+            _ if x[0].header.is_negative() => Some(Known::NAN),
+            class => (class != Class::Normal).then_some(Known::Exact(x[0])),
+        },
+        |w, x| w.sqrt(x[0]),
+    )
+};
 
-pub(crate) const CBRT: Definition = Definition::monotone(
-    |x, _| (!x[0].header.is_normal()).then_some(Known::Exact(x[0])),
-    |w, x| {
-        let size = x[0].abs();
-        let root = cube_root(w, size);
-        exact_cube_root(w, size, root).unwrap_or(root).negated_if(x[0].negative)
-    },
-);
+/// The result is exact only at a power of 4, where both steps are.
+pub(crate) const RSQRT: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::exact(|x| {
+        results::quotient(&Exact::from_view(View::ONE), &results::root(&x[0], 2)?)
+    }),
+    ..Definition::new(
+        &[],
+        |x, _| match x[0].header.class() {
+            Class::Zero => Some(Known::special(Class::Infinite, false)),
+            Class::Nan => Some(Known::NAN),
+            _ if x[0].header.is_negative() => Some(Known::NAN),
+            Class::Infinite => Some(Known::special(Class::Zero, false)),
+            Class::Normal => None,
+        },
+        |w, x| w.div(Working::ONE, w.sqrt(x[0])),
+    )
+};
 
-pub(crate) const HYPOT: Definition = Definition::monotone(
-    |x, precision| analyse_hypot(x[0].abs(), x[1].abs(), precision),
-    |w, x| hypot(w, x[0], x[1]),
-);
+pub(crate) const CBRT: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules::exact(|x| results::root(&x[0], 3)),
+    ..Definition::new(
+        &[],
+        |x, _| (!x[0].header.is_normal()).then_some(Known::Exact(x[0])),
+        |w, x| {
+            let size = x[0].abs();
+            // The cube of an odd number of k bits has at least 3k - 2.
+            let bits = size.significant_bits() / 3 + 2;
+            let root = w.exact_near(cube_root(w, size), bits, [size], |w, root, [size]| {
+                let wide = w.with_bits(3 * bits);
+                wide.sub(wide.power(root, 3), size).is_zero()
+            });
+            root.negated_if(x[0].negative)
+        },
+    )
+};
+
+pub(crate) const HYPOT: Definition = Definition {
+    #[cfg(feature = "cli")]
+    decimal: Rules { exact: results::hypotenuse, bound: bounds::above_longer_leg },
+    ..Definition::new(
+        &[],
+        |x, precision| analyse_hypot(x[0].abs(), x[1].abs(), precision),
+        |w, x| hypot(w, x[0], x[1]),
+    )
+};
 
 #[inline]
 fn analyse_hypot<'a>(x: View<'a>, y: View<'a>, precision: Precision) -> Option<Known<'a>> {
@@ -152,20 +196,4 @@ fn seed(x: Working, rest: i64, second_step: bool) -> u128 {
         root = root.wrapping_add_signed(step(residual << 4));
     }
     root
-}
-
-/// The cube root of `x`, if it is a number short enough to show in the ball `root` around it.
-fn exact_cube_root<'a>(
-    w: &Workspace<'a>,
-    x: Working<'a>,
-    root: Working<'a>,
-) -> Option<Working<'a>> {
-    // The cube of an odd number of k bits has at least 3k - 2.
-    let bits = x.significant_bits() / 3 + 2;
-    let precision = Precision::working(bits as u32);
-    if !x.is_exact() || !root.has_accuracy(bits + 1) || root.decides(precision) {
-        return None;
-    }
-    let (candidate, wide) = (w.nearest(root, precision), w.with_bits(3 * bits));
-    wide.sub(wide.power(candidate, 3), x).is_zero().then_some(candidate)
 }

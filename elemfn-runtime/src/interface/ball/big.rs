@@ -1,5 +1,6 @@
 //! The ball whose precision is chosen at run time.
 
+use super::SQRT;
 use super::queries::queries;
 use super::view::BallView;
 use super::{Ball, arithmetic, ends, image, parse};
@@ -7,7 +8,6 @@ use crate::base::big_float::BigFloat;
 use crate::base::number::{Precision, Round, Target};
 use crate::base::radius::{Bounded, Radius};
 use crate::base::text::ParseError;
-use crate::evaluator::definitions::SQRT;
 use core::cmp::Ordering;
 use core::ops::Neg;
 

@@ -9,12 +9,21 @@ mod ends;
 mod image;
 mod operators;
 mod parse;
+mod periodic;
 mod queries;
 mod sized;
 mod text;
+mod values;
 mod view;
 
 #[cfg(feature = "alloc")]
 pub use big::BigBall;
 pub(crate) use image::image;
+
+use crate::enclosure::reduce::KernelSet;
+use crate::evaluator::{Evaluator, definitions};
+
+/// The square root, which is arithmetic for numbers and a function for balls.
+pub(crate) const SQRT: Evaluator =
+    Evaluator { results: &[definitions::SQRT], together: None, kernels: &KernelSet::EMPTY };
 pub use sized::Ball;

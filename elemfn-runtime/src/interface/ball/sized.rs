@@ -1,5 +1,6 @@
 //! The ball whose precision is fixed at compile time.
 
+use super::SQRT;
 use super::queries::queries;
 use super::view::BallView;
 use super::{arithmetic, ends, image, parse};
@@ -7,7 +8,6 @@ use crate::base::float::Float;
 use crate::base::number::{Header, Round, Target};
 use crate::base::radius::{Bounded, Radius};
 use crate::base::text::ParseError;
-use crate::evaluator::definitions::SQRT;
 use core::cmp::Ordering;
 use core::str::FromStr;
 

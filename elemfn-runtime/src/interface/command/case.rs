@@ -1,9 +1,10 @@
 //! From the text of one case to its answer, or to the cause of its failure.
 
+use super::job::Job;
 use crate::ParseError;
 use crate::base::text::exact::Exact;
 use crate::base::text::read::{Literal, MAX_LENGTH};
-use crate::interface::command::compute::{Job, Limit};
+use crate::evaluator::exact::{Limit, MAX_WORKING_BITS};
 use std::fmt;
 
 /// The most bytes in a line: two of the longest numbers, and plenty of space.
@@ -32,7 +33,7 @@ pub fn answer(job: &Job, line: &[u8]) -> Result<String, Failure> {
     }
     let line = str::from_utf8(line).map_err(|_| Failure::Encoding)?;
     let words = line.split(is_space).filter(|word| !word.is_empty());
-    let (expected, found) = (job.function.arity, words.clone().count());
+    let (expected, found) = (job.function.arity(), words.clone().count());
     // A word that is no number is the better clue, so the count comes second.
     let arguments = words.take(expected + 1).map(number).collect::<Result<Vec<_>, _>>()?;
     if found != expected {
@@ -59,10 +60,7 @@ fn number(word: &str) -> Result<Exact, Failure> {
 impl Failure {
     /// What stands in the output for the answer.
     pub fn placeholder(&self, job: &Job) -> String {
-        match self {
-            Self::Limit(Limit::Trigonometric { range }) => job.format.unknown(*range),
-            _ => job.format.unknown(None),
-        }
+        job.placeholder(if let Self::Limit(limit) = self { Some(limit) } else { None })
     }
 }
 
@@ -80,7 +78,19 @@ impl fmt::Display for Failure {
                 write!(f, "expected {expected} numbers, found {found}")
             }
             Self::Number { quoted, error } => write!(f, "cannot read {quoted}: {error}"),
-            Self::Limit(limit) => limit.fmt(f),
+            Self::Limit(Limit::Trigonometric) => f.write_str(
+                "the argument is past the limit for trigonometric functions, \
+                 which is 2^(2^20), about 6.7e315652",
+            ),
+            Self::Limit(Limit::ExponentRange) => f.write_str(
+                "the argument is past the limit of the exponent range, \
+                 about 2.4e-323228497 to 2.1e323228496",
+            ),
+            Self::Limit(Limit::Tie) => write!(
+                f,
+                "the result is too close to a tie or a rounding boundary to decide within the limit \
+                 of {MAX_WORKING_BITS} working bits; --ball encloses it",
+            ),
         }
     }
 }

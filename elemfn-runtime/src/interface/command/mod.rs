@@ -1,9 +1,11 @@
-//! The `elemfn` command: `compute` answers one case, and `stream` carries cases in and answers out.
+//! The `elemfn` command: `job` answers one case, and `stream` carries cases in and answers out.
 
+mod ball;
 mod case;
-mod compute;
+mod job;
 mod options;
 mod stream;
+mod text;
 
 use options::Options;
 use std::io::{self, Write};

@@ -1,6 +1,9 @@
 //! The command line.
 
-use crate::interface::command::compute::{FUNCTIONS, Format, Function, Job, Width};
+use super::job::{Job, Width};
+use crate::catalogue::Function;
+use crate::enclosure::reduce::KernelSet;
+use crate::evaluator::{Evaluator, definitions};
 use crate::interface::command::stream::Source;
 use crate::{Precision, Round};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
@@ -10,6 +13,14 @@ use std::ffi::OsString;
 const DEFAULT_DIGITS: u32 = 30;
 /// The default under `--hex`.
 const DEFAULT_BITS: u32 = 128;
+
+/// What the command has beside the library's functions.
+static CONVERT: Function = Function::new(
+    &["convert"],
+    "The number itself: only rounds.",
+    1,
+    Evaluator { results: &[definitions::IDENTITY], together: None, kernels: &KernelSet::EMPTY },
+);
 
 const EXAMPLES: &str = "\
 Examples:
@@ -98,7 +109,7 @@ impl Options {
             Mode::Down => Round::Down,
             Mode::Up => Round::Up,
         };
-        let Function { name, arity, .. } = *function;
+        let (name, arity) = (function.name(), function.arity());
         if !arguments.len().is_multiple_of(arity) {
             let message = format!("{name} takes {arity} numbers for each result");
             Self::command().error(ErrorKind::WrongNumberOfValues, message).exit();
@@ -108,7 +119,7 @@ impl Options {
             0 => Source::StandardInput,
             _ => Source::Arguments(arguments.chunks(arity).map(join).collect()),
         };
-        (Job { function, format: Format { width, mode, hex, ball } }, source)
+        (Job { function, width, mode, hex, ball }, source)
     }
 }
 
@@ -124,9 +135,12 @@ fn shield(word: OsString) -> OsString {
 }
 
 fn function_parser() -> impl TypedValueParser<Value = &'static Function> {
-    let value = |f: &Function| PossibleValue::new(f.name).aliases(f.aliases).help(f.about);
-    PossibleValuesParser::new(FUNCTIONS.iter().map(value)).map(move |name| {
-        FUNCTIONS.iter().find(|f| value(f).matches(&name, true)).expect("clap checked the name")
+    let all = || Function::all().iter().chain([&CONVERT]);
+    let value = |f: &Function| {
+        PossibleValue::new(f.name()).aliases(f.aliases()).help(f.summary().replace('`', ""))
+    };
+    PossibleValuesParser::new(all().map(value)).map(move |name| {
+        all().find(|f| value(f).matches(&name, true)).expect("clap checked the name")
     })
 }
 

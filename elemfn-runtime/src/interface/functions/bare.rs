@@ -1,6 +1,6 @@
 //! The bare kernels, on the types of their functions.
 
-use super::{Atan, Cos, Exp, Log, Sin, SinCos, direct};
+use super::{Atan, Cos, Exp, Log, Sin, SinCos, shortcut};
 use crate::Float;
 use crate::enclosure::reduce::StaticTask;
 use crate::enclosure::reduce::fixed::{self, Fixed};
@@ -11,7 +11,7 @@ macro_rules! bare_kernels {
         impl<const N: usize> $name<N> {
             const KERNEL: &'static Kernel = {
                 let _ = Float::<N>::PRECISION;
-                &Kernel::new(direct::$name::TASK.shape(), N)
+                &Kernel::new(shortcut::$name::TASK.shape(), N)
             };
 
             /// A proved bound on the error of [`Self::fixed`], in units of `2^(-64 N)`, on every
@@ -24,7 +24,7 @@ macro_rules! bare_kernels {
             /// may differ between processors. See [`Fixed`] for an example.
             #[inline]
             pub fn fixed(x: &[u64; N]) -> $type {
-                let $results = fixed::run(direct::$name::TASK, Self::KERNEL, x);
+                let $results = fixed::run(shortcut::$name::TASK, Self::KERNEL, x);
                 $result
             }
         }

@@ -1,214 +1,176 @@
-//! The forms in which a function is public.
+//! The forms of a function, written once for `K` arguments and `M` results.
 
-/// A list of kernel shapes.
-macro_rules! shapes {
-    ([$($shape:ident),*]) => { &[$(elemfn_kernels::Shape::$shape),*] };
-}
-
-/// A definition with its kernels at every size, for a precision that is chosen at run time.
+use super::shortcut::Shortcut;
+use crate::base::number::{Round, Target};
+use crate::enclosure::reduce::KernelSet;
+use crate::enclosure::reduce::fast::Attempt;
+use crate::enclosure::reduce::slices::Outcome;
+use crate::evaluator::{Definition, Evaluator, Together};
+use crate::interface::ball::image;
+use crate::{Ball, Float};
+use core::array::from_fn;
 #[cfg(feature = "alloc")]
-macro_rules! every {
-    ($definition:ident $shapes:tt) => {
-        const { &definitions::$definition.with(KernelSet::every(shapes!($shapes))) }
-    };
-}
+use {
+    crate::{BigBall, BigFloat, Precision},
+    core::cmp::Ordering,
+};
 
-/// Fills a slice of results: by lanes for a direct task, and otherwise one by one.
-macro_rules! each {
-    ($task:ident; $xs:ident => $results:ident, $mode:expr, |$x:ident| $single:expr) => {
-        crate::enclosure::reduce::slices::fill::<direct::$task, N, 1, _>($xs, [$results], $mode, |$x| [$single])
-    };
-    (; $($xs:ident),+ => $results:ident, $mode:expr, |$($x:ident),+| $single:expr) => {
-        for (i, result) in $results.iter_mut().enumerate() {
-            $(let $x = &$xs[i];)+
-            *result = $single;
+/// An evaluator of the row `$row` on those of some kernels that it uses. The kernels are chosen in a
+/// constant, so the linker drops the others.
+macro_rules! evaluator {
+    ($row:ty, $on_offer:expr) => {
+        const {
+            &Evaluator {
+                results: <$row>::RESULTS,
+                together: <$row>::TOGETHER,
+                kernels: const { &Definition::kernels(<$row>::RESULTS, $on_offer) },
+            }
         }
     };
 }
 
-/// For each entry: a type with `eval`, `round` and the slice calls, and methods on the number
-/// types. An entry gives the type, the definition, the kernels that its formula uses, its direct
-/// task if it has one, and the three methods. Then come each argument's name, singly and as a
-/// slice, with its value in the example, and the example's result.
-macro_rules! functions {
-    ($(
-        $(#[$doc:meta])*
-        $name:ident = $definition:ident $shapes:tt $(direct $task:ident)?: $method:ident, $round:ident, $ball:ident,
-        ($x:ident / $xs:ident = $x_sample:literal $(, $y:ident / $ys:ident = $y_sample:literal)?)
-        => $value:literal;
-    )*) => {
-        use crate::interface::ball::image;
-        use crate::evaluator::{self, definitions};
-        use crate::enclosure::reduce::KernelSet;
-        use crate::{Ball, Float};
-        #[cfg(feature = "alloc")]
-        use {
-            crate::{BigBall, BigFloat, Precision, Round},
-            core::cmp::Ordering,
-        };
+/// A row of the list. It names the function's definitions, and all forms follow from them.
+pub(super) trait Row<const K: usize, const M: usize> {
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only the catalogue reads it"))]
+    const SUMMARY: &'static str;
+    /// A definition for each of the `M` results.
+    const RESULTS: &'static [Definition];
+    const TOGETHER: Option<Together> = None;
+    type Shortcut: Shortcut;
 
-        $(
-            $(#[$doc])*
-            ///
-            /// `N` counts 64-bit words, from 1 to 72.
-            ///
-            /// ```
-            #[doc = concat!("use elemfn::{", stringify!($name), ", Float, Round};")]
-            ///
-            #[doc = concat!("let ", stringify!($x), " = Float::<2>::from(", $x_sample, ");")]
-            $(#[doc = concat!("let ", stringify!($y), " = Float::<2>::from(", $y_sample, ");")])?
-            #[doc = concat!(
-                "let (below, _) = ", stringify!($name), "::round(&", stringify!($x),
-                $(", &", stringify!($y),)? ", Round::Down);"
-            )]
-            #[doc = concat!(
-                "let ball = ", stringify!($name), "::eval(&", stringify!($x),
-                $(", &", stringify!($y),)? ");"
-            )]
-            /// assert!(below <= ball.upper());
-            ///
-            #[doc = concat!(
-                "let nearest = ", stringify!($x), ".", stringify!($method), "(",
-                $(stringify!($y),)? ");"
-            )]
-            #[doc = concat!("assert_eq!(format!(\"{nearest:.25}\"), \"", $value, "\");")]
-            /// ```
-            #[derive(Clone, Copy, Debug)]
-            pub enum $name<const N: usize> {}
+    /// The evaluator for precisions that are chosen at run time.
+    #[cfg(feature = "alloc")]
+    const EVERY_SIZE: &'static Evaluator<'static> = evaluator!(Self, KernelSet::every());
 
-            impl<const N: usize> $name<N> {
-                const DEFINITION: &'static definitions::Definition =
-                    &definitions::$definition.with(KernelSet::near::<N>(shapes!($shapes)));
-
-                /// A ball that holds the true value, with a radius of at most 2 ulp if that is in
-                /// range. Without `alloc`, it is wider where the kernels do not suffice.
-                #[inline]
-                pub fn eval($x: &Float<N> $(, $y: &Float<N>)?) -> Ball<N> {
-                    $(if let Some([ball]) = direct::eval::<direct::$task, N, 1>($x) {
-                        return ball;
-                    })?
-                    let definition = const {
-                        // Alone among these, exp never loses a bit, so one kernel serves a ball.
-                        let lossless = false $(|| direct::is_exp::<direct::$task>())?;
-                        &definitions::$definition.with(match lossless {
-                            true => KernelSet::single::<N>(shapes!($shapes)),
-                            false => KernelSet::near::<N>(shapes!($shapes)),
-                        })
-                    };
-                    let arguments = [$x.view() $(, $y.view())?];
-                    Ball::build(|to| evaluator::eval(definition, &arguments, to))
-                }
-
-                /// The correctly rounded value, and its side of the true one.
-                #[cfg(feature = "alloc")]
-                #[inline]
-                pub fn round(
-                    $x: &Float<N>,
-                    $($y: &Float<N>,)?
-                    mode: Round,
-                ) -> (Float<N>, Ordering) {
-                    $(if let Some([result]) = direct::round::<direct::$task, N, 1>($x, mode) {
-                        return result;
-                    })?
-                    let arguments = [$x.view() $(, $y.view())?];
-                    Float::build(mode, |to| evaluator::round(Self::DEFINITION, &arguments, to))
-                }
-
-                /// [`Self::eval`] at each position.
-                ///
-                /// # Panics
-                ///
-                /// Before any work, if the slices differ in length.
-                #[track_caller]
-                pub fn eval_slice($xs: &[Float<N>], $($ys: &[Float<N>],)? results: &mut [Ball<N>]) {
-                    slices::check_lengths($xs.len(), &[$($ys.len(),)? results.len()]);
-                    each!($($task)?; $xs $(, $ys)? => results, crate::Round::Nearest, |$x $(, $y)?| Self::eval($x $(, $y)?));
-                }
-
-                /// The value of [`Self::round`] at each position.
-                ///
-                /// # Panics
-                ///
-                /// Before any work, if the slices differ in length.
-                #[cfg(feature = "alloc")]
-                #[track_caller]
-                pub fn round_slice(
-                    $xs: &[Float<N>],
-                    $($ys: &[Float<N>],)?
-                    results: &mut [Float<N>],
-                    mode: Round,
-                ) {
-                    slices::check_lengths($xs.len(), &[$($ys.len(),)? results.len()]);
-                    each!($($task)?; $xs $(, $ys)? => results, mode, |$x $(, $y)?| Self::round($x, $($y,)? mode).0);
-                }
+    #[inline(always)]
+    fn eval<const N: usize>(xs: [&Float<N>; K]) -> [Ball<N>; M] {
+        let mut words = [[0; N]; M];
+        let attempt =
+            Self::Shortcut::sized::<N, M>(xs[0].view(), targets(&mut words, Round::Nearest));
+        if let Some(balls) = attempt.and_then(Attempt::bounded) {
+            let midpoint = |i: usize| Float::from_raw(balls[i].0, words[i]);
+            return from_fn(|i| Ball { midpoint: midpoint(i), radius: balls[i].1 });
+        }
+        let evaluator = evaluator!(
+            Self,
+            if Self::Shortcut::IS_LOSSLESS {
+                KernelSet::single::<N>()
+            } else {
+                KernelSet::near::<N>()
             }
+        );
+        // With words of its own here, the path above can keep its words in registers.
+        let mut words = [[0; N]; M];
+        let balls = evaluator.eval(&xs.map(Float::view), targets(&mut words, Round::Nearest));
+        from_fn(|i| Ball::new(Float::from_raw(balls[i].0, words[i]), balls[i].1))
+    }
 
-            #[cfg(feature = "rayon")]
-            parallel::parallel_forms!($name($xs $(, $ys)?));
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn round<const N: usize>(xs: [&Float<N>; K], mode: Round) -> [(Float<N>, Ordering); M] {
+        let mut words = [[0; N]; M];
+        let attempt = Self::Shortcut::sized::<N, M>(xs[0].view(), targets(&mut words, mode));
+        if let Some(results) = attempt.and_then(Attempt::rounded) {
+            return from_fn(|i| (Float::from_raw(results[i].0, words[i]), results[i].1));
+        }
+        let (evaluator, mut words) = (evaluator!(Self, KernelSet::near::<N>()), [[0; N]; M]);
+        let results = evaluator.round(&xs.map(Float::view), targets(&mut words, mode));
+        from_fn(|i| (Float::from_raw(results[i].0, words[i]), results[i].1))
+    }
 
-            #[cfg(feature = "alloc")]
-            impl<const N: usize> Float<N> {
-                #[doc = concat!("[`", stringify!($name), "`], rounded to nearest.")]
-                #[inline]
-                #[must_use]
-                pub fn $method(self $(, $y: Self)?) -> Self {
-                    self.$round($($y,)? Round::Nearest).0
-                }
+    #[inline(always)]
+    fn image<const N: usize>(xs: [&Ball<N>; K]) -> [Ball<N>; M] {
+        let (evaluator, xs) = (evaluator!(Self, KernelSet::near::<N>()), xs.map(Ball::view));
+        from_fn(|i| Ball::build(|to| image(&evaluator.only(&Self::RESULTS[i]), &xs, to)))
+    }
 
-                #[doc = concat!("[`", stringify!($name), "`], correctly rounded, and its side.")]
-                #[inline]
-                pub fn $round(self, $($y: Self,)? mode: Round) -> (Self, Ordering) {
-                    $name::round(&self, $(&$y,)? mode)
-                }
-            }
+    /// The results of `single` at each position of some slices, which may be fewer than the
+    /// arguments. Balls round to nearest.
+    #[inline(always)]
+    #[track_caller]
+    fn fill<const N: usize, const SLICES: usize, R: Outcome<N, Argument = Float<N>>>(
+        xs: [&[Float<N>]; SLICES],
+        results: [&mut [R]; M],
+        mode: Round,
+        single: impl Fn([&Float<N>; SLICES]) -> [R; M],
+    ) {
+        check_lengths(&xs, &results);
+        Self::Shortcut::fill(xs[0], results, mode, |index| single(xs.map(|xs| &xs[index])));
+    }
 
-            impl<const N: usize> Ball<N> {
-                #[doc = concat!("A ball that holds [`", stringify!($name), "`] at every point;")]
-                /// indeterminate if one is outside the domain.
-                #[inline]
-                #[must_use]
-                pub fn $method(self $(, $y: Self)?) -> Self {
-                    let arguments = [self.view() $(, $y.view())?];
-                    Self::build(|to| image($name::<N>::DEFINITION, &arguments, to))
-                }
-            }
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn eval_big(xs: [&BigFloat; K], precision: Precision) -> [BigBall; M] {
+        let (xs, mut numbers) = (xs.map(BigFloat::view), from_fn(|_| BigFloat::blank(precision)));
+        let balls = Self::Shortcut::any(xs[0], big_targets(&mut numbers, Round::Nearest))
+            .and_then(Attempt::bounded)
+            .unwrap_or_else(|| {
+                Self::EVERY_SIZE.eval(&xs, big_targets(&mut numbers, Round::Nearest))
+            });
+        join(numbers, balls, |x, (header, radius)| BigBall::new(x.with_header(header), radius))
+    }
 
-            #[cfg(feature = "alloc")]
-            impl BigBall {
-                #[doc = concat!("A ball that holds [`", stringify!($name), "`] at every point;")]
-                /// indeterminate if one is outside the domain.
-                #[must_use]
-                pub fn $method(&self, $($y: &Self,)? precision: Precision) -> Self {
-                    let arguments = [self.view() $(, $y.view())?];
-                    Self::build(precision, |to| image(every!($definition $shapes), &arguments, to))
-                }
-            }
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn round_big(
+        xs: [&BigFloat; K],
+        precision: Precision,
+        mode: Round,
+    ) -> [(BigFloat, Ordering); M] {
+        let (xs, mut numbers) = (xs.map(BigFloat::view), from_fn(|_| BigFloat::blank(precision)));
+        let results = Self::Shortcut::any(xs[0], big_targets(&mut numbers, mode))
+            .and_then(Attempt::rounded)
+            .unwrap_or_else(|| Self::EVERY_SIZE.round(&xs, big_targets(&mut numbers, mode)));
+        join(numbers, results, |x, (header, side)| (x.with_header(header), side))
+    }
 
-            #[cfg(feature = "alloc")]
-            impl BigFloat {
-                #[doc = concat!("[`", stringify!($name), "`], correctly rounded, and its side.")]
-                pub fn $method(
-                    &self,
-                    $($y: &Self,)?
-                    precision: Precision,
-                    mode: Round,
-                ) -> (Self, Ordering) {
-                    let arguments = [self.view() $(, $y.view())?];
-                    Self::build(precision, mode, |mut to| {
-                        let first = None $(.or(direct::round_any::<direct::$task>(self, to.reborrow())))?;
-                        first.unwrap_or_else(|| evaluator::round(every!($definition $shapes), &arguments, to.reborrow()))
-                    })
-                }
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn image_big(xs: [&BigBall; K], precision: Precision) -> [BigBall; M] {
+        let xs = xs.map(BigBall::view);
+        from_fn(|i| {
+            BigBall::build(precision, |to| {
+                image(&Self::EVERY_SIZE.only(&Self::RESULTS[i]), &xs, to)
+            })
+        })
+    }
+}
 
-                #[doc = concat!("A ball that holds [`", stringify!($name), "`], within 2 ulp.")]
-                pub fn $ball(&self, $($y: &Self,)? precision: Precision) -> BigBall {
-                    let arguments = [self.view() $(, $y.view())?];
-                    BigBall::build(precision, |mut to| {
-                        let first = None $(.or(direct::eval_any::<direct::$task>(self, to.reborrow())))?;
-                        first.unwrap_or_else(|| evaluator::eval(every!($definition $shapes), &arguments, to.reborrow()))
-                    })
-                }
-            }
-        )*
-    };
+#[inline(always)]
+fn targets<const N: usize, const M: usize>(
+    words: &mut [[u64; N]; M],
+    mode: Round,
+) -> [Target<'_>; M] {
+    words.each_mut().map(|words| Target::whole(words, mode))
+}
+
+#[cfg(feature = "alloc")]
+#[inline(always)]
+fn big_targets<const M: usize>(numbers: &mut [BigFloat; M], mode: Round) -> [Target<'_>; M] {
+    numbers.each_mut().map(|number| number.target(mode))
+}
+
+/// Each number, completed by what was found for it.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+fn join<T: Copy, R, const M: usize>(
+    numbers: [BigFloat; M],
+    found: [T; M],
+    complete: impl Fn(BigFloat, T) -> R,
+) -> [R; M] {
+    let mut index = 0;
+    numbers.map(|number| {
+        index += 1;
+        complete(number, found[index - 1])
+    })
+}
+
+/// Panics unless all slices of a call are as long as its first.
+#[inline]
+#[track_caller]
+pub(super) fn check_lengths<T, R>(xs: &[&[T]], results: &[&mut [R]]) {
+    let first = xs[0].len();
+    for other in xs.iter().map(|xs| xs.len()).chain(results.iter().map(|ys| ys.len())) {
+        assert!(other == first, "the slices of one call differ in length: {first} and {other}");
+    }
 }

@@ -3,6 +3,8 @@
 //! The caller works too. If it slept, as under a parallel iterator, one worker would wake the next,
 //! which Linux often queues on the waker's own core for some milliseconds.
 
+use super::forms::check_lengths;
+use crate::Float;
 use core::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
@@ -19,8 +21,22 @@ const fn least_piece(words: usize) -> usize {
 /// Some positions, and the results that belong there.
 type Piece<'a, R, const RESULTS: usize> = (Range<usize>, [&'a mut [R]; RESULTS]);
 
+/// A call on slices of arguments and of results.
+type Call<'c, T, R, const K: usize, const M: usize> = &'c (dyn Fn([&[T]; K], [&mut [R]; M]) + Sync);
+
+/// Makes a call on slices piece by piece.
+#[track_caller]
+pub(super) fn share<R: Send, const N: usize, const K: usize, const M: usize>(
+    xs: [&[Float<N>]; K],
+    results: [&mut [R]; M],
+    call: Call<Float<N>, R, K, M>,
+) {
+    check_lengths(&xs, &results);
+    in_pieces(N, results, &|(at, results)| call(xs.map(|xs| &xs[at.clone()]), results));
+}
+
 /// Calls `fill` on pieces of `results`, which have one length, and whose numbers have that many words.
-pub(super) fn share<R: Send, const RESULTS: usize>(
+fn in_pieces<R: Send, const RESULTS: usize>(
     words: usize,
     results: [&mut [R]; RESULTS],
     fill: &(dyn Fn(Piece<R, RESULTS>) + Sync),

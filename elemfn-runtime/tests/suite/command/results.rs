@@ -13,13 +13,16 @@ const BITS: u32 = 1200;
 type Unary = fn(Mpfr) -> Mpfr;
 
 /// Each function, and its inverse on values in `(0.1, 1)`.
-const FUNCTIONS: [(&str, Unary, Unary); 11] = [
+const FUNCTIONS: [(&str, Unary, Unary); 14] = [
     ("exp", Mpfr::exp, Mpfr::ln),
     ("log", Mpfr::ln, Mpfr::exp),
     ("sin", Mpfr::sin, Mpfr::asin),
     ("cos", Mpfr::cos, Mpfr::acos),
     ("atan", Mpfr::atan, Mpfr::tan),
     ("tan", Mpfr::tan, Mpfr::atan),
+    ("sinpi", Mpfr::sin_pi, Mpfr::asin_pi),
+    ("cospi", Mpfr::cos_pi, Mpfr::acos_pi),
+    ("rsqrt", Mpfr::recip_sqrt, |y| y.square().recip() * (1 + (Mpfr::with_val(BITS, 1) >> 300))),
     ("asinh", Mpfr::asinh, Mpfr::sinh),
     ("log1p", Mpfr::ln_1p, Mpfr::exp_m1),
     ("log2", Mpfr::log2, Mpfr::exp2),

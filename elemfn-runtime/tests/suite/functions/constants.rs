@@ -1,7 +1,6 @@
 //! Constants at any precision.
 
-use super::subjects::holds;
-use crate::oracle::{MODES, ToMpfr, assert_same, precision};
+use crate::oracle::{MODES, ToMpfr, assert_same, holds, precision};
 use elemfn::{BigBall, BigFloat};
 use rug::Float as Mpfr;
 use rug::float::{Constant, Round as MpfrRound};

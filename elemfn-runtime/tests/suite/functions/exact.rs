@@ -58,6 +58,7 @@ fn roots_with_exact_results() {
         let (m, n, scale) =
             (odd(&mut random, most), odd(&mut random, most) * 2_u8, random.between(-999, 999));
         check("cbrt", vec![-exact(m.clone().pow(3), 3 * scale)], &m);
+        check("rsqrt", vec![exact(1.into(), 2 * scale)], &1.into());
         let (legs, squares) = (m.clone() * &n * 2, [m.square(), n.square()]);
         let arguments = vec![exact(squares[0].clone() - &squares[1], scale), exact(legs, scale)];
         check("hypot", arguments, &squares.into_iter().sum());

@@ -2,7 +2,7 @@
 
 use super::subjects::{SUBJECTS, subject};
 use crate::oracle::inputs::{any_precision, argument};
-use crate::oracle::{MODES, Random, ToMpfr, assert_same, hex, scaled, to_big, to_float};
+use crate::oracle::{MODES, Random, ToMpfr, assert_same, hex, holds, scaled, to_big, to_float};
 use elemfn::{Exp, Float, Round, SinCos};
 use rug::Float as Mpfr;
 
@@ -94,7 +94,6 @@ fn sin_cos_gives_both_results() {
                 assert_same(big, expected, || format!("{name} {}", hex(&x[0])));
                 if !subject.is_past_limit(&x) {
                     let truth = subject.bounds(&x, bits + 128);
-                    let holds = super::subjects::holds;
                     assert!(holds(&ball.midpoint().to_mpfr(), ball.radius(), &truth));
                     assert!(holds(&big_ball.midpoint().to_mpfr(), big_ball.radius(), &truth));
                 }

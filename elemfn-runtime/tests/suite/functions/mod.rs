@@ -2,12 +2,13 @@
 //!
 //! `ELEMFN_TEST_SCALE` multiplies the number of random cases.
 
+mod catalogue;
 mod constants;
 mod differential;
 mod edges;
 mod exact;
+mod half_turns;
 mod identities;
-pub mod inverses;
 mod near_ties;
 pub mod slices;
 pub mod subjects;

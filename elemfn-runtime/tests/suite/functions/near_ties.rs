@@ -1,30 +1,27 @@
-//! Arguments whose values lie close to a rounding boundary, which force each stage of retries.
+//! Arguments whose values lie close to a rounding boundary, in every form.
+//!
+//! The evaluator's own tests watch its tries, and show that such arguments reach each one.
 
-use super::inverses::INVERSES;
-use super::subjects::subject;
+use super::subjects::{SUBJECTS, subject};
 use crate::oracle::{Random, scaled};
 use rug::Float as Mpfr;
 use rug::float::Round::Nearest;
 use rug::ops::Pow;
 
-/// How many bits from a boundary a value must lie to need each try.
+/// How many bits past the precision a value lies from a boundary.
 fn depths(bits: u32) -> [u32; 8] {
     [4, 12, 20, 70, 90, bits + 90, 3 * bits + 300, 5000]
 }
 
-/// Inverting a boundary to `extra` more bits puts the value about that many bits from it.
 #[test]
-fn wide_arguments_force_every_stage() {
+fn wide_arguments_round_correctly_at_every_depth() {
     let mut random = Random::new(5);
-    for &(name, inverse) in INVERSES {
-        for _ in 0..scaled(1) {
+    for subject in SUBJECTS {
+        for _ in 0..scaled(subject.arity) {
             for bits in [2, 53, 64, 128, 500] {
                 for extra in depths(bits) {
-                    let boundary = random.number_between(bits + 1, -2, 0).abs();
-                    // The range of cosh starts at 1.
-                    let boundary = if name == "cosh" { boundary << 3 } else { boundary };
-                    let x = inverse(Mpfr::with_val(bits + extra, boundary));
-                    subject(name).check(&[x], bits);
+                    let x = subject.near_tie(subject.inverse, &mut random, bits, bits + extra);
+                    subject.check(&x, bits);
                 }
             }
         }
@@ -35,24 +32,27 @@ fn wide_arguments_force_every_stage() {
 /// where its series has short terms. Inverting a boundary beside the value at a small argument, or
 /// beside 1, finds such cases for `Float<N>`.
 #[test]
-fn arguments_of_the_same_width_force_retries() {
+fn arguments_of_the_same_width_round_correctly() {
     let mut random = Random::new(6);
-    for &(name, inverse) in INVERSES {
-        let subject = subject(name);
+    for subject in SUBJECTS {
         for bits in [64, 128, 192, 256, 576] {
             for _ in 0..scaled(8) {
                 let small = random.number_between(6, -(bits as i32), -8);
                 let near = if random.one_in(2) { small } else { Mpfr::with_val(bits, &small + 1) };
-                let boundary = subject.value(&[near], bits + 1, Nearest).0;
-                let x = inverse(Mpfr::with_val(4 * bits, boundary));
-                subject.check(&[Mpfr::with_val(bits, x)], bits);
+                let mut x = vec![near, random.number(6, 0).abs()];
+                x.truncate(subject.arity);
+                let boundary = subject.value(&x, bits + 1, Nearest).0;
+                let first =
+                    (subject.inverse)(Mpfr::with_val(4 * bits, boundary), &x[subject.arity - 1]);
+                x[0] = Mpfr::with_val(bits, first);
+                subject.check(&x, bits);
             }
         }
     }
 }
 
 #[test]
-fn pairs_of_arguments_force_every_stage() {
+fn pairs_of_wide_arguments_round_correctly() {
     let mut random = Random::new(13);
     for _ in 0..scaled(2) {
         for bits in [2, 53, 64, 128, 500] {

@@ -1,12 +1,11 @@
 //! Each function beside MPFR's, and the checks that compare them.
 
 use crate::oracle::{
-    MAX_EXPONENT, MODES, Reference, ToMpfr, assert_same, hex, precision, reference, to_big,
-    to_float,
+    Inverse, MODES, Reference, ToMpfr, assert_same, hex, holds, is_tight, precision, reference,
+    to_big, to_float,
 };
 use elemfn::{BigBall, Radius, Round};
 use rug::Float as Mpfr;
-use rug::float::Round as MpfrRound;
 use rug::ops::Pow;
 use std::cmp::Ordering;
 use std::ops::Deref;
@@ -14,6 +13,9 @@ use std::ops::Deref;
 /// One function: MPFR's, which it derefs to, and the library's forms.
 pub struct Subject {
     reference: Reference,
+    /// Its name at run time and at the command.
+    pub called: &'static str,
+    pub inverse: Inverse,
     /// The function of balls.
     pub image: fn(&[BigBall], u32) -> BigBall,
     /// The forms on `BigFloat`.
@@ -31,27 +33,27 @@ pub struct Forms {
 macro_rules! subject {
     (kernel $($entry:tt)*) => { with_sizes!(subject!($($entry)*:)) };
     (formula $($entry:tt)*) => { subject!($($entry)*: 1 2 3 4 5 11 32 72) };
-    ($type:ident $method:ident $ball:ident $mpfr:ident $more:tt: $($n:literal)+) => {
+    ($type:ident $method:ident $ball:ident $mpfr:ident $more:tt ($called:literal, $inverse:expr): $($n:literal)+) => {
         Subject {
+            reference: reference!($method $mpfr $more),
+            called: $called,
+            inverse: $inverse,
+            image: subject!(@image $method, $more),
+            big: subject!(@big $method, $ball, $more),
             fixed: &[$(($n, subject!(@fixed $type, $n, $more))),+],
-            ..subject!(@big $method, $ball, $mpfr, $more)
         }
     };
-    (@big $method:ident, $ball:ident, $mpfr:ident, [$($i:literal)?]) => {
-        Subject {
-            reference: reference!($method $mpfr [$($i)?]),
-            image: |x, bits| x[0].$method($(&x[$i],)? precision(bits)),
-            big: Forms {
-                round: |x, bits, mode| {
-                    let (y, side) = to_big(&x[0]).$method($(&to_big(&x[$i]),)? precision(bits), mode);
-                    (y.to_mpfr(), side)
-                },
-                eval: |x, bits| {
-                    let ball = to_big(&x[0]).$ball($(&to_big(&x[$i]),)? precision(bits));
-                    (ball.midpoint().to_mpfr(), ball.radius())
-                },
+    (@image $method:ident, [$($i:literal)?]) => { |x, bits| x[0].$method($(&x[$i],)? precision(bits)) };
+    (@big $method:ident, $ball:ident, [$($i:literal)?]) => {
+        Forms {
+            round: |x, bits, mode| {
+                let (y, side) = to_big(&x[0]).$method($(&to_big(&x[$i]),)? precision(bits), mode);
+                (y.to_mpfr(), side)
             },
-            fixed: &[],
+            eval: |x, bits| {
+                let ball = to_big(&x[0]).$ball($(&to_big(&x[$i]),)? precision(bits));
+                (ball.midpoint().to_mpfr(), ball.radius())
+            },
         }
     };
     (@fixed $type:ident, $n:literal, [$($i:literal)?]) => {
@@ -70,8 +72,8 @@ macro_rules! subject {
 }
 
 macro_rules! subjects {
-    ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident $more:tt;)*) => {
-        pub static SUBJECTS: &[Subject] = &[$(subject!($kind $type $method $ball $mpfr $more)),*];
+    ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident $more:tt $rest:tt;)*) => {
+        pub static SUBJECTS: &[Subject] = &[$(subject!($kind $type $method $ball $mpfr $more $rest)),*];
     };
 }
 with_functions!(subjects);
@@ -115,32 +117,7 @@ impl Subject {
             let (midpoint, radius) = (forms.eval)(x, bits);
             let ball = || format!("{kind}: {} gives {} +/- {radius:?}", case(), hex(&midpoint));
             assert!(holds(&midpoint, radius, &truth), "{}, which misses", ball());
-            if truth.iter().all(|bound| bound.is_normal())
-                && expected.iter().all(|y| y.0.is_normal())
-            {
-                assert!(radius <= two_ulp(&midpoint, bits), "{}, which is wide", ball());
-            }
+            assert!(is_tight(&midpoint, radius, &truth, bits), "{}, which is wide", ball());
         }
     }
-}
-
-/// The most that the radius about a normal midpoint of so many bits may be.
-pub fn two_ulp(midpoint: &Mpfr, bits: u32) -> Radius {
-    Radius::power_of_two(i64::from(midpoint.get_exp().unwrap()) - i64::from(bits) + 1)
-}
-
-/// Whether the ball holds a value, to the precision of these `bounds` below and above it.
-pub fn holds(midpoint: &Mpfr, radius: Radius, [low, high]: &[Mpfr; 2]) -> bool {
-    let Some((integer, scale)) = radius.to_scaled() else {
-        return midpoint.is_nan() || !low.is_nan();
-    };
-    // Past MPFR's range the bounds are far apart, and the ball can only be asked to meet them.
-    let (low, high) = if low.is_normal() == high.is_normal() { (low, high) } else { (high, low) };
-    // Scaling keeps a radius below the least number in MPFR's range.
-    let shift = midpoint.get_exp().filter(|&e| e < -MAX_EXPONENT / 2).map_or(0, |_| 1_i32 << 20);
-    let mut radius = Mpfr::with_val(64, integer);
-    radius <<= (scale + i64::from(shift)).clamp(-i64::from(MAX_EXPONENT), i32::MAX.into()) as i32;
-    let [midpoint, low, high] = [midpoint, low, high].map(|x| x.clone() << shift);
-    Mpfr::with_val_round(low.prec(), &midpoint - &radius, MpfrRound::Down).0 <= low
-        && Mpfr::with_val_round(high.prec(), &midpoint + &radius, MpfrRound::Up).0 >= high
 }

@@ -1,14 +1,16 @@
 //! MPFR as the judge of results. The tests of other platforms and the fuzz targets use this too.
 
+mod balls;
 mod convert;
 pub mod inputs;
 mod random;
 mod reference;
 
+pub use balls::{holds, is_tight};
 pub use convert::{ToMpfr, to_big, to_float};
 pub use random::Random;
 pub(crate) use reference::reference;
-pub use reference::{Reference, parse_by_mpfr, root_by_mpfr};
+pub use reference::{Inverse, Reference, parse_by_mpfr, root_by_mpfr};
 
 use elemfn::{Precision, Round};
 use rug::Float as Mpfr;

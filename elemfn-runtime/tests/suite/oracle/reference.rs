@@ -1,5 +1,6 @@
 //! The right results, by MPFR and around its faults.
 
+use super::Random;
 use rug::float::Round as MpfrRound;
 use rug::{Float as Mpfr, Integer};
 use std::cmp::Ordering;
@@ -25,6 +26,9 @@ macro_rules! reference {
 }
 pub(crate) use reference;
 
+/// The first argument at which a function has a value, given the second if there is one.
+pub type Inverse = fn(Mpfr, &Mpfr) -> Mpfr;
+
 impl Reference {
     /// Whether the argument is an angle with an exponent above `most`.
     pub fn has_angle_past(&self, x: &[Mpfr], most: i32) -> bool {
@@ -46,16 +50,44 @@ impl Reference {
     pub fn bounds(&self, x: &[Mpfr], bits: u32) -> [Mpfr; 2] {
         [MpfrRound::Down, MpfrRound::Up].map(|mode| self.value(x, bits, mode).0)
     }
+
+    /// Arguments whose value lies about `2^-depth` of itself from a rounding boundary of that many
+    /// bits, on either side. MPFR confirms the distance.
+    pub fn near_tie(
+        &self,
+        inverse: Inverse,
+        random: &mut Random,
+        bits: u32,
+        depth: u32,
+    ) -> Vec<Mpfr> {
+        let fine = depth + 64;
+        for _ in 0..1000 {
+            let mut x: Vec<_> =
+                (0..self.arity).map(|_| random.number_between(bits + 9, -1, 1)).collect();
+            let boundary = self.value(&x, bits + 1, MpfrRound::Nearest).0;
+            let offset = Mpfr::with_val(2, random.pick(&[3, -3])) * &boundary;
+            let aim = Mpfr::with_val(fine, &boundary) + (offset >> (depth + 2));
+            x[0] = Mpfr::with_val(depth + 20, inverse(aim, &x[self.arity - 1]));
+            let distance = (self.value(&x, fine, MpfrRound::Nearest).0 / boundary - 1_u8) << depth;
+            // Other choices were outside the domain, the range or the inverse's branch.
+            if (0.4..1.1).contains(&distance.abs().to_f64()) {
+                return x;
+            }
+        }
+        panic!("the inverse of {} does not undo it", self.name)
+    }
 }
 
 /// MPFR 4.2.2 on GMP 6.3.0 misjudges a few roots beside squares. So it only rounds here, and the
-/// root is GMP's integer one, made odd if it leaves a remainder.
+/// root is an integer one that squaring confirms, made odd if it leaves a remainder.
 pub fn root_by_mpfr(x: &Mpfr, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
     let Some((integer, scale)) = x.to_integer_exp().filter(|(integer, _)| *integer > 0) else {
         return Mpfr::with_val_round(bits, x.sqrt_ref(), mode);
     };
     let shift = 2 * bits as i32 + 2 + (scale & 1);
-    let (root, rest) = (integer << shift).sqrt_rem(Integer::new());
+    let square = integer << shift;
+    let (root, rest) = square.clone().sqrt_rem(Integer::new());
+    assert!(rest == square - root.clone().square() && rest >= 0 && rest <= root.clone() * 2);
     let (root, side) = Mpfr::with_val_round(bits, root * 2 + u32::from(rest != 0), mode);
     (root << ((scale - shift) / 2 - 1), side)
 }

@@ -1,6 +1,6 @@
 //! Arguments that aim at the range reduction and at the packing of results.
 
-use crate::functions::inverses::inverse;
+use crate::functions::subjects::subject;
 use crate::oracle::{MAX_EXPONENT, Random};
 use elemfn_generated::constants::PI;
 use rug::Float as Mpfr;
@@ -87,7 +87,7 @@ fn end_of_pi(random: &mut Random, name: &str, bits: u32) -> Vec<Mpfr> {
 
 /// The three arguments whose results are nearest to `value`.
 fn preimages(name: &str, value: &Mpfr, bits: u32) -> [Mpfr; 3] {
-    neighbourhood(&inverse(name)(Mpfr::with_val(bits + 64, value)), bits)
+    neighbourhood(&(subject(name).inverse)(Mpfr::with_val(bits + 64, value), value), bits)
 }
 
 /// The number nearest to `x` between its two neighbours.

@@ -1,7 +1,7 @@
 //! All that a result is checked against, from one call of MPFR.
 
-use crate::functions::subjects::{holds, subject, two_ulp};
-use crate::oracle::{MAX_EXPONENT, MODES, hex};
+use crate::functions::subjects::subject;
+use crate::oracle::{MAX_EXPONENT, MODES, hex, holds, is_tight};
 use elemfn::{Radius, Round};
 use rug::Float as Mpfr;
 use rug::float::Round::Down;
@@ -62,9 +62,7 @@ impl Truth {
     pub fn check_ball(&self, (midpoint, radius): &(Mpfr, Radius), place: &dyn Debug) {
         let ball = || format!("{} gives {} +/- {radius:?}", self.case(place), hex(midpoint));
         assert!(holds(midpoint, *radius, &self.bounds), "{}, which misses", ball());
-        if self.rounded.iter().all(|(value, _)| value.is_normal()) {
-            assert!(*radius <= two_ulp(midpoint, self.bits), "{}, which is wide", ball());
-        }
+        assert!(is_tight(midpoint, *radius, &self.bounds, self.bits), "{}, which is wide", ball());
     }
 
     fn case(&self, place: &dyn Debug) -> String {

@@ -12,7 +12,7 @@ const FORM: &str = "Float<N>";
 const LEAST_SLICE: usize = 9;
 
 /// The calls of a function's type. Each takes one entry for each argument.
-struct Function<const N: usize> {
+struct Calls<const N: usize> {
     eval: fn(&[Float<N>]) -> Ball<N>,
     eval_slice: fn(&[Vec<Float<N>>], &mut [Ball<N>]),
     #[cfg(feature = "std")]
@@ -31,9 +31,9 @@ fn arguments<const N: usize>(case: &Case) -> Vec<Float<N>> {
 
 pub(super) fn check<const N: usize>(batch: &[Case]) -> Verdict {
     macro_rules! by_operation {
-        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?];)*) => {
+        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
             match batch[0].operation.as_str() {
-                $(stringify!($method) => Function::<N> {
+                $(stringify!($method) => Calls::<N> {
                     eval: |x| elemfn::$type::eval(&x[0] $(, &x[$i])?),
                     eval_slice: |x, y| elemfn::$type::eval_slice(&x[0], $(&x[$i],)? y),
                     #[cfg(feature = "std")]
@@ -57,11 +57,11 @@ pub(super) fn check<const N: usize>(batch: &[Case]) -> Verdict {
 }
 
 /// `Powi`, whose second argument is an `i32`.
-fn integer_power<const N: usize>() -> Function<N> {
+fn integer_power<const N: usize>() -> Calls<N> {
     fn exponent<const N: usize>(n: Float<N>) -> i32 {
         n.try_into().expect("an exponent of a recorded case")
     }
-    Function {
+    Calls {
         eval: |x| Powi::eval(&x[0], exponent(x[1])),
         eval_slice: |x, y| Powi::eval_slice(&x[0], exponent(x[1][0]), y),
         #[cfg(feature = "std")]
@@ -72,12 +72,12 @@ fn integer_power<const N: usize>() -> Function<N> {
 }
 
 /// The sine or the cosine, by way of `SinCos`.
-fn half_of_sin_cos<const N: usize, const HALF: usize>() -> Function<N> {
+fn half_of_sin_cos<const N: usize, const HALF: usize>() -> Calls<N> {
     fn keep<T: Copy>(half: usize, kept: &mut [T], fill: impl FnOnce(&mut [T], &mut [T])) {
         let other = &mut kept.to_vec();
         if half == 0 { fill(kept, other) } else { fill(other, kept) }
     }
-    Function {
+    Calls {
         eval: |x| <[_; 2]>::from(SinCos::eval(&x[0]))[HALF],
         eval_slice: |x, y| keep(HALF, y, |sin, cos| SinCos::eval_slice(&x[0], sin, cos)),
         #[cfg(feature = "std")]
@@ -89,7 +89,7 @@ fn half_of_sin_cos<const N: usize, const HALF: usize>() -> Function<N> {
     }
 }
 
-impl<const N: usize> Function<N> {
+impl<const N: usize> Calls<N> {
     fn check(&self, batch: &[Case]) -> Verdict {
         let rows: Vec<_> = batch.iter().map(arguments::<N>).collect();
         for (case, x) in batch.iter().zip(&rows) {

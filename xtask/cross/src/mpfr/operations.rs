@@ -29,7 +29,7 @@ pub(super) enum Kind {
 macro_rules! operations {
     (@kernel) => { Kind::Kernel };
     (@formula) => { Kind::Formula };
-    ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident $more:tt;)*) => {
+    ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident $more:tt $rest:tt;)*) => {
         /// The functions, and then the arithmetic.
         pub static OPERATIONS: &[Operation] = &[
             $(Operation { reference: reference!($method $mpfr $more), kind: operations!(@$kind) },)*

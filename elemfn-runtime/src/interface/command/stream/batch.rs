@@ -1,7 +1,7 @@
 //! Neighbouring cases, answered together by one thread.
 
 use crate::interface::command::case::{self, Failure};
-use crate::interface::command::compute::Job;
+use crate::interface::command::job::Job;
 
 /// Where the cases of a batch come from, which sets how a failure is told.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,7 +7,7 @@ mod batch;
 mod input;
 mod progress;
 
-use crate::interface::command::compute::Job;
+use crate::interface::command::job::Job;
 use batch::{Origin, Report};
 use input::Lines;
 use progress::Progress;
@@ -56,7 +56,7 @@ fn read(job: Job, source: Source, queue: &SyncSender<Receiver<Report>>) -> io::R
         }
         Source::StandardInput => {
             // A line costs about the square of its bits; a batch should take a few milliseconds.
-            let most = ((1 << 26) / u64::from(job.format.width.bits()).pow(2)).clamp(1, 512);
+            let most = ((1 << 26) / u64::from(job.width.bits()).pow(2)).clamp(1, 512);
             let (mut input, mut before) = (Lines::new(io::stdin().lock())?, 0);
             loop {
                 let lines = input.next_batch(most as usize)?;

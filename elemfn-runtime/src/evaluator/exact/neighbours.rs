@@ -1,24 +1,26 @@
 //! An exact argument between binary numbers.
 
+use crate::base::big_float::BigFloat;
+use crate::base::number::{Precision, Round, Target};
 use crate::base::text::exact::Exact;
-use crate::{BigFloat, Precision, Round};
+use crate::evaluator::Evaluator;
 use std::cmp::Ordering;
 
 /// This many bits of an argument cost little, so they are never cut.
 const CHEAP_BITS: u64 = 4096;
 
 /// One binary number that is the argument, or two neighbours that it lies strictly between.
-pub struct Argument {
+pub(crate) struct Neighbours {
     ends: Vec<BigFloat>,
 }
 
-impl Argument {
+impl Neighbours {
     /// Keeps `working` bits beyond those that `x` was written with, and beyond its point.
     ///
     /// Early tries cut a very long decimal, and a huge integer is always cut. A `periodic`
     /// function needs all of both; that also keeps the ends less than 1 apart. Where `parity`
     /// matters no written digit is cut, so both ends are odd or even integers only if `x` is.
-    pub fn new(x: &Exact, working: Precision, periodic: bool, parity: bool) -> Self {
+    pub(crate) fn new(x: &Exact, working: Precision, periodic: bool, parity: bool) -> Self {
         let mut written = x.factors().map_or(0, |x| x.significand.bits());
         let mut integer = x.size().unwrap_or(0).max(0).unsigned_abs();
         if !periodic {
@@ -35,17 +37,18 @@ impl Argument {
     }
 
     /// Whether `function` has different signs at the two ends.
-    pub fn holds_zero_of(
-        &self,
-        function: impl Fn(&[BigFloat], Precision, Round) -> (BigFloat, Ordering),
-    ) -> bool {
-        let is_negative =
-            |end: &[BigFloat]| function(end, Precision::MIN, Round::Nearest).0.is_sign_negative();
-        self.ends.len() == 2 && is_negative(&self.ends[..1]) != is_negative(&self.ends[1..])
+    pub(crate) fn hold_zero_of(&self, function: &Evaluator) -> bool {
+        let is_negative = |end: &BigFloat| {
+            let mut word = [0];
+            let target = Target::new(&mut word, Precision::MIN, Round::Nearest);
+            let [(header, _)] = function.round(&[end.view()], [target]);
+            header.is_negative()
+        };
+        matches!(&self.ends[..], [low, high] if is_negative(low) != is_negative(high))
     }
 
     /// Each choice of one end from every argument.
-    pub fn corners(arguments: &[Self]) -> Vec<Vec<BigFloat>> {
+    pub(crate) fn corners(arguments: &[Self]) -> Vec<Vec<BigFloat>> {
         arguments.iter().fold(vec![Vec::new()], |corners, argument| {
             let extended = |end: &BigFloat| {
                 let end = [end.clone()];

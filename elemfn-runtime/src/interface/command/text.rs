@@ -22,15 +22,15 @@ pub fn ball(ball: &BigBall) -> String {
     DecimalBall::useful(&midpoint, ball.radius(), precision, notation).text(false)
 }
 
-/// `x` rounded to `count` significant digits, all of them written.
-pub fn digits(x: &Exact, count: usize, mode: Round, lean: Ordering) -> String {
-    let (decimal, notation) = significant(x, count, mode, lean);
-    signed(x.header(), &decimal, notation)
+/// A number that was rounded to `count` significant digits, with all of them written.
+pub fn digits(header: Header, magnitude: &Decimal, count: usize) -> String {
+    signed(header, magnitude, general(magnitude, count))
 }
 
 /// A ball that holds every number within `radius` of `midpoint`, which is written as by [`digits`].
 pub fn ball_of_digits(midpoint: &Exact, radius: Radius, count: usize, mode: Round) -> String {
-    let (shown, notation) = significant(midpoint, count, mode, Ordering::Equal);
+    let shown = Decimal::significant(midpoint, count, mode, Ordering::Equal);
+    let notation = general(&shown, count);
     let last_place = shown.exponent + 1 - count as i64;
     DecimalBall { midpoint, radius, shown, last_place, notation }.text(false)
 }
@@ -39,10 +39,8 @@ fn compact(x: &Decimal, precision: Precision) -> Notation {
     Notation::compact(x, Decimal::count_for(precision))
 }
 
-fn significant(x: &Exact, count: usize, mode: Round, lean: Ordering) -> (Decimal, Notation) {
-    let decimal = Decimal::significant(x, count, mode, lean);
-    let notation = Notation::general(&decimal, if x.is_zero() { 1 } else { count });
-    (decimal, notation)
+fn general(x: &Decimal, count: usize) -> Notation {
+    Notation::general(x, if *x == Decimal::ZERO { 1 } else { count })
 }
 
 fn signed(header: Header, magnitude: &Decimal, notation: Notation) -> String {

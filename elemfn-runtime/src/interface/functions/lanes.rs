@@ -1,18 +1,9 @@
-//! What the calls on slices share.
+//! `Float` and `Ball` as the arguments and the results of lanes.
 
 use crate::base::number::Header;
 use crate::base::radius::Bounded;
 use crate::enclosure::reduce::slices::{Argument, Outcome};
 use crate::{Ball, Float};
-
-/// Panics unless all slices of a call are as long as its first.
-#[inline]
-#[track_caller]
-pub(super) fn check_lengths(first: usize, others: &[usize]) {
-    for &other in others {
-        assert!(other == first, "the slices of one call differ in length: {first} and {other}");
-    }
-}
 
 impl<const N: usize> Argument<N> for Float<N> {
     #[inline(always)]

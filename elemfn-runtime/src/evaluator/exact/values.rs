@@ -8,32 +8,32 @@ use num_traits::Pow;
 use std::cmp::Ordering;
 
 /// The largest size of a number's exponent.
-pub const MAX_EXPONENT: i64 = Header::MAX_EXPONENT as i64;
+pub(crate) const MAX_EXPONENT: i64 = Header::MAX_EXPONENT as i64;
 /// The power of two that the least positive number is.
-pub const LEAST_POWER: i64 = -MAX_EXPONENT - 1;
+pub(crate) const LEAST_POWER: i64 = -MAX_EXPONENT - 1;
 
 /// `±significand × 2^twos`.
-pub fn dyadic(negative: bool, significand: impl Into<BigUint>, twos: i64) -> Exact {
+pub(crate) fn dyadic(negative: bool, significand: impl Into<BigUint>, twos: i64) -> Exact {
     Factors { negative, significand: significand.into(), twos, fives: 0 }.into()
 }
 
 /// `±2^power`.
-pub fn power_of_two(negative: bool, power: i64) -> Exact {
+pub(crate) fn power_of_two(negative: bool, power: i64) -> Exact {
     dyadic(negative, 1_u8, power)
 }
 
 /// Whether `|x| >= 2^power`.
-pub fn reaches(x: &Exact, power: i64) -> bool {
+pub(crate) fn reaches(x: &Exact, power: i64) -> bool {
     x.compare_magnitude(&power_of_two(false, power)).is_ge()
 }
 
 /// Whether a binary number of enough bits could come arbitrarily close to `x`.
-pub fn in_range(x: &Exact) -> bool {
+pub(crate) fn in_range(x: &Exact) -> bool {
     in_range_leaning(x, Ordering::Equal)
 }
 
 /// As `in_range`, for a value infinitesimally to that side of `x`.
-pub fn in_range_leaning(x: &Exact, lean: Ordering) -> bool {
+pub(crate) fn in_range_leaning(x: &Exact, lean: Ordering) -> bool {
     let outward = if x.is_negative() { lean.reverse() } else { lean };
     let reaches = |power| x.compare_magnitude(&power_of_two(false, power)).then(outward).is_ge();
     x.size().is_none_or(|size| {
@@ -42,7 +42,7 @@ pub fn in_range_leaning(x: &Exact, lean: Ordering) -> bool {
 }
 
 /// The order of two numbers that are not NaN. The zeros are equal.
-pub fn compare(a: &Exact, b: &Exact) -> Ordering {
+pub(crate) fn compare(a: &Exact, b: &Exact) -> Ordering {
     match (a.is_negative(), b.is_negative()) {
         _ if a.is_zero() && b.is_zero() => Ordering::Equal,
         (false, false) => a.compare_magnitude(b),
@@ -53,7 +53,7 @@ pub fn compare(a: &Exact, b: &Exact) -> Ordering {
 
 /// `a - b`, for numbers that are finite and not zero. It has as many digits as lie between the
 /// first and the last of theirs.
-pub fn difference(a: &Exact, b: &Exact) -> Exact {
+pub(crate) fn difference(a: &Exact, b: &Exact) -> Exact {
     let [a, b] = [a, b].map(|x| x.factors().expect("the terms are finite and not zero"));
     let (twos, fives) = (a.twos.min(b.twos), a.fives.min(b.fives));
     let integer = |x: Factors<&BigUint>| {

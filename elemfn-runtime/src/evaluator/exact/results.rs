@@ -3,7 +3,7 @@
 
 use super::number::Factors;
 use super::values;
-use crate::Precision;
+use crate::base::number::Precision;
 use crate::base::text::exact::Exact;
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -19,7 +19,7 @@ const MOST_BITS: u64 = Precision::MAX.get() as u64 + 64;
 const LARGEST_EXPONENT: u64 = 1 << 40;
 
 /// The factors of a number that is finite and not zero.
-pub fn reduced(x: &Exact) -> Option<Reduced> {
+pub(crate) fn reduced(x: &Exact) -> Option<Reduced> {
     let Factors { negative, significand, twos, fives } = x.factors()?;
     let zeros = significand.trailing_zeros()?;
     let (significand, count) = remove_powers(significand >> zeros, &5_u8.into());
@@ -45,7 +45,7 @@ fn moderate(x: &Exact) -> Option<Reduced> {
 }
 
 /// `a / b`.
-pub fn quotient(a: &Exact, b: &Exact) -> Option<Exact> {
+pub(crate) fn quotient(a: &Exact, b: &Exact) -> Option<Exact> {
     let (a, b) = (moderate(a)?, moderate(b)?);
     let (significand, remainder) = a.significand.div_rem(&b.significand);
     let (negative, twos, fives) = (a.negative != b.negative, a.twos - b.twos, a.fives - b.fives);
@@ -53,7 +53,7 @@ pub fn quotient(a: &Exact, b: &Exact) -> Option<Exact> {
 }
 
 /// The root of that degree.
-pub fn root(x: &Exact, degree: u64) -> Option<Exact> {
+pub(crate) fn root(x: &Exact, degree: u64) -> Option<Exact> {
     reduced_root(reduced(x)?, degree).map(Exact::from)
 }
 
@@ -84,7 +84,7 @@ fn integer_root(n: BigUint, degree: u64) -> Option<BigUint> {
 }
 
 /// `x^y`.
-pub fn power(x: &Exact, y: &Exact) -> Option<Exact> {
+pub(crate) fn power(x: &Exact, y: &Exact) -> Option<Exact> {
     let y = reduced(y)?;
     // In lowest terms. A larger numerator or denominator leaves no finite decimal in range.
     let part = |sign: i64| {
@@ -109,19 +109,19 @@ pub fn power(x: &Exact, y: &Exact) -> Option<Exact> {
 }
 
 /// `10^x`.
-pub fn power_of_ten(arguments: &[Exact]) -> Option<Exact> {
+pub(crate) fn power_of_ten(arguments: &[Exact]) -> Option<Exact> {
     power(&values::dyadic(false, 10_u8, 0), &arguments[0])
 }
 
 /// The logarithm to base 10.
-pub fn decimal_logarithm(arguments: &[Exact]) -> Option<Exact> {
+pub(crate) fn decimal_logarithm(arguments: &[Exact]) -> Option<Exact> {
     let x = moderate(&arguments[0])?;
     (!x.negative && x.significand.is_one() && x.twos == x.fives)
         .then(|| values::dyadic(x.twos < 0, x.twos.unsigned_abs(), 0))
 }
 
 /// `sqrt(x^2 + y^2)`.
-pub fn hypotenuse(legs: &[Exact]) -> Option<Exact> {
+pub(crate) fn hypotenuse(legs: &[Exact]) -> Option<Exact> {
     if let Some(zero) = legs.iter().position(Exact::is_zero) {
         return Some(Factors { negative: false, ..reduced(&legs[1 - zero])? }.into());
     }

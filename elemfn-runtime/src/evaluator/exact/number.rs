@@ -1,6 +1,6 @@
-//! What the command asks of an exact number.
+//! What the evaluator asks of an exact number.
 
-use crate::BigFloat;
+use crate::base::big_float::BigFloat;
 use crate::base::number::{Class, Precision, Round};
 use crate::base::text::exact::Exact;
 use num_bigint::BigUint;
@@ -8,15 +8,15 @@ use std::cmp::Ordering;
 
 /// A finite number other than zero: `±significand × 2^twos × 5^fives`.
 #[derive(Clone, Debug)]
-pub struct Factors<S> {
+pub(crate) struct Factors<S> {
     /// The sign.
-    pub negative: bool,
+    pub(crate) negative: bool,
     /// It may have further factors of two and five.
-    pub significand: S,
+    pub(crate) significand: S,
     /// The power of two.
-    pub twos: i64,
+    pub(crate) twos: i64,
     /// The power of five.
-    pub fives: i64,
+    pub(crate) fives: i64,
 }
 
 /// A zero significand gives zero.
@@ -34,33 +34,33 @@ impl From<&BigFloat> for Exact {
 
 impl Exact {
     /// The parts of a number that is finite and not zero.
-    pub fn factors(&self) -> Option<Factors<&BigUint>> {
+    pub(crate) fn factors(&self) -> Option<Factors<&BigUint>> {
         let Self { class, negative, ref significand, twos, fives } = *self;
         (class == Class::Normal).then_some(Factors { negative, significand, twos, fives })
     }
 
     /// An `e` with `2^(e-3) < |x| < 2^(e+2)`, for a number that is finite and not zero.
-    pub fn size(&self) -> Option<i64> {
+    pub(crate) fn size(&self) -> Option<i64> {
         (self.class == Class::Normal).then(|| self.rough_exponent())
     }
 
     /// Whether this is NaN.
-    pub fn is_nan(&self) -> bool {
+    pub(crate) fn is_nan(&self) -> bool {
         self.class == Class::Nan
     }
 
     /// Whether this is a zero.
-    pub fn is_zero(&self) -> bool {
+    pub(crate) fn is_zero(&self) -> bool {
         self.class == Class::Zero
     }
 
     /// Whether the sign is a minus.
-    pub fn is_negative(&self) -> bool {
+    pub(crate) fn is_negative(&self) -> bool {
         self.negative
     }
 
     /// Compares the absolute values of two numbers that are not NaN.
-    pub fn compare_magnitude(&self, other: &Self) -> Ordering {
+    pub(crate) fn compare_magnitude(&self, other: &Self) -> Ordering {
         let (Some(size), Some(other_size)) = (self.size(), other.size()) else {
             let rank = |x: &Self| (x.class == Class::Infinite, x.class == Class::Normal);
             return rank(self).cmp(&rank(other));
@@ -73,7 +73,7 @@ impl Exact {
     }
 
     /// Rounds to binary, with overflow and underflow.
-    pub fn to_binary(
+    pub(crate) fn to_binary(
         &self,
         precision: Precision,
         mode: Round,

@@ -6,25 +6,25 @@
 //! Outside the range of exponents only three things matter: whether a value overflows, is at most
 //! half the least number, or is between that and the least number. One point stands for each.
 
-use super::analysis::Bound;
+use super::bounds::Bound;
 use super::number::Factors;
 use super::values::MAX_EXPONENT;
 use super::values::{LEAST_POWER, compare, dyadic, power_of_two};
-use crate::BigFloat;
+use crate::base::big_float::BigFloat;
 use crate::base::text::exact::Exact;
 use std::cmp::{Ordering, max_by, min_by};
 
 /// A set that holds a result.
-pub enum Enclosure {
+pub(crate) enum Interval {
     Point(Exact),
     /// Strictly between a lower and an upper end, which are finite and not zero.
     Between(Exact, Exact),
 }
 
-impl Enclosure {
+impl Interval {
     /// Where the true value lies, given it rounded to nearest at a whole number of words, and the
     /// side of that.
-    pub fn around(rounded: &BigFloat, side: Ordering) -> Self {
+    pub(crate) fn around(rounded: &BigFloat, side: Ordering) -> Self {
         let value = Exact::from(rounded);
         if side.is_eq() {
             return Self::Point(value);
@@ -43,7 +43,7 @@ impl Enclosure {
 
     /// Where a function lies between points with these images, if it is strictly monotonic or
     /// constant there.
-    pub fn hull(self, other: Self) -> Self {
+    pub(crate) fn hull(self, other: Self) -> Self {
         match (self, other) {
             (Self::Point(x), _) | (_, Self::Point(x)) if x.is_nan() => Self::Point(x),
             (Self::Point(x), Self::Point(y)) if compare(&x, &y).is_eq() => Self::Point(x),
@@ -56,7 +56,7 @@ impl Enclosure {
     }
 
     /// Narrows an interval by what else is known of the result.
-    pub fn within(self, bound: Option<&Bound>) -> Self {
+    pub(crate) fn within(self, bound: Option<&Bound>) -> Self {
         match (self, bound) {
             (Self::Between(low, high), Some(Bound::Below(bound))) => {
                 Self::Between(low, min_by(high, bound.clone(), compare))
@@ -69,7 +69,7 @@ impl Enclosure {
     }
 
     /// The lower and the upper end.
-    pub fn ends(&self) -> (&Exact, &Exact) {
+    pub(crate) fn ends(&self) -> (&Exact, &Exact) {
         match self {
             Self::Point(x) => (x, x),
             Self::Between(low, high) => (low, high),

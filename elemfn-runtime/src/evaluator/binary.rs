@@ -1,0 +1,116 @@
+//! Functions of binary arguments: analysis first, and then the formula on balls.
+
+use super::format::{Enclosing, FromBall};
+use super::ziv::{Arguments, FIRST_GUARD, KERNEL_BITS, Try};
+use super::{Evaluator, MOST_ARGUMENTS};
+use crate::base::number::{Precision, Target, View};
+use crate::base::radius::Bounded;
+use crate::enclosure::working::{Working, Workspace};
+#[cfg(feature = "alloc")]
+use {
+    super::format::Binary,
+    crate::base::number::{ExponentRange, Rounded},
+};
+
+/// Rounds a function's results at binary arguments: [`Evaluator::round_to`], or a fast path to it.
+#[cfg(feature = "alloc")]
+pub(crate) type RoundBinary = fn(&Evaluator, &[View], &mut [Binary]);
+
+impl<F: FromBall> Arguments<F> for &[View<'_>] {
+    #[inline(always)]
+    fn analyse(&mut self, function: &Evaluator, results: &mut [F]) {
+        for (definition, result) in function.results.iter().zip(results) {
+            if let Some(known) = (definition.analyse)(self, result.precision()) {
+                result.settle(known);
+            }
+        }
+    }
+
+    /// Only without an allocator is there a last try.
+    #[inline(always)]
+    fn limits(&self, precision: Precision) -> (u32, Option<u32>) {
+        (precision.get() + FIRST_GUARD, (!cfg!(feature = "alloc")).then_some(KERNEL_BITS))
+    }
+
+    #[inline(always)]
+    fn attempt(&self, function: &Evaluator, this: Try, results: &mut [F]) {
+        let mut balls = [Working::ZERO; MOST_ARGUMENTS];
+        balls.iter_mut().zip(*self).for_each(|(ball, &x)| *ball = Working::of(x));
+        function.apply_formulas(&balls[..self.len()], this, results);
+    }
+}
+
+impl Evaluator<'_> {
+    /// Offers each open result its formula's value on these balls.
+    #[inline(always)]
+    fn apply_formulas<F: FromBall>(&self, balls: &[Working], this: Try, results: &mut [F]) {
+        let Try { bits, is_last } = this;
+        Workspace::run(bits, self.kernels, balls, &mut |w, balls| match self.together {
+            Some(formula) if results.iter().all(F::is_open) => {
+                formula(w, balls, &mut |index, ball| results[index].offer(ball, is_last));
+            }
+            _ => {
+                for (definition, result) in self.results.iter().zip(&mut *results) {
+                    if result.is_open() {
+                        result.offer((definition.formula)(w, balls), is_last);
+                    }
+                }
+            }
+        });
+    }
+
+    /// Rounds each result correctly to its format.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn round_to(&self, mut arguments: &[View], results: &mut [Binary]) {
+        self.run(&mut arguments, results);
+    }
+
+    /// The correctly rounded results, in the library's own range of exponents.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn round<const M: usize>(
+        &self,
+        arguments: &[View],
+        targets: [Target; M],
+    ) -> [Rounded; M] {
+        let mut results = targets.map(|target| Binary::new(target, ExponentRange::FULL));
+        self.round_to(arguments, &mut results);
+        core::array::from_fn(|index| results[index].result())
+    }
+
+    fn enclose(&self, mut arguments: &[View], results: &mut [Enclosing]) {
+        self.run(&mut arguments, results);
+    }
+
+    /// Balls that hold the results, with their midpoints in targets that round to nearest.
+    ///
+    /// A radius is at most 1 ulp for a result in range, unless that needs an allocator and there is
+    /// none.
+    #[inline]
+    pub(crate) fn eval<const M: usize>(
+        &self,
+        arguments: &[View],
+        targets: [Target; M],
+    ) -> [Bounded; M] {
+        let mut results = targets.map(|target| {
+            let accuracy = i64::from(target.precision().get()) + 1;
+            Enclosing { target, accuracy, result: None }
+        });
+        self.enclose(arguments, &mut results);
+        core::array::from_fn(|index| results[index].result.expect("the last try is accepted"))
+    }
+
+    /// The first try of a single result on balls that do not hold zero, if it reaches that
+    /// accuracy. Analysis must leave their midpoints open.
+    pub(crate) fn try_on_balls(
+        &self,
+        balls: &[Working],
+        accuracy: i64,
+        target: Target,
+    ) -> Option<Bounded> {
+        let first = Try { bits: target.precision().get() + FIRST_GUARD, is_last: false };
+        let mut results = [Enclosing { target, accuracy, result: None }];
+        self.apply_formulas(balls, first, &mut results);
+        results[0].result
+    }
+}

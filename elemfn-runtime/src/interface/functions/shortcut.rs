@@ -1,0 +1,100 @@
+//! The fast paths, which stand in front of the evaluator and may only answer sooner.
+
+use crate::base::number::{Round, Target, View};
+use crate::enclosure::basic::Basic;
+use crate::enclosure::reduce::fast::Attempt;
+use crate::enclosure::reduce::slices::{self, Outcome};
+use crate::enclosure::reduce::{StaticTask, Task};
+
+/// A first try at a function's `M` results, from its first argument. The defaults try nothing.
+pub(super) trait Shortcut {
+    /// Whether the function never loses a bit, so that one kernel serves every ball.
+    const IS_LOSSLESS: bool = false;
+
+    /// For an argument and results of `N` words.
+    #[inline(always)]
+    fn sized<const N: usize, const M: usize>(_: View, _: [Target; M]) -> Option<Attempt<M>> {
+        None
+    }
+
+    /// For lengths that are known at run time.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn any<const M: usize>(_: View, _: [Target; M]) -> Option<Attempt<M>> {
+        None
+    }
+
+    /// The same, in less code.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn compact<const M: usize>(_: View, _: [Target; M]) -> Option<Attempt<M>> {
+        None
+    }
+
+    /// Fills slices as long as `xs`. `single` computes the results at one index.
+    #[inline(always)]
+    fn fill<const N: usize, const M: usize, R: Outcome<N>>(
+        xs: &[R::Argument],
+        mut results: [&mut [R]; M],
+        _: Round,
+        single: impl Fn(usize) -> [R; M],
+    ) {
+        for index in 0..xs.len() {
+            results.iter_mut().zip(single(index)).for_each(|(results, y)| results[index] = y);
+        }
+    }
+}
+
+/// No shortcut.
+impl Shortcut for () {}
+
+/// One call of a kernel, on an ordinary argument.
+impl<T: StaticTask> Shortcut for T {
+    const IS_LOSSLESS: bool = matches!(T::TASK, Task::Single(Basic::Exp));
+
+    #[inline(always)]
+    fn sized<const N: usize, const M: usize>(x: View, targets: [Target; M]) -> Option<Attempt<M>> {
+        Attempt::sized::<T, N>(x, targets)
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn any<const M: usize>(x: View, targets: [Target; M]) -> Option<Attempt<M>> {
+        Attempt::any::<T>(x, targets)
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn compact<const M: usize>(x: View, targets: [Target; M]) -> Option<Attempt<M>> {
+        Attempt::compact::<T>(x, targets)
+    }
+
+    #[inline(always)]
+    fn fill<const N: usize, const M: usize, R: Outcome<N>>(
+        xs: &[R::Argument],
+        results: [&mut [R]; M],
+        mode: Round,
+        single: impl Fn(usize) -> [R; M],
+    ) {
+        slices::fill::<T, N, M, R>(xs, results, mode, single);
+    }
+}
+
+macro_rules! tasks {
+    ($($name:ident = $task:expr;)*) => {$(
+        pub(super) enum $name {}
+
+        impl StaticTask for $name {
+            const TASK: Task = $task;
+        }
+    )*};
+}
+
+tasks! {
+    Exp = Task::Single(Basic::Exp);
+    Log = Task::Single(Basic::Log);
+    Sin = Task::Single(Basic::Sin);
+    Cos = Task::Single(Basic::Cos);
+    Atan = Task::Single(Basic::Atan);
+    SinCos = Task::SinCos;
+}

@@ -60,7 +60,7 @@ pub struct Options {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Layout {
-    Workload,
+    Function,
     Contender,
 }
 
@@ -109,7 +109,7 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
         *text += &format!("### {title}\n\n{}", table(&grid, &figures, *baseline, columns));
     };
     match options.by {
-        Layout::Workload => grid.functions.iter().for_each(|&function| {
+        Layout::Function => grid.functions.iter().for_each(|&function| {
             let columns = grid.contenders.iter().map(|&it| (it.to_string(), function, it));
             section(function.name.into(), columns.collect());
         }),

@@ -20,30 +20,40 @@ macro_rules! integer_methods {
         }
 
         /// The greatest integer that is not above this number.
+        ///
+        /// [`round_to_integer`](Self::round_to_integer) has an example.
         #[must_use]
         pub fn floor($($receiver)*) -> Self {
             $self.round_to_integer(Round::Down).0
         }
 
         /// The least integer that is not below this number.
+        ///
+        /// [`round_to_integer`](Self::round_to_integer) has an example.
         #[must_use]
         pub fn ceil($($receiver)*) -> Self {
             $self.round_to_integer(Round::Up).0
         }
 
         /// The integer part.
+        ///
+        /// [`round_to_integer`](Self::round_to_integer) has an example.
         #[must_use]
         pub fn trunc($($receiver)*) -> Self {
             $self.round_to_integer(Round::Zero).0
         }
 
         /// The nearest integer; in a tie, the one away from zero.
+        ///
+        /// [`round_to_integer`](Self::round_to_integer) has an example.
         #[must_use]
         pub fn round($($receiver)*) -> Self {
             $self.integer(Round::Nearest, IntegerRounding::TiesAway).0
         }
 
         /// The nearest integer; in a tie, the even one.
+        ///
+        /// [`round_to_integer`](Self::round_to_integer) has an example.
         #[must_use]
         pub fn round_ties_even($($receiver)*) -> Self {
             $self.round_to_integer(Round::Nearest).0

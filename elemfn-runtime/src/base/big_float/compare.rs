@@ -6,6 +6,8 @@ use core::cmp::Ordering;
 
 impl BigFloat {
     /// The total order -NaN < -∞ < … < -0 < +0 < … < +∞ < +NaN. Precision plays no part.
+    ///
+    /// [`Float::total_cmp`](crate::Float::total_cmp) has an example.
     pub fn total_cmp(&self, other: &Self) -> Ordering {
         arithmetic::total_order(self.view(), other.view())
     }
@@ -21,6 +23,8 @@ impl BigFloat {
     }
 
     /// The greater number, where +0 is above -0. If one is NaN, the other.
+    ///
+    /// [`min`](Self::min) has an example.
     pub fn max<'a>(&'a self, other: &'a Self) -> &'a Self {
         if Extreme::Greatest.prefers_second(self.view(), other.view()) { other } else { self }
     }

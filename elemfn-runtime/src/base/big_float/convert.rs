@@ -8,11 +8,15 @@ use core::cmp::Ordering;
 
 impl BigFloat {
     /// The sign, exponent and significand, which has as many words as the precision needs.
+    ///
+    /// [`Parts`] has an example.
     pub fn to_parts(&self) -> Parts<&[u64]> {
         Parts::new(self.header, self.view().words)
     }
 
     /// The number with exactly these parts. The significand may have any length.
+    ///
+    /// [`Parts`] has an example.
     ///
     /// # Errors
     ///
@@ -28,6 +32,8 @@ impl BigFloat {
     }
 
     /// Rounds `±integer × 2^scale`, for an integer of any length, low word first.
+    ///
+    /// [`Float::from_scaled`] has an example.
     pub fn from_scaled(
         negative: bool,
         integer: &[u64],
@@ -56,6 +62,8 @@ impl BigFloat {
     }
 
     /// Rounds the IEEE binary128 number with this bit pattern; exact from 113 bits up.
+    ///
+    /// [`Float::from_binary128`] has an example.
     pub fn from_binary128(bits: u128, precision: Precision, mode: Round) -> (Self, Ordering) {
         Self::build(precision, mode, |target| Interchange::BINARY128.decode(bits, target))
     }

@@ -8,18 +8,27 @@ impl BigFloat {
     classification_methods!(&self, "elemfn::BigFloat");
 
     /// The absolute value, at the same precision.
+    ///
+    /// ```
+    /// let x = elemfn::BigFloat::from(-2.5);
+    /// assert_eq!([x.abs(), x.signum(), x.abs().copysign(&x)].map(|y| y.to_f64()), [2.5, -1.0, -2.5]);
+    /// ```
     #[must_use]
     pub fn abs(&self) -> Self {
         Self { header: self.header.with_sign(false), ..self.clone() }
     }
 
     /// This magnitude and precision with the sign of `sign`.
+    ///
+    /// [`abs`](Self::abs) has an example.
     #[must_use]
     pub fn copysign(&self, sign: &Self) -> Self {
         Self { header: self.header.with_sign(sign.header.is_negative()), ..self.clone() }
     }
 
     /// 1 with this number's sign and precision, also for zeros. NaN stays NaN.
+    ///
+    /// [`abs`](Self::abs) has an example.
     #[must_use]
     pub fn signum(&self) -> Self {
         Self::build(self.precision, Round::Nearest, |target| target.copy(self.view().signum())).0

@@ -9,6 +9,8 @@ impl BigFloat {
     integer_methods!(&self, "elemfn::BigFloat");
 
     /// This number minus its integer part, which is exact at the same precision.
+    ///
+    /// [`round_to_integer`](Self::round_to_integer) has an example.
     #[must_use]
     pub fn fract(&self) -> Self {
         self.sub(&self.trunc(), self.precision, Round::Nearest).0

@@ -44,6 +44,10 @@ enum Storage {
 
 impl BigFloat {
     /// The precision that this number carries.
+    ///
+    /// ```
+    /// assert_eq!(elemfn::BigFloat::from(0.1).precision().get(), 53);
+    /// ```
     #[inline]
     pub fn precision(&self) -> Precision {
         self.precision

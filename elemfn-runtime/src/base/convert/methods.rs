@@ -16,6 +16,8 @@ macro_rules! export_methods {
         }
 
         /// Rounds once to `f64`, with its subnormals and its overflow.
+        ///
+        /// [`to_f32_round`](Self::to_f32_round) has an example.
         #[inline]
         pub fn to_f64_round($($receiver)*, mode: Round) -> (f64, Ordering) {
             let (bits, side) = Interchange::BINARY64.encode($self.view(), mode);
@@ -23,6 +25,8 @@ macro_rules! export_methods {
         }
 
         /// The nearest `f32`.
+        ///
+        /// [`to_f64`](Self::to_f64) has an example.
         #[inline]
         pub fn to_f32($($receiver)*) -> f32 {
             $self.to_f32_round(Round::Nearest).0

@@ -19,24 +19,34 @@ impl<const N: usize> Float<N> {
     }
 
     /// `self - other`, rounded in `mode`, and its side.
+    ///
+    /// [`add_round`](Self::add_round) has an example.
     #[inline]
     pub fn sub_round(self, other: Self, mode: Round) -> (Self, Ordering) {
         Self::operate::<Sum, 2>([self.view(), other.view().negated()], mode)
     }
 
     /// `self × other`, rounded in `mode`, and its side.
+    ///
+    /// [`add_round`](Self::add_round) has an example.
     #[inline]
     pub fn mul_round(self, other: Self, mode: Round) -> (Self, Ordering) {
         Self::operate::<Product, 2>([self.view(), other.view()], mode)
     }
 
     /// `self / other`, rounded in `mode`, and its side.
+    ///
+    /// [`add_round`](Self::add_round) has an example.
     #[inline]
     pub fn div_round(self, other: Self, mode: Round) -> (Self, Ordering) {
         Self::operate::<Quotient, 2>([self.view(), other.view()], mode)
     }
 
     /// `1 / self`.
+    ///
+    /// ```
+    /// assert_eq!(elemfn::Float::<2>::from(4).recip().to_f64(), 0.25);
+    /// ```
     #[inline]
     #[must_use]
     pub fn recip(self) -> Self {
@@ -56,6 +66,8 @@ impl<const N: usize> Float<N> {
     }
 
     /// The square root, rounded in `mode`, and its side.
+    ///
+    /// [`add_round`](Self::add_round) has an example.
     #[inline]
     pub fn sqrt_round(self, mode: Round) -> (Self, Ordering) {
         Self::operate::<Root, 1>([self.view()], mode)
@@ -75,6 +87,8 @@ impl<const N: usize> Float<N> {
     }
 
     /// `self × factor + term`, rounded once in `mode`, and its side.
+    ///
+    /// [`add_round`](Self::add_round) has an example.
     #[inline]
     pub fn mul_add_round(self, factor: Self, term: Self, mode: Round) -> (Self, Ordering) {
         Self::build(mode, |target| {
@@ -84,6 +98,8 @@ impl<const N: usize> Float<N> {
 
     /// `self % other`, which has the sign of `self`, and its side. It is exact unless it
     /// underflows.
+    ///
+    /// [`add_round`](Self::add_round) has an example.
     pub fn rem_round(self, other: Self, mode: Round) -> (Self, Ordering) {
         self.reduce(other, Remainder::Truncated, mode)
     }
@@ -102,17 +118,23 @@ impl<const N: usize> Float<N> {
     }
 
     /// [`remainder`](Self::remainder) and its side. It is exact unless it underflows.
+    ///
+    /// [`add_round`](Self::add_round) has an example.
     pub fn remainder_round(self, other: Self, mode: Round) -> (Self, Ordering) {
         self.reduce(other, Remainder::Nearest, mode)
     }
 
     /// The least remainder that is not below zero. As with `f64`, it can round up to `|other|`.
+    ///
+    /// [`remainder`](Self::remainder) has an example.
     #[must_use]
     pub fn rem_euclid(self, other: Self) -> Self {
         self.rem_euclid_round(other, Round::Nearest).0
     }
 
     /// [`rem_euclid`](Self::rem_euclid), rounded in `mode`, and its side.
+    ///
+    /// [`add_round`](Self::add_round) has an example.
     pub fn rem_euclid_round(self, other: Self, mode: Round) -> (Self, Ordering) {
         self.reduce(other, Remainder::Euclidean, mode)
     }
@@ -130,18 +152,28 @@ impl<const N: usize> Float<N> {
     }
 
     /// `self × 2^power` and its side, where `mode` decides an overflow or an underflow.
+    ///
+    /// [`add_round`](Self::add_round) has an example.
     #[inline]
     pub fn scale_round(self, power: i64, mode: Round) -> (Self, Ordering) {
         Self::build(mode, |target| target.copy_scaled(self.view(), power))
     }
 
     /// The least number above this one. +∞ and NaN stay as they are.
+    ///
+    /// ```
+    /// # use elemfn::Float;
+    /// assert_eq!(Float::<2>::ONE.next_up(), Float::ONE + Float::EPSILON);
+    /// assert_eq!(Float::<2>::INFINITY.next_down(), Float::MAX);
+    /// ```
     #[must_use]
     pub fn next_up(self) -> Self {
         Self::build(Round::Up, |target| arithmetic::next(target, self.view())).0
     }
 
     /// The greatest number below this one. -∞ and NaN stay as they are.
+    ///
+    /// [`next_up`](Self::next_up) has an example.
     #[must_use]
     pub fn next_down(self) -> Self {
         Self::build(Round::Down, |target| arithmetic::next(target, self.view())).0

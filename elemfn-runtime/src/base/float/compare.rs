@@ -19,6 +19,11 @@ impl<const N: usize> Float<N> {
     }
 
     /// The lesser number, where -0 is below +0. If one is NaN, the other.
+    ///
+    /// ```
+    /// # use elemfn::Float;
+    /// assert_eq!((Float::<2>::PI.min(Float::E), Float::<2>::PI.max(Float::NAN)), (Float::E, Float::PI));
+    /// ```
     #[inline]
     #[must_use]
     pub fn min(self, other: Self) -> Self {
@@ -26,6 +31,8 @@ impl<const N: usize> Float<N> {
     }
 
     /// The greater number, where +0 is above -0. If one is NaN, the other.
+    ///
+    /// [`min`](Self::min) has an example.
     #[inline]
     #[must_use]
     pub fn max(self, other: Self) -> Self {

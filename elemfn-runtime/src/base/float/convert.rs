@@ -7,11 +7,15 @@ use core::cmp::Ordering;
 
 impl<const N: usize> Float<N> {
     /// The sign, exponent and significand.
+    ///
+    /// [`Parts`] has an example.
     pub const fn to_parts(self) -> Parts<[u64; N]> {
         Parts::new(self.header, self.words)
     }
 
     /// The number with exactly these parts.
+    ///
+    /// [`Parts`] has an example.
     ///
     /// # Errors
     ///

@@ -7,6 +7,11 @@ impl<const N: usize> Float<N> {
     classification_methods!(self, "elemfn::Float::<2>");
 
     /// The absolute value.
+    ///
+    /// ```
+    /// # use elemfn::Float;
+    /// assert_eq!(((-Float::<2>::PI).abs(), (-Float::<2>::PI).signum()), (Float::PI, -Float::ONE));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn abs(self) -> Self {
@@ -26,6 +31,8 @@ impl<const N: usize> Float<N> {
     }
 
     /// 1 with this number's sign, also for zeros. NaN stays NaN.
+    ///
+    /// [`abs`](Self::abs) has an example.
     #[inline]
     #[must_use]
     pub fn signum(self) -> Self {

@@ -9,6 +9,8 @@ impl<const N: usize> Float<N> {
     integer_methods!(self, "elemfn::Float::<2>");
 
     /// `self - self.trunc()`, which is exact.
+    ///
+    /// [`round_to_integer`](Self::round_to_integer) has an example.
     #[must_use]
     pub fn fract(self) -> Self {
         self - self.trunc()

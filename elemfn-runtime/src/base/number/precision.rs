@@ -22,6 +22,8 @@ impl Precision {
 
     /// That many bits.
     ///
+    /// [The type](Self) has an example.
+    ///
     /// # Errors
     ///
     /// If `bits` is below 2 or above 2^20.
@@ -35,6 +37,8 @@ impl Precision {
     }
 
     /// The number of bits.
+    ///
+    /// [The type](Self) has an example.
     #[inline]
     pub const fn get(self) -> u32 {
         self.0

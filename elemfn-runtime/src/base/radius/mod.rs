@@ -43,6 +43,8 @@ impl Radius {
     pub(crate) const ONE: Self = Self::power_of_two(0);
 
     /// `2^power`, or a bound above it if `power` exceeds 2^49 in size.
+    ///
+    /// [The type](Self) has an example.
     #[inline]
     pub const fn power_of_two(power: i64) -> Self {
         Self::limited(1 << 31, power.saturating_add(1))
@@ -63,6 +65,8 @@ impl Radius {
     }
 
     /// `integer × 2^scale`, rounded up.
+    ///
+    /// [The type](Self) has an example.
     #[inline]
     pub const fn from_scaled(integer: u64, scale: i64) -> Self {
         if integer == 0 {
@@ -76,6 +80,14 @@ impl Radius {
     }
 
     /// The exact value as `(integer, scale)`, meaning `integer × 2^scale`, unless it is infinite.
+    ///
+    /// ```
+    /// use elemfn::Radius;
+    ///
+    /// let (integer, scale) = Radius::from_scaled(3, -1).to_scaled().unwrap();
+    /// assert_eq!(integer as f64 * (scale as f64).exp2(), 1.5);
+    /// assert!(Radius::ZERO.is_zero() && !Radius::INFINITE.is_finite());
+    /// ```
     #[inline]
     pub const fn to_scaled(self) -> Option<(u64, i64)> {
         match self.significand {
@@ -86,12 +98,16 @@ impl Radius {
     }
 
     /// Whether this is [`Self::ZERO`].
+    ///
+    /// [`to_scaled`](Self::to_scaled) has an example.
     #[inline]
     pub const fn is_zero(self) -> bool {
         self.significand == 0
     }
 
     /// Whether this is not [`Self::INFINITE`].
+    ///
+    /// [`to_scaled`](Self::to_scaled) has an example.
     #[inline]
     pub const fn is_finite(self) -> bool {
         self.exponent <= EXPONENT_LIMIT

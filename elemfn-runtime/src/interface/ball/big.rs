@@ -34,6 +34,8 @@ impl BigBall {
     /// radius is finite. Otherwise it gives the indeterminate ball, as NaN does.
     ///
     /// A radius above every number becomes infinite, and a positive one below 2^-(2^31) rises to that.
+    ///
+    /// [`Ball::new`] has an example.
     #[inline]
     pub fn new(midpoint: BigFloat, radius: Radius) -> Self {
         let (header, radius) = BallView::kept((midpoint.view().header, radius));
@@ -41,11 +43,15 @@ impl BigBall {
     }
 
     /// A ball that holds `a`, `b` and all between. It reaches across zero only if they do.
+    ///
+    /// [`Ball::from_endpoints`] has an example.
     pub fn from_endpoints(a: &BigFloat, b: &BigFloat, precision: Precision) -> Self {
         Self::build(precision, |target| ends::spanning(target, a.view(), b.view()))
     }
 
     /// A ball that holds the exact value of a number, or all of a `[MIDPOINT +/- RADIUS]`.
+    ///
+    /// [The type](Self) has an example.
     ///
     /// # Errors
     ///
@@ -62,23 +68,31 @@ impl BigBall {
     }
 
     /// The centre.
+    ///
+    /// [`Ball::new`] has an example.
     #[inline]
     pub fn midpoint(&self) -> &BigFloat {
         &self.midpoint
     }
 
     /// How far a point may lie from the centre.
+    ///
+    /// [`Ball::new`] has an example.
     #[inline]
     pub fn radius(&self) -> Radius {
         self.radius
     }
 
     /// The greatest number at or below all points. NaN for the indeterminate ball.
+    ///
+    /// [`Ball::new`] has an example.
     pub fn lower(&self, precision: Precision) -> BigFloat {
         BigFloat::build(precision, Round::Down, |target| self.view().end(target)).0
     }
 
     /// The least number at or above all points. NaN for the indeterminate ball.
+    ///
+    /// [`Ball::new`] has an example.
     pub fn upper(&self, precision: Precision) -> BigFloat {
         BigFloat::build(precision, Round::Up, |target| self.view().end(target)).0
     }
@@ -86,65 +100,102 @@ impl BigBall {
     queries!(BigFloat);
 
     /// A ball that holds both balls.
+    ///
+    /// [`Ball::from_endpoints`] has an example.
     #[must_use]
     pub fn hull(&self, other: &Self, precision: Precision) -> Self {
         Self::build(precision, |target| ends::hull(target, self.view(), other.view()))
     }
 
     /// A ball that holds the points that both share, if there are any.
+    ///
+    /// [`Ball::from_endpoints`] has an example.
     pub fn intersection(&self, other: &Self, precision: Precision) -> Option<Self> {
         let shared = |target: Target| ends::intersection(target, self.view(), other.view());
         self.overlaps(other).then(|| Self::build(precision, shared))
     }
 
     /// A ball of that precision that holds this one.
+    ///
+    /// ```
+    /// use elemfn::{BigBall, Float, Precision};
+    ///
+    /// let pi = BigBall::pi(Precision::bits(300)?);
+    /// assert!(pi.with_precision(Precision::bits(20)?).contains_ball(&pi));
+    /// assert_eq!(pi.to_ball::<2>().midpoint(), Float::PI);
+    /// # Ok::<(), elemfn::PrecisionError>(())
+    /// ```
     #[must_use]
     pub fn with_precision(&self, precision: Precision) -> Self {
         Self::build(precision, |target| self.view().copy(target))
     }
 
     /// A ball of `N` words that holds this one.
+    ///
+    /// [`with_precision`](Self::with_precision) has an example.
     pub fn to_ball<const N: usize>(&self) -> Ball<N> {
         Ball::build(|target| self.view().copy(target))
     }
 
     /// A ball that holds the sum of any two points.
+    ///
+    /// ```
+    /// use elemfn::{BigBall, BigFloat, Precision};
+    ///
+    /// let p = Precision::bits(100)?;
+    /// let x = BigBall::parse("-0.1", p)?;
+    /// let one = x.add(&x, p).sub(&x, p).abs().div(&x.mul(&x, p).sqrt(p), p);
+    /// assert!(one.contains(&BigFloat::from(1)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn add(&self, other: &Self, precision: Precision) -> Self {
         Self::build(precision, |target| arithmetic::add(target, self.view(), other.view()))
     }
 
     /// A ball that holds the difference of any two points.
+    ///
+    /// [`add`](Self::add) has an example.
     #[must_use]
     pub fn sub(&self, other: &Self, precision: Precision) -> Self {
         Self::build(precision, |target| arithmetic::sub(target, self.view(), other.view()))
     }
 
     /// A ball that holds the product of any two points.
+    ///
+    /// [`add`](Self::add) has an example.
     #[must_use]
     pub fn mul(&self, other: &Self, precision: Precision) -> Self {
         Self::build(precision, |target| arithmetic::mul(target, self.view(), other.view()))
     }
 
     /// A ball that holds the quotient of any two points; indeterminate if `other` reaches zero.
+    ///
+    /// [`add`](Self::add) has an example.
     #[must_use]
     pub fn div(&self, other: &Self, precision: Precision) -> Self {
         Self::build(precision, |target| arithmetic::div(target, self.view(), other.view()))
     }
 
     /// A ball that holds the size of every point.
+    ///
+    /// [`add`](Self::add) has an example.
     #[must_use]
     pub fn abs(&self) -> Self {
         Self::build(self.midpoint.precision(), |target| arithmetic::abs(target, self.view()))
     }
 
     /// A ball that holds the square root of every point; indeterminate if one is negative.
+    ///
+    /// [`add`](Self::add) has an example.
     #[must_use]
     pub fn sqrt(&self, precision: Precision) -> Self {
         Self::build(precision, |target| image(&SQRT, &[self.view()], target))
     }
 
     /// The correctly rounded value and its side, if all points of the ball agree on both.
+    ///
+    /// [`Ball::round`] has an example.
     pub fn round(&self, precision: Precision, mode: Round) -> Option<(BigFloat, Ordering)> {
         let decides = self.view().decides(precision);
         decides

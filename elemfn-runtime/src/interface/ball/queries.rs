@@ -75,36 +75,50 @@ fn sign_of_sum(mut terms: [Working; 4]) -> Ordering {
 macro_rules! queries {
     ($number:ty) => {
         /// Whether the radius is zero.
+        ///
+        /// [`Ball::from_endpoints`](crate::Ball::from_endpoints) has an example.
         pub fn is_exact(&self) -> bool {
             self.radius.is_zero()
         }
 
         /// Whether this is the ball `[NaN +/- inf]`, about which nothing is known.
+        ///
+        /// [`Ball::from_endpoints`](crate::Ball::from_endpoints) has an example.
         pub fn is_indeterminate(&self) -> bool {
             self.view().is_indeterminate()
         }
 
         /// Whether the midpoint and the radius are both finite.
+        ///
+        /// [`Ball::from_endpoints`](crate::Ball::from_endpoints) has an example.
         pub fn is_finite(&self) -> bool {
             self.view().is_real() && self.radius.is_finite()
         }
 
         /// Whether `x` is a point of this ball. The indeterminate ball holds everything.
+        ///
+        /// [`Ball::from_endpoints`](crate::Ball::from_endpoints) has an example.
         pub fn contains(&self, x: &$number) -> bool {
             self.view().contains(BallView::point(x.view()))
         }
 
         /// Whether zero is a point of this ball.
+        ///
+        /// [`Ball::from_endpoints`](crate::Ball::from_endpoints) has an example.
         pub fn contains_zero(&self) -> bool {
             self.view().contains_zero()
         }
 
         /// Whether every point of `other` is one of this ball.
+        ///
+        /// [`Ball::from_endpoints`](crate::Ball::from_endpoints) has an example.
         pub fn contains_ball(&self, other: &Self) -> bool {
             self.view().contains(other.view())
         }
 
         /// Whether the two balls share a point.
+        ///
+        /// [`Ball::from_endpoints`](crate::Ball::from_endpoints) has an example.
         pub fn overlaps(&self, other: &Self) -> bool {
             self.view().overlaps(other.view())
         }

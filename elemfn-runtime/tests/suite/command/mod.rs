@@ -2,6 +2,7 @@
 
 mod derived;
 mod input;
+mod manual;
 mod results;
 mod usage;
 

@@ -105,3 +105,34 @@ fn an_angle_past_the_stored_pi_gives_the_whole_range() {
     let (rounded, _) = Sin::<2>::eval(&Float::ONE).round::<1>(Round::Up).unwrap();
     assert_eq!(to_mpfr(rounded), Mpfr::with_val_round(64, Mpfr::with_val(2, 1).sin_ref(), Up).0);
 }
+
+/// Without an allocator, bincode can neither collect the pieces of a string nor hand over its own.
+#[cfg(feature = "serde")]
+#[test]
+fn serde_works_with_a_format_that_cannot_allocate() {
+    use bincode::serde::{decode_from_slice, encode_into_slice};
+    use serde::{Serialize, de::DeserializeOwned};
+
+    /// The value after a trip through bincode, and the bytes that it became.
+    fn round_trip<T: Serialize + DeserializeOwned>(value: T) -> (T, Vec<u8>) {
+        let (mut bytes, config) = ([0; 2000], bincode::config::standard());
+        let length = encode_into_slice(value, &mut bytes, config).unwrap();
+        let (copy, read) = decode_from_slice(&bytes[..length], config).unwrap();
+        assert_eq!(read, length);
+        (copy, bytes[..length].to_vec())
+    }
+
+    // The first of these has the longest text of any number.
+    for x in [-Float::<72>::MIN_POSITIVE.next_up(), Float::PI, -Float::ZERO, -Float::NAN] {
+        assert_eq!(round_trip(x).0.to_parts(), x.to_parts());
+    }
+    for radius in [Radius::ZERO, Radius::INFINITE, Radius::from_scaled(0xffff_ffff, -(1 << 49))] {
+        assert_eq!(round_trip(radius).0, radius);
+    }
+    assert_eq!(round_trip(Float::<2>::PRECISION).0.get(), 128);
+
+    let ball = Ball::<1>::new(Float::from(1.5), Radius::from_scaled(3, -70));
+    let (copy, bytes) = round_trip(ball);
+    assert_eq!((copy.midpoint(), copy.radius()), (ball.midpoint(), ball.radius()));
+    assert_eq!(bytes, b"\x080x1.8p+0\x090x1.8p-69");
+}

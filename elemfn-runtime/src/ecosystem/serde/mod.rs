@@ -63,7 +63,7 @@ impl<'de, const N: usize> Deserialize<'de> for Ball<N> {
 /// A string such as `"0x1.8p-130"`, `"0x0p+0"` or `"inf"`.
 impl Serialize for Radius {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(&format_args!("{self:x}"))
+        text::write(serializer, format_args!("{self:x}"))
     }
 }
 

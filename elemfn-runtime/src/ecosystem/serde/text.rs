@@ -16,8 +16,51 @@ impl Serialize for Hex<'_> {
         if self.0.header == Header::special(Class::Nan, true) {
             return serializer.serialize_str("-NaN");
         }
-        serializer.collect_str(&hex::exact(self.0, false))
+        write(serializer, hex::exact(self.0, false))
     }
+}
+
+/// Writes the hex text of a number or a radius as one string.
+#[cfg(feature = "alloc")]
+pub(super) fn write<S: Serializer>(
+    serializer: S,
+    text: impl fmt::Display,
+) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(&text)
+}
+
+/// Writes the hex text of a number or a radius as one string.
+///
+/// A format that cannot allocate may refuse `collect_str`, as bincode does, because it must know
+/// the length of a string first. So the text is put together on the stack.
+#[cfg(not(feature = "alloc"))]
+pub(super) fn write<S: Serializer>(
+    serializer: S,
+    text: impl fmt::Display,
+) -> Result<S::Ok, S::Error> {
+    use fmt::Write;
+
+    /// The longest text is that of a `Float<72>`, which has 16 digits for each word.
+    const LONGEST: usize = "-0x1.".len() + 16 * 72 + "p-1073741824".len();
+
+    struct Buffer {
+        bytes: [u8; LONGEST],
+        length: usize,
+    }
+
+    impl Write for Buffer {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            let room = self.bytes[self.length..].get_mut(..piece.len()).ok_or(fmt::Error)?;
+            room.copy_from_slice(piece.as_bytes());
+            self.length += piece.len();
+            Ok(())
+        }
+    }
+
+    let mut buffer = Buffer { bytes: [0; LONGEST], length: 0 };
+    write!(buffer, "{text}").map_err(serde::ser::Error::custom)?;
+    let text = str::from_utf8(&buffer.bytes[..buffer.length]).map_err(serde::ser::Error::custom)?;
+    serializer.serialize_str(text)
 }
 
 /// Why a string is not the number that was asked for.
@@ -97,6 +140,11 @@ pub(super) fn visit<'de, D: Deserializer<'de>, T>(
         }
     }
 
-    // Unlike `deserialize_str`, this lets a format that streams read a string of any length.
-    deserializer.deserialize_string(Visitor(read))
+    // Asking for an owned string lets a format that streams read one of any length. But a format
+    // that cannot allocate may refuse that request, as bincode does, and can only lend its input.
+    if cfg!(feature = "alloc") {
+        deserializer.deserialize_string(Visitor(read))
+    } else {
+        deserializer.deserialize_str(Visitor(read))
+    }
 }

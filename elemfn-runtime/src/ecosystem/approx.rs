@@ -33,7 +33,8 @@ impl<const N: usize> UlpsEq for Float<N> {
     }
 
     /// Whether the numbers are within `epsilon`, or are normal, of one sign, and at most `max_ulps`
-    /// steps of [`Float::next_up`] apart.
+    /// steps of [`Float::next_up`] apart. Unlike for `f64`, the step from zero to the least number
+    /// and the step from the greatest to infinity do not count.
     fn ulps_eq(&self, other: &Self, epsilon: Self, max_ulps: u32) -> bool {
         if self == other || self.abs_diff_eq(other, epsilon) {
             return true;

@@ -140,6 +140,8 @@ impl<const N: usize> ComplexField for Float<N> {
     }
 }
 
+/// `clamp` is [`Float::clamp`], so it gives NaN if a bound is NaN or if `min > max`. simba's `clamp`
+/// for `f64` differs: it ignores a bound that is NaN, and does not check their order.
 impl<const N: usize> RealField for Float<N> {
     forward! {
         is_sign_positive is_sign_negative: (&self) -> bool;

@@ -33,7 +33,12 @@ impl<const N: usize> Num for Float<N> {
     type FromStrRadixErr = ParseError;
 
     /// Rounds to nearest. Radix 10 reads what [`Float::parse`] does. The others, from 2 to 36, read
-    /// a sign and digits with a point, in at most 100,000 bytes, and `inf` and `NaN`.
+    /// a sign and digits with a point, in at most 100,000 bytes.
+    ///
+    /// They also read `inf`, `infinity` and `NaN`, unless all the letters of that name are digits
+    /// of the radix. So `inf` and `NaN` are integers from radix 24 on, and `infinity` is one from
+    /// radix 35 on. For `f64`, num-traits reads the names in every radix. It also reads an exponent
+    /// after `p` in radix 16, which is an error here.
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseError> {
         let mut words = [0; N];
         let target = Target::whole(&mut words, Round::Nearest);
@@ -42,7 +47,8 @@ impl<const N: usize> Num for Float<N> {
     }
 }
 
-/// As for `f64`, a zero has the sign that it shows, and NaN has none.
+/// A zero is positive or negative by its sign, as it is for `f64`. NaN is neither positive nor
+/// negative. That differs from `f64`, for which num-traits reads the sign bit of a NaN too.
 impl<const N: usize> Signed for Float<N> {
     forward!(abs signum: (&self) -> Self;);
 

@@ -35,9 +35,11 @@ macro_rules! widest_integers {
 widest_integers!(i64 to_i64 from_i64, u64 to_u64 from_u64, i128 to_i128 from_i128, u128 to_u128 from_u128);
 
 impl<const N: usize> NumCast for Float<N> {
-    /// Rounds a primitive number once. Any other type shows only its `f64` and its integer part
-    /// through [`ToPrimitive`], so a `Float` loses bits here: use [`Float::resize`] or
-    /// [`AsPrimitive`] for that.
+    /// Rounds a primitive number once.
+    ///
+    /// Any other type shows only its `f64` and its integer part through [`ToPrimitive`]. So a
+    /// `Float` loses both bits and range here, and the result is still `Some`: 1e400 becomes
+    /// infinity, and 1e-400 becomes zero. [`Float::resize`] and [`AsPrimitive`] keep both.
     fn from<T: ToPrimitive>(value: T) -> Option<Self> {
         let rough = value.to_f64();
         let integer = || {

@@ -54,10 +54,12 @@ fn decode<const N: usize>(x: Float<N>) -> (u64, i16, i8) {
     (mantissa, exponent, if x.is_sign_negative() { -1 } else { 1 })
 }
 
+/// `clamp` gives NaN for the bounds at which that of `f64` panics.
 impl<const N: usize> FloatCore for Float<N> {
     core_methods!();
 }
 
+/// `clamp` gives NaN for the bounds at which that of `f64` panics.
 impl<const N: usize> num_traits::Float for Float<N> {
     core_methods!();
     forward_functions!();

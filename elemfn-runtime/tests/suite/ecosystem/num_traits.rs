@@ -31,7 +31,33 @@ fn methods_behave_as_those_of_f64() {
     assert_like_f64!(|x, y| Euclid::div_euclid(&x, &y), Euclid::rem_euclid(&x, &y));
     assert_like_f64!(|x, y| Signed::abs_sub(&x, &y), TotalOrder::total_cmp(&x, &y) as i8);
     assert!(Signed::is_negative(&-Float::<1>::ZERO) && Signed::is_positive(&Float::<1>::INFINITY));
-    assert!(!Signed::is_positive(&Float::<1>::NAN) && !Signed::is_negative(&-Float::<1>::NAN));
+}
+
+/// Users may rely on these, so they stay as docs/ecosystem.md lists them.
+#[test]
+fn the_differences_from_f64_are_kept() {
+    type F = Float<2>;
+    assert!(!Signed::is_positive(&F::NAN) && !Signed::is_negative(&-F::NAN));
+    assert!(Signed::is_positive(&f64::NAN.abs()) && Signed::is_negative(&-f64::NAN.abs()));
+
+    for (min, max) in [(F::NAN, F::PI), (F::ZERO, F::NAN), (F::PI, F::ZERO)] {
+        assert!(Real::clamp(F::ONE, min, max).is_nan());
+        assert!(FloatCore::clamp(F::ONE, min, max).is_nan());
+    }
+
+    let cast = num_traits::cast::<F, F>;
+    assert_eq!([cast(float!(1e400)), cast(float!(1e-400))], [Some(F::INFINITY), Some(F::ZERO)]);
+    assert_eq!(cast(F::PI), Some(std::f64::consts::PI.into()));
+    assert_eq!(cast(F::PI.scale(60)), Some(F::PI.scale(60).trunc()));
+
+    let names = [("inf", 24, 10_935_u64), ("NaN", 24, 13_511), ("infinity", 35, 1_201_203_301_724)];
+    for (name, radix, integer) in names {
+        assert_eq!(F::from_str_radix(name, radix), Ok(integer.into()));
+        assert!(!F::from_str_radix(name, radix - 1).unwrap().is_finite());
+        assert!(!f64::from_str_radix(name, radix).unwrap().is_finite());
+    }
+    assert!(F::from_str_radix("1p3", 16).is_err());
+    assert_eq!(f64::from_str_radix("1p3", 16).unwrap(), 8.0);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::assert_like_f64;
 use approx::{RelativeEq, UlpsEq, assert_relative_eq};
 use elemfn::{Float, float};
-use nalgebra::{Complex, Matrix2, Matrix3, Rotation2, Vector2};
+use nalgebra::{Complex, Matrix2, Matrix3, Rotation2, Rotation3, Vector2, Vector3};
 use simba::scalar::{ComplexField, RealField};
 
 #[test]
@@ -29,6 +29,40 @@ fn methods_behave_as_those_of_f64() {
         pi two_pi frac_pi_2 frac_pi_3 frac_pi_4 frac_pi_6 frac_pi_8 frac_1_pi frac_2_pi
         frac_2_sqrt_pi e log2_e log10_e ln_2 ln_10
     }
+}
+
+/// Users may rely on these, so they stay as docs/ecosystem.md lists them.
+#[test]
+fn the_differences_from_f64_are_kept() {
+    type F = Float<2>;
+    for (min, max, theirs) in [(f64::NAN, 3.0, 1.0), (0.0, f64::NAN, 1.0), (3.0, 0.0, 3.0)] {
+        assert!(RealField::clamp(F::ONE, min.into(), max.into()).is_nan());
+        assert_eq!(RealField::clamp(1.0, min, max), theirs);
+    }
+    assert!(!F::MAX.ulps_eq(&F::INFINITY, F::ZERO, 1) && f64::MAX.ulps_eq(&f64::INFINITY, 0.0, 1));
+    assert!(!F::ZERO.ulps_eq(&F::ZERO.next_up(), F::ZERO, 1));
+    assert!(0_f64.ulps_eq(&0_f64.next_up(), 0.0, 1));
+}
+
+/// docs/ecosystem.md warns of these calls. If one of them improves, its row there should go.
+#[test]
+fn constants_of_f64_limit_some_calls() {
+    type F = Float<4>;
+    let error = |x: F, truth: i32| (x - F::from(truth)).abs().to_f64();
+    let eight = Complex::from(F::from(8));
+    assert!((1e-17..1e-15).contains(&error(ComplexField::cbrt(eight).re, 2)));
+    assert!(error(eight.cbrt().re, 2) < 1e-75);
+
+    let vector = Vector3::new(3, 4, 5).cast::<F>();
+    assert!((1e-17..1e-15).contains(&error(vector.lp_norm(3), 6)));
+    assert!(error(vector.lp_norm(4).powi(4), 962) < 1e-72);
+
+    let axes = [Vector3::x_axis(), Vector3::y_axis(), Vector3::z_axis()];
+    let is_observable = |gap: F| {
+        let rotation = Rotation3::from_axis_angle(&axes[1], F::FRAC_PI_2 - gap);
+        rotation.euler_angles_ordered(axes, false).1
+    };
+    assert!(is_observable(float!(1e-5)) && !is_observable(float!(1e-7)));
 }
 
 #[test]

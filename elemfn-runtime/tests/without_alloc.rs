@@ -54,7 +54,6 @@ fn check<const N: usize>() {
             )*};
         }
         with_functions!(check);
-        check!(arithmetic Sqrt sqrt sqrt_ball sqrt_ref [] (););
     }
 }
 
@@ -65,6 +64,38 @@ fn balls_hold_the_truth() {
     check::<72>();
 }
 
+/// MPFR misjudges a few roots beside squares, so the ends of each ball are squared exactly instead.
+fn check_roots<const N: usize>() {
+    let bits = 64 * N as u32;
+    let square = |x: Float<N>| Mpfr::with_val(2 * bits, to_mpfr(x).square_ref());
+    let root = Float::<N>::ONE.scale(32 * N as i64 - 1) + Float::ONE;
+    let beside_square = [-1, 0, 1].map(|step| root * root + Float::from(step));
+    for (i, x) in arguments::<N>().into_iter().chain(beside_square).enumerate() {
+        let last_place = Radius::power_of_two(-i64::from(bits));
+        for radius in [Radius::ZERO, last_place, Radius::power_of_two(-9)] {
+            let (argument, case) = (Ball::new(x, radius), format!("argument {i} at {bits} bits"));
+            let ball = argument.sqrt();
+            assert_eq!(ball.is_indeterminate(), argument.lower() < Float::ZERO, "{case}");
+            if ball.is_indeterminate() {
+                continue;
+            }
+            assert!(ball.lower() <= Float::ZERO || square(ball.lower()) <= to_mpfr(x), "{case}");
+            assert!(ball.upper() > Float::ZERO && square(ball.upper()) >= to_mpfr(x), "{case}");
+            if radius.is_zero() {
+                let ulp = i64::from(ball.midpoint().exponent().unwrap()) - i64::from(bits);
+                assert!(ball.radius() <= Radius::power_of_two(ulp + 1), "{case}");
+            }
+        }
+    }
+}
+
+#[test]
+fn square_roots_hold_the_truth() {
+    check_roots::<1>();
+    check_roots::<7>();
+    check_roots::<72>();
+}
+
 #[test]
 fn an_angle_past_the_stored_pi_gives_the_whole_range() {
     let ball = Sin::<2>::eval(&Float::LN_2.scale(20_000));
@@ -73,4 +104,35 @@ fn an_angle_past_the_stored_pi_gives_the_whole_range() {
 
     let (rounded, _) = Sin::<2>::eval(&Float::ONE).round::<1>(Round::Up).unwrap();
     assert_eq!(to_mpfr(rounded), Mpfr::with_val_round(64, Mpfr::with_val(2, 1).sin_ref(), Up).0);
+}
+
+/// Without an allocator, bincode can neither collect the pieces of a string nor hand over its own.
+#[cfg(feature = "serde")]
+#[test]
+fn serde_works_with_a_format_that_cannot_allocate() {
+    use bincode::serde::{decode_from_slice, encode_into_slice};
+    use serde::{Serialize, de::DeserializeOwned};
+
+    /// The value after a trip through bincode, and the bytes that it became.
+    fn round_trip<T: Serialize + DeserializeOwned>(value: T) -> (T, Vec<u8>) {
+        let (mut bytes, config) = ([0; 2000], bincode::config::standard());
+        let length = encode_into_slice(value, &mut bytes, config).unwrap();
+        let (copy, read) = decode_from_slice(&bytes[..length], config).unwrap();
+        assert_eq!(read, length);
+        (copy, bytes[..length].to_vec())
+    }
+
+    // The first of these has the longest text of any number.
+    for x in [-Float::<72>::MIN_POSITIVE.next_up(), Float::PI, -Float::ZERO, -Float::NAN] {
+        assert_eq!(round_trip(x).0.to_parts(), x.to_parts());
+    }
+    for radius in [Radius::ZERO, Radius::INFINITE, Radius::from_scaled(0xffff_ffff, -(1 << 49))] {
+        assert_eq!(round_trip(radius).0, radius);
+    }
+    assert_eq!(round_trip(Float::<2>::PRECISION).0.get(), 128);
+
+    let ball = Ball::<1>::new(Float::from(1.5), Radius::from_scaled(3, -70));
+    let (copy, bytes) = round_trip(ball);
+    assert_eq!((copy.midpoint(), copy.radius()), (ball.midpoint(), ball.radius()));
+    assert_eq!(bytes, b"\x080x1.8p+0\x090x1.8p-69");
 }

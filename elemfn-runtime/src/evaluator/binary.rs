@@ -67,7 +67,7 @@ impl Evaluator<'_> {
 
     /// The correctly rounded results, in the library's own range of exponents.
     #[cfg(feature = "alloc")]
-    #[inline]
+    #[inline(never)]
     pub(crate) fn round<const M: usize>(
         &self,
         arguments: &[View],
@@ -86,7 +86,7 @@ impl Evaluator<'_> {
     ///
     /// A radius is at most 1 ulp for a result in range, unless that needs an allocator and there is
     /// none.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn eval<const M: usize>(
         &self,
         arguments: &[View],

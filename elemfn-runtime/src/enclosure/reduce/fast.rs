@@ -8,7 +8,7 @@ use crate::base::radius::{Bounded, Radius};
 use elemfn_kernels::Kernel;
 
 /// Up to this size, the stages around a kernel are compiled for each size.
-const INLINED_SIZE: usize = 16;
+pub(super) const INLINED_SIZE: usize = 16;
 
 /// What a try found. It has written the significands to their targets, whatever their worth.
 pub(crate) struct Attempt<const RESULTS: usize> {
@@ -24,7 +24,7 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
         targets: [Target; RESULTS],
     ) -> Option<Self> {
         let kernel = const { &Kernel::new(T::TASK.shape(), N) };
-        if N <= INLINED_SIZE {
+        if const { N <= INLINED_SIZE } {
             Self::inlined::<T>(kernel, x, targets)
         } else {
             Self::shared::<T>(kernel, x, targets)

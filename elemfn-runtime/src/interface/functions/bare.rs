@@ -24,7 +24,7 @@ macro_rules! bare_kernels {
             /// may differ between processors. See [`Fixed`] for an example.
             #[inline]
             pub fn fixed(x: &[u64; N]) -> $type {
-                let $results = fixed::run(shortcut::$name::TASK, Self::KERNEL, x);
+                let $results = fixed::run::<shortcut::$name, N, _>(Self::KERNEL, x);
                 $result
             }
         }

@@ -51,15 +51,20 @@ pub fn assert_same(
     (theirs, their_side): (Mpfr, Ordering),
     case: impl FnOnce() -> String,
 ) {
-    let ours = ours.to_mpfr();
+    if let Some(difference) = difference((ours.to_mpfr(), our_side), (theirs, their_side)) {
+        panic!("{}{difference}", case());
+    }
+}
+
+#[inline(never)]
+fn difference(
+    (ours, our_side): (Mpfr, Ordering),
+    (theirs, their_side): (Mpfr, Ordering),
+) -> Option<String> {
     let same = ours.is_nan() && theirs.is_nan() || ours.total_cmp(&theirs).is_eq();
-    assert!(
-        same && ours.prec() == theirs.prec() && our_side == their_side,
-        "{}\n  ours {} {our_side:?}\n  MPFR {} {their_side:?}",
-        case(),
-        hex(&ours),
-        hex(&theirs),
-    );
+    (!same || ours.prec() != theirs.prec() || our_side != their_side).then(|| {
+        format!("\n  ours {} {our_side:?}\n  MPFR {} {their_side:?}", hex(&ours), hex(&theirs))
+    })
 }
 
 /// Asserts the same precision, value and sign of zero.

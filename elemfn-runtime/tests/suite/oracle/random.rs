@@ -52,7 +52,10 @@ impl Random {
         let mut significand = self.words(bits.div_ceil(64) as usize);
         significand[0] &= u64::MAX << (bits.wrapping_neg() % 64);
         *significand.last_mut().unwrap() |= 1 << 63;
-        assemble(Parts::Normal { negative: self.one_in(2), exponent, significand }, bits)
+        assemble(
+            Parts::Normal { negative: self.one_in(2), exponent, significand: &significand },
+            bits,
+        )
     }
 
     /// A number like [`Self::number`] with an exponent in `low..=high`.

@@ -46,7 +46,7 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
     functions.retain(|function| !function.is_arithmetic);
     ensure!(!functions.is_empty(), "arithmetic has no calls on slices");
     let progress = progress(functions.len() * sizes.len() * lengths.len());
-    let mut heading = ["Workload", "Bits", "Values"].map(String::from).to_vec();
+    let mut heading = ["Function", "Bits", "Values"].map(String::from).to_vec();
     heading.extend(threads.iter().map(|count| format!("Threads: {count}")));
     heading.push("Extra KiB".into());
     let (mut rows, mut csv) =

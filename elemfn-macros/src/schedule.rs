@@ -1,8 +1,7 @@
 //! What every printer needs of a plan: the order of its computed steps, and a place for each value.
 
-use elemfn_plan::Plan;
 use elemfn_plan::plan::{Op, Operand, Term, Value, Window, field, operands, storage};
-use num_bigint::BigUint;
+use elemfn_plan::{Natural, Plan};
 use std::ops::Range;
 
 /// One thing for a kernel to do.
@@ -130,9 +129,13 @@ impl<'a> Schedule<'a> {
 
     /// The limbs of a bias, if it has this sign.
     pub fn bias(&self, bias: i128, negative: bool, window: Window) -> Option<Vec<u64>> {
-        let size = BigUint::from(bias.unsigned_abs());
-        let limbs = (size.bits().div_ceil(self.radix() as u64) as usize).min(window.limbs());
-        (bias != 0 && (bias < 0) == negative).then(|| split(&size, self.radix(), limbs))
+        if bias == 0 || (bias < 0) != negative {
+            return None;
+        }
+        let size = bias.unsigned_abs();
+        let size = Natural::new(vec![size as u64, (size >> 64) as u64]);
+        let limbs = (size.bits().div_ceil(self.radix() as u32) as usize).min(window.limbs());
+        Some(split(&size, self.radix(), limbs))
     }
 
     /// A sum by columns, lowest first: each part, and whether it is subtracted.
@@ -237,11 +240,9 @@ pub fn is_constant(plan: &Plan, value: Value) -> bool {
 }
 
 /// The lowest `count` limbs of an integer.
-fn split(integer: &BigUint, radix: i32, count: usize) -> Vec<u64> {
-    let words = integer.to_u64_digits();
-    let word = |index: usize| u128::from(words.get(index).copied().unwrap_or(0));
-    let limb = |bit: usize| ((word(bit / 64) | word(bit / 64 + 1) << 64) >> (bit % 64)) as u64;
-    (0..count).map(|index| limb(index * radix as usize) & u64::MAX >> (64 - radix)).collect()
+fn split(integer: &Natural, radix: i32, count: usize) -> Vec<u64> {
+    let mask = u64::MAX >> (64 - radix);
+    (0..count as u32).map(|index| integer.bits_from(index * radix as u32) & mask).collect()
 }
 
 /// For division by a one-limb constant: its leading zeros, itself without them, and the low limb

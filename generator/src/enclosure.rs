@@ -9,7 +9,7 @@ use rug::ops::AssignRound;
 use rug::{Float, Integer};
 
 /// An MPFR function that works in place, such as `Float::exp_round`.
-pub type Function = fn(&mut Float, Round) -> Ordering;
+pub type InPlace = fn(&mut Float, Round) -> Ordering;
 
 /// Two numbers of one precision, with the true value between them.
 #[derive(Clone)]
@@ -33,7 +33,7 @@ impl Enclosure {
     }
 
     /// The image under a function that increases on the interval.
-    pub fn increasing(mut self, function: Function) -> Self {
+    pub fn increasing(mut self, function: InPlace) -> Self {
         function(&mut self.low, Round::Down);
         function(&mut self.high, Round::Up);
         self

@@ -4,7 +4,7 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
-use elemfn_kernels::cpu::{self, Level};
+use elemfn_kernels::BackEnd;
 
 use crate::case::Case;
 use crate::job::Job;
@@ -15,13 +15,13 @@ const LOOSE_BITS: u32 = 16;
 /// A contender's calls for one case, known to compute the case's function.
 pub struct Entrant {
     job: Box<dyn Job>,
-    level: Level,
+    back_end: BackEnd,
 }
 
 impl Entrant {
     /// Compares the first and the last result with MPFR's.
-    pub(super) fn new(mut job: Box<dyn Job>, level: Level, case: &Case) -> Result<Self> {
-        cpu::limit(level);
+    pub(super) fn new(mut job: Box<dyn Job>, back_end: BackEnd, case: &Case) -> Result<Self> {
+        back_end.select();
         let mut mpfr = (case.function.mpfr)(case);
         for index in [0, case.len() - 1] {
             let Some((found, expected)) = job.result(index).zip(mpfr.result(index)) else { break };
@@ -29,12 +29,12 @@ impl Entrant {
             let allowed = (expected.clone().abs() + 1u32) << LOOSE_BITS;
             ensure!(error <= allowed, "the result is {found:.20}, but MPFR's is {expected:.20}");
         }
-        Ok(Self { job, level })
+        Ok(Self { job, back_end })
     }
 
     /// Calls `before`, then times at least `values` evaluations. Returns the time and their number.
     pub fn time(&mut self, values: usize, before: impl FnOnce()) -> (Duration, usize) {
-        cpu::limit(self.level);
+        self.back_end.select();
         before();
         // The clock's own code and data must be in the caches.
         black_box(Instant::now().elapsed());

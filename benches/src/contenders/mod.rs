@@ -16,7 +16,7 @@ use std::fmt::{self, Display};
 use std::str::FromStr;
 
 use anyhow::{Error, Result, anyhow, ensure};
-use elemfn_kernels::cpu::{self, Level};
+use elemfn_kernels::BackEnd;
 
 pub use self::entrant::Entrant;
 pub(crate) use self::ours::Form;
@@ -50,15 +50,12 @@ const BUILT: &[(&str, Prepare)] = &[
     ("qd", c_peers::qd),
 ];
 
-const LEVELS: [(&str, Level); 3] =
-    [("portable", Level::Portable), ("adx", Level::Adx), ("ifma", Level::Ifma)];
-
-/// A library's call, written `NAME` or `NAME@LEVEL`. A level caps the instructions that elemfn uses.
+/// A library's call, written `NAME` or `NAME@BACK_END`. That caps the instructions that elemfn uses.
 #[derive(Clone, Copy)]
 pub struct Contender {
     name: &'static str,
     prepare: Prepare,
-    cap: Option<(&'static str, Level)>,
+    cap: Option<BackEnd>,
 }
 
 impl Contender {
@@ -69,8 +66,8 @@ impl Contender {
 
     /// Prepares the calls and checks some results. `None` if it lacks the function or precision.
     pub fn enter(self, case: &Case) -> Result<Option<Entrant>> {
-        let level = self.cap.map_or(Level::Ifma, |(_, level)| level);
-        let entrant = (self.prepare)(case).map(|job| Entrant::new(job, level, case)).transpose();
+        let back_end = self.cap.unwrap_or_else(BackEnd::best);
+        let entrant = (self.prepare)(case).map(|job| Entrant::new(job, back_end, case)).transpose();
         entrant.map_err(|it| {
             it.context(format!("{self}: {} at {} bits", case.function.name, case.bits))
         })
@@ -94,10 +91,10 @@ impl FromStr for Contender {
             anyhow!("this build has {}; `cargo xtask bench --help` lists more", names.join(", "))
         })?;
         if let Some(cap) = cap {
-            let found = LEVELS.into_iter().find(|&(name, _)| name == cap);
-            let (name, level) = found.ok_or_else(|| anyhow!("a level is portable, adx or ifma"))?;
-            ensure!(level <= cpu::limit(Level::Ifma), "this processor lacks {name}");
-            contender.cap = found;
+            let all = Vec::from_iter(BackEnd::all());
+            let found = BackEnd::named(cap).ok_or_else(|| anyhow!("the back ends are {all:?}"))?;
+            ensure!(found.is_supported(), "this processor lacks {found}");
+            contender.cap = Some(found);
         }
         Ok(contender)
     }
@@ -106,7 +103,7 @@ impl FromStr for Contender {
 impl Display for Contender {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.name)?;
-        self.cap.map_or(Ok(()), |(level, _)| write!(f, "@{level}"))
+        self.cap.map_or(Ok(()), |back_end| write!(f, "@{back_end}"))
     }
 }
 
@@ -134,6 +131,6 @@ mod tests {
     #[test]
     fn another_function_is_refused() {
         let (case, other) = (Case::random(&FUNCTIONS[0], 64), &FUNCTIONS[1]);
-        assert!(Entrant::new((other.mpfr)(&case), Level::Ifma, &case).is_err());
+        assert!(Entrant::new((other.mpfr)(&case), BackEnd::best(), &case).is_err());
     }
 }

@@ -1,8 +1,8 @@
 //! Times the candidates that this processor can run. Prints nanoseconds a value, then the recipe.
 #![allow(unsafe_code)]
 
+use elemfn_kernels::Shape;
 use elemfn_kernels::raw::Printed;
-use elemfn_kernels::{Shape, cpu};
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
@@ -43,7 +43,7 @@ impl Contender {
         let (start, mut values) = (Instant::now(), 0);
         while start.elapsed() < TURN {
             for _ in 0..1 + 128 / (size * size) {
-                // SAFETY: `main` checked the level. The lengths are those of the kernel, and the
+                // SAFETY: `main` checked the back end. The lengths are those of the kernel, and the
                 // integer words are 1 for atan and 0 otherwise, which is in every domain.
                 unsafe { entry(&self.inputs[self.next..][..length], black_box(&mut output)) };
                 self.next += length;
@@ -57,7 +57,7 @@ impl Contender {
 
 fn main() {
     let kernels: Vec<Printed> =
-        candidates::KERNELS.into_iter().filter(|kernel| kernel.level <= cpu::level()).collect();
+        candidates::KERNELS.into_iter().filter(|kernel| kernel.back_end.is_supported()).collect();
     let mut times = vec![Vec::new(); kernels.len()];
     for _ in 0..VISITS {
         for (&kernel, times) in kernels.iter().zip(&mut times) {

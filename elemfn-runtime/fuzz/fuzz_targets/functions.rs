@@ -3,7 +3,7 @@
 
 use elemfn_cross::mpfr::OPERATIONS;
 use elemfn_cross::{SIZES, check};
-use elemfn_kernels::cpu::{self, Level};
+use elemfn_kernels::BackEnd;
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
 use libfuzzer_sys::{Corpus, fuzz_target};
 use rug::float::{Constant, Special};
@@ -19,7 +19,8 @@ fuzz_target!(|bytes: &[u8]| -> Corpus {
 });
 
 fn compare(input: &mut Unstructured) -> Result<Corpus> {
-    cpu::limit(*input.choose(&[Level::Portable, Level::Adx, Level::Ifma])?);
+    let supported = Vec::from_iter(BackEnd::all().filter(|back_end| back_end.is_supported()));
+    input.choose(&supported)?.select();
     let operation = input.choose(OPERATIONS)?;
     let bits = precision(input)?;
     let is_sized = SIZES.iter().any(|words| 64 * words == bits);

@@ -1,8 +1,10 @@
 //! A kernel for one value, behind a safe call that picks the back end.
 
-use crate::catalogue::{ADX, IFMA, Index, PORTABLE, find};
+use crate::arch::BACK_ENDS;
+use crate::back_end::COUNT;
+use crate::catalogue::find;
 use crate::raw::Entry;
-use crate::{Word, cpu};
+use crate::{BackEnd, Word};
 
 /// Kernels exist for the sizes from 1 to this.
 pub const MAX_SIZE: usize = 73;
@@ -51,8 +53,8 @@ impl Shape {
 /// word, of which only the low 16 bits count, is then -1, and otherwise at most 2.
 #[derive(Clone, Copy)]
 pub struct Kernel {
-    /// For each level of processor, from the lowest.
-    entries: [Entry; 3],
+    /// For each back end, by its number.
+    entries: [Entry; COUNT],
     error: u64,
     shape: Shape,
     size: u8,
@@ -62,21 +64,16 @@ impl Kernel {
     /// The kernel for a size in `1..=MAX_SIZE`. Call this in a constant: at run time it would keep
     /// every kernel in the program.
     pub const fn new(shape: Shape, size: usize) -> Self {
-        const fn or(index: &Index, shape: Shape, size: usize, otherwise: Entry) -> Entry {
-            match find(index, shape, size) {
-                Some(kernel) => kernel.entry,
-                None => otherwise,
-            }
+        const fn entry(back_end: usize, shape: Shape, size: usize) -> Entry {
+            find(BACK_ENDS[back_end].kernels, shape, size).expect("every size is portable").entry
         }
-        let portable = find(PORTABLE, shape, size).expect("every size is portable").entry;
-        let adx = or(ADX, shape, size, portable);
+        let (mut entries, mut back_end) = ([entry(0, shape, size); COUNT], COUNT);
+        while back_end > 1 {
+            back_end -= 1;
+            entries[back_end] = entry(back_end, shape, size);
+        }
         let error = elemfn_generated::kernels::ERROR_UNITS[shape as usize][size - 1];
-        Self {
-            entries: [portable, adx, or(IFMA, shape, size, adx)],
-            error,
-            shape,
-            size: size as u8,
-        }
+        Self { entries, error, shape, size: size as u8 }
     }
 
     /// The size.
@@ -102,7 +99,7 @@ impl Kernel {
         assert!(input.len() == words * self.shape.inputs());
         assert!(output.len() == words || output.len() == words * self.shape.outputs());
         assert!(self.shape.admits(input[input.len() - 1], input[input.len() - 2]));
-        // SAFETY: the lengths and the domain are checked above, and the processor has this level.
-        unsafe { self.entries[cpu::level() as usize - 1](input, output) }
+        // SAFETY: the lengths and the domain are checked above, and the processor runs this back end.
+        unsafe { self.entries[BackEnd::in_use().number()](input, output) }
     }
 }

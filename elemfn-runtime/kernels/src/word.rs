@@ -88,15 +88,9 @@ impl Word for u64 {
         mask.into()
     }
 
-    #[cfg(all(target_arch = "x86_64", not(miri)))]
     #[inline(always)]
-    #[allow(unsafe_code)]
-    fn opaque(mut self) -> Self {
-        // SAFETY: there is no instruction.
-        unsafe {
-            core::arch::asm!("/* {0} */", inout(reg) self, options(pure, nomem, nostack, preserves_flags))
-        };
-        self
+    fn opaque(self) -> Self {
+        crate::arch::opaque(self)
     }
 
     #[inline(always)]

@@ -1,7 +1,6 @@
 //! The two ways to run an algorithm on slices: unrolled for a constant length, or tuned loops.
 
-#[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
-use elemfn_kernels::rows::Adx;
+use elemfn_kernels::TunedRows;
 
 /// The inner steps of the algorithms. The defaults are portable.
 pub(crate) trait Rows: Copy {
@@ -53,41 +52,31 @@ impl Rows for Unrolled {
 /// Loops of any length, with the best instructions that the processor has.
 #[derive(Clone, Copy)]
 pub(crate) struct Tuned {
-    #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
-    adx: Option<Adx>,
+    rows: Option<TunedRows>,
 }
 
 impl Tuned {
     #[inline]
     pub(crate) fn detect() -> Self {
-        Self {
-            #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
-            adx: Adx::detect(),
-        }
+        Self { rows: TunedRows::detect() }
     }
 }
 
-#[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64")))]
-impl Rows for Tuned {
-    const UNROLLED: bool = false;
-}
-
-#[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
 impl Rows for Tuned {
     const UNROLLED: bool = false;
 
     #[inline(always)]
     fn add_mul(self, sum: &mut [u64], a: &[u64], factor: u64) -> u64 {
-        match self.adx {
-            Some(adx) => adx.add_mul(sum, a, factor),
+        match self.rows {
+            Some(rows) => rows.add_mul(sum, a, factor),
             None => super::add_mul_word(sum, a, factor),
         }
     }
 
     #[inline(always)]
     fn sub_mul(self, difference: &mut [u64], a: &[u64], factor: u64) -> u64 {
-        match self.adx {
-            Some(adx) => adx.sub_mul(difference, a, factor),
+        match self.rows {
+            Some(rows) => rows.sub_mul(difference, a, factor),
             None => super::sub_mul_word(difference, a, factor),
         }
     }

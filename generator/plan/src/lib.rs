@@ -8,10 +8,12 @@ pub mod denominators;
 mod expand;
 pub mod ladder;
 mod magnitude;
+mod natural;
 pub mod plan;
 pub mod recipe;
 pub mod table;
 
 pub use expand::expand;
+pub use natural::Natural;
 pub use plan::Plan;
 pub use recipe::Recipe;

@@ -1,7 +1,6 @@
 //! Rough positive numbers that steer the expansion. Integers only, so every host agrees.
 
-use num_bigint::BigUint;
-use num_traits::ToPrimitive;
+use crate::natural::Natural;
 use std::ops::{Add, Div, Mul};
 
 /// `mantissa × 2^exponent`, with the mantissa in `[2^31, 2^32)`. Operations round up.
@@ -30,10 +29,10 @@ impl Magnitude {
     }
 
     /// A little more than `numerator / denominator`.
-    pub(crate) fn above(numerator: &BigUint, denominator: &BigUint) -> Self {
-        let top = |integer: &BigUint| {
+    pub(crate) fn above(numerator: &Natural, denominator: &Natural) -> Self {
+        let top = |integer: &Natural| {
             let shift = integer.bits().saturating_sub(32);
-            ((integer >> shift).to_u64().unwrap_or(u64::MAX), shift as i32)
+            (integer.bits_from(shift), shift as i32)
         };
         let ((upper, up), (lower, down)) = (top(numerator), top(denominator));
         let ratio = Self::new(upper, up) / Self::new(lower, down);

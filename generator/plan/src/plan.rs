@@ -4,9 +4,9 @@
 //! and, unless it is a *ghost*, a [`Window`] of limbs that the kernel computes. Ghosts exist only
 //! for the prover: they restate a quantity in a form whose range is evident.
 
+use crate::natural::Natural;
 use crate::recipe::Recipe;
 use crate::table::Table;
-use num_bigint::BigUint;
 use std::ops::{Index, Range};
 
 /// The result of the step with this number.
@@ -96,11 +96,11 @@ pub enum Op {
     /// A number known in advance.
     Constant {
         /// The numerator of the ideal.
-        numerator: BigUint,
+        numerator: Natural,
         /// The denominator of the ideal.
-        denominator: BigUint,
+        denominator: Natural,
         /// What the kernel holds, in ulps.
-        ulps: BigUint,
+        ulps: Natural,
     },
     /// A sum of terms, modulo the top of the window.
     ///

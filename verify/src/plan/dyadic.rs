@@ -1,11 +1,18 @@
 //! Exact binary fractions.
 
-use num_bigint::BigInt;
+use elemfn_plan::Natural;
+use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, Mul, Neg};
+
+/// A constant of a plan, in the prover's own arithmetic.
+pub fn integer(natural: &Natural) -> BigInt {
+    let bytes = natural.words().iter().flat_map(|word| word.to_le_bytes());
+    BigInt::from_bytes_le(Sign::Plus, &Vec::from_iter(bytes))
+}
 
 /// `mantissa × 2^exponent`.
 #[derive(Clone, Debug, Default)]

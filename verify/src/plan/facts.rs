@@ -1,14 +1,14 @@
 //! Runs a plan on all inputs at once, and establishes what holds of each value.
 
 use super::contents::Contents;
-use super::dyadic::Dyadic;
+use super::dyadic::{Dyadic, integer};
 use super::polynomial::Polynomial;
 use super::span::Span;
-use elemfn_plan::Plan;
 use elemfn_plan::plan::{Equation, Op, Value, Window, field, operands};
 use elemfn_plan::recipe::Function;
 use elemfn_plan::table::Table;
-use num_bigint::{BigInt, BigUint};
+use elemfn_plan::{Natural, Plan};
+use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use std::ops::{Index, RangeInclusive};
 
@@ -182,18 +182,17 @@ impl<'a> Facts<'a> {
     fn constant(
         &self,
         value: Value,
-        numerator: &BigUint,
-        denominator: &BigUint,
-        ulps: &BigUint,
+        numerator: &Natural,
+        denominator: &Natural,
+        ulps: &Natural,
     ) -> Result<Fact, String> {
-        let (numerator, denominator) =
-            (BigInt::from(numerator.clone()), BigInt::from(denominator.clone()));
+        let (numerator, denominator) = (integer(numerator), integer(denominator));
         require(denominator > BigInt::ZERO, "its denominator is zero")?;
         let exact = Span::ratio(&numerator, &denominator);
         let mut fact = exactly(Polynomial::ratio(numerator.clone(), denominator.clone()), exact);
         if let Some(window) = self.plan[value].window {
             let ulp = self.weight(window.low);
-            let stored = Dyadic::new(ulps.clone(), ulp);
+            let stored = Dyadic::new(integer(ulps), ulp);
             let (top, bottom) = stored.fraction();
             fact.error =
                 Span::ratio(&(top * &denominator - numerator * &bottom), &(bottom * denominator));

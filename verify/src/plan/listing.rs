@@ -1,6 +1,7 @@
 //! A proved plan as text.
 
 use super::Proof;
+use super::dyadic::integer;
 use elemfn_plan::plan::{Equation, Op, Term, Value, Window};
 use std::fmt;
 
@@ -39,7 +40,7 @@ fn describe(op: &Op) -> String {
         Op::Constant { numerator, denominator, .. }
             if numerator.bits() + denominator.bits() < 140 =>
         {
-            format!("{numerator}/{denominator}")
+            format!("{}/{}", integer(numerator), integer(denominator))
         }
         Op::Constant { numerator, denominator, .. } => {
             format!("a ratio of {} to {} bits", numerator.bits(), denominator.bits())

@@ -1,8 +1,10 @@
 //! The prover can fail: each kind of fault is rejected, with the kernel and the step named.
 
+use super::dyadic::integer;
 use super::*;
 use crate::shipped;
 use elemfn_generated::{denominators, kernels::ERROR_UNITS, tables};
+use elemfn_plan::Natural;
 use elemfn_plan::plan::{Op, Window};
 use elemfn_plan::recipe::Function;
 use elemfn_plan::table::{Entry, Table};
@@ -41,7 +43,7 @@ fn a_wrong_coefficient_is_rejected() {
     let step = first(&sound, |op, window| matches!(op, Op::Constant { .. }) && window.limbs() > 2);
     let mut plan = sound.clone();
     let Op::Constant { ulps, .. } = &mut plan.steps[step].op else { unreachable!() };
-    *ulps += 2u32;
+    *ulps = Natural::new((integer(ulps) + 2u32).to_u64_digits().1);
     assert_rejected(&plan, &contents, step, "the constant is off");
 
     // A wrong numerator of the paper's tables expands to a consistent plan of another polynomial.

@@ -9,7 +9,7 @@ use elemfn_benches::case::Case;
 use elemfn_benches::contenders::Contender;
 use elemfn_benches::functions::BASIC;
 use elemfn_benches::timing::Turn;
-use elemfn_kernels::cpu::{self, Level};
+use elemfn_kernels::BackEnd;
 use elemfn_plan::recipe::{Backend, Function};
 use elemfn_verify::{plan, shipped};
 
@@ -34,7 +34,7 @@ fn product_time(backend: Backend) -> f64 {
     let once = || {
         let start = Instant::now();
         for _ in 0..ROUNDS {
-            // SAFETY: the caller has detected the back end's level, and only scratch registers change.
+            // SAFETY: the caller has detected the back end, and only scratch registers change.
             unsafe {
                 match backend {
                     // Sixteen independent instructions give both halves of 64 products.
@@ -59,8 +59,8 @@ fn product_time(_: Backend) -> f64 {
 }
 
 pub fn report(Options { common }: &Options, text: &mut String) -> Result<()> {
-    let level = cpu::limit(Level::Ifma);
-    anyhow::ensure!(level >= Level::Adx, "this report needs an x86-64 processor with ADX");
+    let has = |name: &str| BackEnd::named(name).is_some_and(BackEnd::is_supported);
+    anyhow::ensure!(has("adx"), "this report needs an x86-64 processor with ADX");
     let mut functions = common.functions();
     functions.retain(|function| BASIC.contains(&function.name));
     let fixed: Contender = "fixed".parse()?;
@@ -81,8 +81,7 @@ pub fn report(Options { common }: &Options, text: &mut String) -> Result<()> {
         grid.functions.iter().flat_map(|function| SIZES.map(|size| (function, size)))
     {
         let shape = function.name.parse().unwrap_or(Function::SinCos);
-        let usable =
-            [Backend::Ifma, Backend::Adx].into_iter().skip(usize::from(level < Level::Ifma));
+        let usable = [Backend::Ifma, Backend::Adx].into_iter().skip(usize::from(!has("ifma")));
         let recipe = usable
             .filter_map(|backend| {
                 recipes.iter().find(|recipe| recipe.key() == (shape, size, backend))

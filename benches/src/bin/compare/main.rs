@@ -13,7 +13,7 @@ use std::io::{self, Write};
 
 use anyhow::Result;
 use clap::{Parser, Subcommand};
-use elemfn_kernels::cpu::{self, Level};
+use elemfn_kernels::BackEnd;
 
 /// Times elemfn and its peers side by side. Without a report's name it prints the table.
 #[derive(Parser)]
@@ -57,6 +57,5 @@ fn machine() -> String {
     let info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
     let model = info.lines().find_map(|line| line.strip_prefix("model name")?.split_once(':'));
     let model = model.map_or(std::env::consts::ARCH, |(_, name)| name.trim());
-    let level = format!("{:?}", cpu::limit(Level::Ifma)).to_ascii_lowercase();
-    format!("Processor: {model}, level `{level}`.")
+    format!("Processor: {model}, back end `{}`.", BackEnd::best())
 }

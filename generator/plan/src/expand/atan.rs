@@ -58,7 +58,7 @@ fn freeze(builder: &mut Builder, a: Value, b: Value, pin: Pin) -> (Value, Value)
 fn normalise(builder: &mut Builder, (a, b): (Value, Value), pin: Pin) -> (Value, Value) {
     let (digit, remainder) = builder.split(a, NORMALISER.depth);
     let factor = builder.lookup(NORMALISER, digit);
-    let width = builder.dyadic(1u32, -(NORMALISER.depth as i32));
+    let width = builder.dyadic(1u64, -(NORMALISER.depth as i32));
     let at_top = builder.ghost(factor * digit + factor * width);
     let short_of_top = builder.ghost(width - remainder);
     let same = builder.ghost(at_top - factor * short_of_top);

@@ -3,11 +3,10 @@
 use super::expression::Expression;
 use crate::denominators::Denominators;
 use crate::magnitude::Magnitude;
+use crate::natural::Natural;
 use crate::plan::{Equation, Op, Step, Term, Value};
 use crate::recipe::Recipe;
 use crate::table::{Entry, Table};
-use num_bigint::BigUint;
-use num_traits::One;
 
 /// A precision that a formula fixes, where tapering would choose one.
 #[derive(Clone, Copy)]
@@ -43,7 +42,7 @@ impl<'a> Builder<'a> {
         let (steps, sketches) = (Vec::new(), Vec::new());
         let mut builder =
             Self { recipe, denominators, steps, sketches, stage: "reduction", one: Value(0) };
-        builder.one = builder.fresh_constant(One::one(), One::one());
+        builder.one = builder.fresh_constant(1.into(), 1.into());
         builder
     }
 
@@ -70,12 +69,12 @@ impl<'a> Builder<'a> {
         self.push(Op::Input(number), bound)
     }
 
-    fn fresh_constant(&mut self, numerator: BigUint, denominator: BigUint) -> Value {
+    fn fresh_constant(&mut self, numerator: Natural, denominator: Natural) -> Value {
         let bound = Magnitude::above(&numerator, &denominator);
-        self.push(Op::Constant { numerator, denominator, ulps: BigUint::ZERO }, bound)
+        self.push(Op::Constant { numerator, denominator, ulps: Natural::default() }, bound)
     }
 
-    pub(super) fn ratio(&mut self, numerator: BigUint, denominator: BigUint) -> Value {
+    pub(super) fn ratio(&mut self, numerator: Natural, denominator: Natural) -> Value {
         if numerator == denominator {
             self.one
         } else {
@@ -84,13 +83,16 @@ impl<'a> Builder<'a> {
     }
 
     /// `integer × 2^exponent`.
-    pub(super) fn dyadic(&mut self, integer: impl Into<BigUint>, exponent: i32) -> Value {
-        self.ratio(integer.into() << exponent.max(0), BigUint::one() << (-exponent).max(0))
+    pub(super) fn dyadic(&mut self, integer: impl Into<Natural>, exponent: i32) -> Value {
+        self.ratio(
+            &integer.into() << exponent.max(0) as u32,
+            &Natural::from(1) << (-exponent).max(0) as u32,
+        )
     }
 
     /// The constant 1, held one ulp low so that it needs no integer limb.
     pub(super) fn almost_one(&mut self) -> Value {
-        let value = self.fresh_constant(One::one(), One::one());
+        let value = self.fresh_constant(1.into(), 1.into());
         self.sketches[value.0] = Sketch { bound: Magnitude::ONE, pin: None, nudge: true };
         value
     }

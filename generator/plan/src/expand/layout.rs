@@ -5,10 +5,9 @@
 
 use super::builder::{Builder, Sketch};
 use crate::magnitude::Magnitude;
+use crate::natural::Natural;
 use crate::plan::{Op, Step, Value, Window, field, operands};
 use crate::recipe::Backend;
-use num_bigint::BigUint;
-use num_integer::Integer;
 
 /// Stands for "any error will do", as for a digit, which is exact whatever it is read from.
 const INDIFFERENT: Magnitude = Magnitude::power(1 << 20);
@@ -136,16 +135,16 @@ fn window(
 
 /// The constant rounded down, in a window with no zero limb at either end.
 fn round_constant(
-    numerator: &BigUint,
-    denominator: &BigUint,
+    numerator: &Natural,
+    denominator: &Natural,
     Window { low, .. }: Window,
     sketch: Sketch,
     radix: i32,
-) -> (BigUint, Window) {
+) -> (Natural, Window) {
     let shift = low * radix;
-    let scaled = (numerator << (-shift).max(0)).div_floor(&(denominator << shift.max(0)));
-    let ulps = scaled - u32::from(sketch.nudge);
-    let zero_limbs = ulps.trailing_zeros().unwrap_or(0) as i32 / radix;
+    let scaled = &(numerator << (-shift).max(0) as u32) / &(denominator << shift.max(0) as u32);
+    let ulps = if sketch.nudge { &scaled - &1.into() } else { scaled };
+    let zero_limbs = ulps.trailing_zeros() as i32 / radix;
     let limbs = (ulps.bits().max(1) as i32 + radix - 1) / radix;
-    (ulps >> (zero_limbs * radix), Window { low: low + zero_limbs, high: low + limbs })
+    (&ulps >> (zero_limbs * radix) as u32, Window { low: low + zero_limbs, high: low + limbs })
 }

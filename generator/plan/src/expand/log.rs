@@ -21,7 +21,7 @@ pub(super) fn build(b: &mut Builder, levels: &[Level]) -> Outline {
     let mut factor = b.lookup(first.tables[0], digit);
     let mut result = Expression::from(b.lookup(first.tables[1], digit));
     // ε is its value at the top of the digit's interval, plus what x falls short of that top.
-    let width = b.dyadic(1u32, -(first.depth as i32));
+    let width = b.dyadic(1u64, -(first.depth as i32));
     let at_top = b.ghost(one - factor - factor * digit - factor * width);
     let short_of_top = b.ghost(width - remainder);
     let same = b.ghost(at_top + factor * short_of_top);

@@ -6,8 +6,8 @@
 use super::builder::{Builder, Pin};
 use super::expression::Expression;
 use crate::magnitude::Magnitude;
+use crate::natural::Natural;
 use crate::plan::{Equation, Value};
-use num_bigint::BigUint;
 
 /// The accuracies, in bits, of the iterations that lead from `start` to `goal`.
 fn schedule(start: Magnitude, goal: i32) -> Vec<i32> {
@@ -101,7 +101,7 @@ struct Iterate {
 
 /// Iterates to `goal` bits from `deficit = (1 - N) / 2`, which must be clearly positive.
 fn iterate_inverse_root(b: &mut Builder, deficit: Value, goal: i32) -> Iterate {
-    let (one, half, three_halves) = (b.one, b.dyadic(1u32, -1), b.dyadic(3u32, -1));
+    let (one, half, three_halves) = (b.one, b.dyadic(1u64, -1), b.dyadic(3u64, -1));
     let half_square = b.ghost(half - deficit);
     let (mut excess, mut residual) = (None, deficit);
     for bits in schedule(b.bound(deficit), goal) {
@@ -152,10 +152,11 @@ pub(super) fn root_beside_one(b: &mut Builder, s: Value, circular: bool) -> Valu
 
     // Scaling by λ = 1 - 2^-k puts λ² N clearly below 1 whatever the sign.
     let k = (-b.bound(s_squared).ceil_log2() - 1).min(half - 12).max(8);
-    let scaled: BigUint = (BigUint::from(1u32) << k) - 1u32;
+    let power = |exponent: i32| &Natural::from(1) << exponent as u32;
+    let scaled = &power(k) - &power(0);
     let (lambda, half_lambda) = (b.dyadic(scaled.clone(), -k), b.dyadic(scaled.clone(), -k - 1));
-    let slope = b.dyadic(scaled.pow(2), -2 * k - 1);
-    let intercept = b.dyadic((BigUint::from(1u32) << (2 * k)) - scaled.pow(2), -2 * k - 1);
+    let slope = b.dyadic(&scaled * &scaled, -2 * k - 1);
+    let intercept = b.dyadic(&power(2 * k) - &(&scaled * &scaled), -2 * k - 1);
     let deficit = b.sum(intercept - signed(slope * s_squared));
     let (pin, ulps) = working(b, half);
     let ulp = Pin { low: pin.low, tolerance: Magnitude::power(pin.low * b.radix()) };

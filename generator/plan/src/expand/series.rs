@@ -4,11 +4,9 @@ use super::builder::Builder;
 use super::expression::Expression;
 use crate::denominators::Sequence;
 use crate::magnitude::Magnitude;
+use crate::natural::Natural;
 use crate::plan::Value;
 use crate::recipe::Scheme;
-use num_bigint::BigUint;
-use num_integer::Integer;
-use num_traits::One;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -71,10 +69,10 @@ impl Series {
     }
 
     /// One over the magnitude of the coefficient of `z^k`.
-    fn denominator(self, k: usize) -> BigUint {
+    fn denominator(self, k: usize) -> Natural {
         match self {
-            Self::Log | Self::Atan => self.degree(k).into(),
-            _ => (1..=self.degree(k)).product(),
+            Self::Log | Self::Atan => (self.degree(k) as u64).into(),
+            _ => factorial(self.degree(k) as u64),
         }
     }
 
@@ -156,7 +154,7 @@ impl Series {
         for block in Vec::from_iter(ks).chunks(b.recipe.block as usize).rev() {
             sum = self.shift(b, powers, sum);
             for (offset, &k) in block.iter().enumerate() {
-                let coefficient = b.ratio(One::one(), self.denominator(k));
+                let coefficient = b.ratio(1.into(), self.denominator(k));
                 sum = sum + self.term(b, powers, coefficient, offset);
             }
         }
@@ -167,10 +165,9 @@ impl Series {
     fn over_common(self, b: &mut Builder, powers: &mut Powers, ks: Range<usize>) -> Expression {
         let size = b.recipe.block as usize;
         let lcm = |ks: &[usize]| match self {
-            Self::Log | Self::Atan => ks.iter().fold(BigUint::one(), |lcm, &k| {
-                let degree = self.degree(k);
-                let shared = (&lcm % degree).iter_u32_digits().next().unwrap_or(0) as usize;
-                lcm * (degree / degree.gcd(&shared))
+            Self::Log | Self::Atan => ks.iter().fold(Natural::from(1), |lcm, &k| {
+                let degree = self.degree(k) as u64;
+                &lcm * &(degree / gcd(degree, lcm.remainder(degree))).into()
             }),
             _ => self.denominator(ks[ks.len() - 1]),
         };
@@ -179,14 +176,14 @@ impl Series {
         let mut sum = Expression::default();
         for block in ks.chunk_by(|k, next| k / size == next / size).rev() {
             // Long coefficients share a factor, which is cheaper to apply to their sum.
-            let limbs = |integer: &BigUint| integer.bits().div_ceil(b.radix() as u64) as usize;
+            let limbs = |integer: &Natural| integer.bits().div_ceil(b.radix() as u32) as usize;
             let (own, smallest) = (lcm(block), self.denominator(block[0]));
             let shared = &common / &own;
             let factored = limbs(&shared) + 1 + (block.len() - 1) * limbs(&(&own / &smallest));
             let factors = factored < (block.len() - 1) * limbs(&(&common / &smallest));
             let mut terms = Expression::default();
             for &k in block {
-                let numerator = if factors { &own } else { &common } / self.denominator(k);
+                let numerator = if factors { &own } else { &common } / &self.denominator(k);
                 let coefficient = b.dyadic(numerator, 0);
                 terms = terms + self.term(b, powers, coefficient, k % size);
             }
@@ -195,7 +192,7 @@ impl Series {
             }
             sum = self.shift(b, powers, sum) + terms;
         }
-        b.value_of(sum) * b.ratio(One::one(), common)
+        b.value_of(sum) * b.ratio(1.into(), common)
     }
 
     /// The terms `ks` by the paper's Algorithm 1.
@@ -236,4 +233,20 @@ fn change_denominator(b: &mut Builder, sum: Expression, old: u64, new: u64) -> E
         dividend = b.sum(product);
     }
     b.divide(dividend, old) - multiple(b, new)
+}
+
+fn gcd(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
+/// `n!`, from factors of a whole word where that is possible.
+fn factorial(n: u64) -> Natural {
+    let (mut product, mut word) = (Natural::from(1), 1);
+    for factor in 2..n + 1 {
+        if word > u64::MAX / factor {
+            (product, word) = (&product * &word.into(), 1);
+        }
+        word *= factor;
+    }
+    &product * &word.into()
 }

@@ -44,7 +44,7 @@ pub(super) fn build(b: &mut Builder, levels: &[Level]) -> Outline {
         None => vec![b.sum(sine), b.sum(cosine)],
         Some(y) => {
             // Past π/2 the cosine is negative, so it is multiplied with an offset.
-            let offset = b.dyadic(1u32, -4);
+            let offset = b.dyadic(1u64, -4);
             let (sine, cosine) = (b.sum(sine), b.sum(cosine + offset));
             vec![b.sum(sine + sine * y), b.sum(cosine + cosine * y - offset - offset * y)]
         }
@@ -63,7 +63,7 @@ fn gaussian_product(b: &mut Builder, rungs: &[Rung]) -> Option<Point> {
 
 /// `1 / |first × turn| - 1`. The first factor is short of the unit circle, so this is positive.
 fn inverse_modulus(b: &mut Builder, (c, s): Point, turn: Option<Point>) -> Value {
-    let half = b.dyadic(1u32, -1);
+    let half = b.dyadic(1u64, -1);
     let by_row = b.ghost(c * c + s * s);
     let first = b.sum_equal_to(c * c + s * s, by_row);
     b.below(first, Magnitude::ONE);

@@ -1,0 +1,154 @@
+//! The text of a kernel, in Intel's syntax. `r14` points to its frame and `r15` to its constants.
+
+use super::operands::Address;
+use crate::pool::Pool;
+use crate::routines::{Convention, Routines};
+use elemfn_plan::table::Table;
+use std::collections::BTreeMap;
+use std::fmt;
+
+/// Appends formatted instructions to a `String`. One that touches the stack does not compile: the
+/// unwind information of kernels and routines would no longer be true.
+///
+/// Each ends with a semicolon, because the compiler keeps a source position for every line.
+macro_rules! emit {
+    ($text:expr $(, $line:literal)+ $(,)?) => {{
+        $(const _: () = assert!(!$crate::arch::x86_64::assembly::touches_the_stack($line));)+
+        $(put!($text, "{};", format_args!($line));)+
+    }};
+}
+
+/// Whether some instructions may change what an unwinder reads: the stack and frame pointers, and
+/// `rbx`, which is the one saved register that a kernel does not declare. A call is left to
+/// [`Assembly::call`], so a routine cannot make one.
+pub const fn touches_the_stack(text: &str) -> bool {
+    let mut text = text.as_bytes();
+    while let [_, rest @ ..] = text {
+        if let [b'p', b'u', b's', b'h', ..]
+        | [b'p', b'o', b'p', ..]
+        | [b'c', b'a', b'l', b'l', ..]
+        | [b'e', b'n', b't', b'e', b'r', ..]
+        | [b'l', b'e', b'a', b'v', b'e', ..]
+        | [b'r' | b'e', b's' | b'b', b'p', ..]
+        | [b'r' | b'e', b'b', b'x', ..] = text
+        {
+            return true;
+        }
+        text = rest;
+    }
+    false
+}
+
+/// A routine, by its place among the operands of the kernel's `asm!`.
+#[derive(Clone, Copy)]
+pub struct Routine(usize);
+
+const CONVENTION: Convention = Convention { abi: "sysv64", pushed: 8 };
+
+/// The assembly of one kernel, as it is written.
+pub struct Assembly<'a> {
+    pub text: String,
+    routines: &'a mut Routines,
+    called: BTreeMap<String, Routine>,
+    /// The operands that name the routines, in order.
+    symbols: String,
+    pool: Pool,
+}
+
+impl<'a> Assembly<'a> {
+    pub fn new(routines: &'a mut Routines) -> Self {
+        let (text, called, symbols, pool) = Default::default();
+        Self { text, routines, called, symbols, pool }
+    }
+
+    /// A routine, which `define` writes if no kernel has named it yet.
+    pub fn routine(&mut self, name: String, define: impl FnOnce(&mut String)) -> Routine {
+        if let Some(&routine) = self.called.get(&name) {
+            return routine;
+        }
+        self.routines.add(&name, &CONVENTION, |text| {
+            define(text);
+            emit!(text, "ret");
+        });
+        self.symbol("super::routines", name)
+    }
+
+    fn symbol(&mut self, module: &str, name: String) -> Routine {
+        let next = Routine(self.called.len());
+        *self.called.entry(name).or_insert_with_key(|name| {
+            put!(self.symbols, "sym {module}::{name},");
+            next
+        })
+    }
+
+    /// Calls a [routine](Self::routine).
+    pub fn call(&mut self, name: String, define: impl FnOnce(&mut String)) {
+        let Routine(number) = self.routine(name, define);
+        put!(self.text, "call {{{number}}};");
+    }
+
+    /// Calls `raw::divide`, which is Rust.
+    pub fn call_divide(&mut self) {
+        let Routine(number) = self.symbol("raw", "divide".into());
+        put!(self.text, "call {{{number}}};");
+    }
+
+    /// Calls each routine after a copy of what `prepare` writes, which may use [`Stepping`].
+    pub fn call_each(&mut self, routines: &[Routine], prepare: impl FnOnce(&mut String)) {
+        let operands =
+            fmt::from_fn(|f| routines.iter().try_for_each(|it| write!(f, ",{{{}}}", it.0)));
+        put!(self.text, ".irp routine{operands};");
+        prepare(&mut self.text);
+        self.text += r"call \routine;.endr;";
+    }
+
+    /// The same instructions in place, or else as a routine.
+    pub fn place_or_call(
+        &mut self,
+        in_place: bool,
+        name: String,
+        define: impl FnOnce(&mut String),
+    ) {
+        if in_place { define(&mut self.text) } else { self.call(name, define) }
+    }
+
+    /// The address of these words among the constants.
+    pub fn constant(&mut self, words: &[u64]) -> Address {
+        Address("r15", self.pool.constant(words))
+    }
+
+    /// Where the address of a table is kept.
+    pub fn table(&mut self, table: Table) -> Address {
+        Address("r15", self.pool.table(table))
+    }
+
+    /// The kernel as a function, whose frame and unwind information are the compiler's. It starts
+    /// with `input` in `rsi`, `output` in `rdi`, and their lengths in `rdx` and `rcx`.
+    pub fn print(self, name: &str, frame_bytes: usize) -> String {
+        let Self { text, symbols, pool, .. } = self;
+        let lines = frame_bytes.div_ceil(64);
+        format!(
+            r#"pub unsafe fn {name}(input: &[u64], output: &mut [u64]) {{
+                {pool}
+                let mut frame = ::core::mem::MaybeUninit::<[raw::Line; {lines}]>::uninit();
+                // SAFETY: the caller keeps the contract of `raw::Entry`. The frame holds every
+                // value, and the prover has shown that each table index is in range.
+                unsafe {{
+                    ::core::arch::asm!(
+                        r"{text}",
+                        {symbols}
+                        in("rsi") input.as_ptr(),
+                        in("rdi") output.as_mut_ptr(),
+                        in("rdx") input.len(),
+                        in("rcx") output.len(),
+                        out("r12") _,
+                        out("r13") _,
+                        in("r14") frame.as_mut_ptr(),
+                        in("r15") &raw const POOL,
+                        clobber_abi("sysv64"),
+                    );
+                }}
+            }}"#
+        )
+    }
+}

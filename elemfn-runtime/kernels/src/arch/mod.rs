@@ -1,0 +1,30 @@
+//! One folder for each processor. Nothing outside this folder names one.
+//!
+//! `portable` holds the limb arithmetic that every target compiles, and stands in for the
+//! processors that have no folder. A processor gives these items:
+//!
+//! | Item | Is |
+//! |---|---|
+//! | `BACK_ENDS` | its back ends as [`Listing`](crate::back_end::Listing)s: the portable one first, and the preferred one last |
+//! | `LANE_KERNELS` | an index for each kind of vector that it has lane kernels for |
+//! | `launch` | runs a job on one of those kernels, if the back end in use allows it |
+//! | `TunedRows` | rows of products for basic arithmetic, behind a token |
+//! | `opaque` | hides a word's value from the compiler |
+//! | `raw` | what its printed kernels refer to |
+
+pub mod portable;
+
+cfg_select! {
+    // An enclave may not ask which instructions there are, and Miri runs no assembly.
+    all(target_arch = "x86_64", target_pointer_width = "64", not(target_env = "sgx"), not(miri)) => {
+        mod x86_64;
+        use x86_64 as native;
+    }
+    _ => {
+        #[path = "portable/alone.rs"]
+        mod native;
+    }
+}
+
+pub use native::TunedRows;
+pub(crate) use native::{BACK_ENDS, LANE_KERNELS, launch, opaque, raw};

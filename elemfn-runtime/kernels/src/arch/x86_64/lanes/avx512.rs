@@ -1,0 +1,45 @@
+//! Eight lanes in an AVX-512 vector.
+
+use crate::Word;
+use core::arch::x86_64::*;
+
+vector!(
+    __m512i, 8, IFMA, "avx512f,avx512dq,avx512cd,avx512bw,avx512vl,avx512ifma,bmi1,bmi2,lzcnt":
+    _mm512_and_si512, _mm512_or_si512, _mm512_xor_si512, _mm512_sllv_epi64, _mm512_srlv_epi64, _mm512_mul_epu32
+);
+
+impl Word for Vector {
+    type Mask = __mmask8;
+
+    words!(8, _mm512_add_epi64, _mm512_sub_epi64, _mm512_sllv_epi64, _mm512_srlv_epi64);
+
+    #[inline(always)]
+    fn bits(mask: __mmask8) -> u32 {
+        mask.into()
+    }
+
+    #[inline(always)]
+    fn shift_signed(self, count: u32) -> Self {
+        Self(detected!(_mm512_srav_epi64(self.0, Self::splat(count.into()).0)))
+    }
+
+    #[inline(always)]
+    fn zeros(self) -> Self {
+        Self(detected!(_mm512_lzcnt_epi64(self.0)))
+    }
+
+    #[inline(always)]
+    fn mul_high_52(self, factor: u64) -> Self {
+        Self(detected!(_mm512_madd52hi_epu64(Self::ZERO.0, self.0, Self::splat(factor).0)))
+    }
+
+    #[inline(always)]
+    fn below(self, other: Self) -> __mmask8 {
+        detected!(_mm512_cmplt_epu64_mask(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn select(mask: __mmask8, yes: Self, no: Self) -> Self {
+        Self(detected!(_mm512_mask_blend_epi64(mask, no.0, yes.0)))
+    }
+}

@@ -1,0 +1,138 @@
+//! What the vector words of both instruction sets share.
+
+/// Uses instructions of the detected back end.
+macro_rules! detected {
+    ($body:expr) => {
+        // SAFETY: code for a `Vector` runs only after `launch` has detected the instructions.
+        unsafe { $body }
+    };
+}
+
+macro_rules! operator {
+    ($name:ident::$method:ident($other:ident: $type:ty) = $intrinsic:ident($operand:expr)) => {
+        impl core::ops::$name<$type> for Vector {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, $other: $type) -> Self {
+                Self(detected!($intrinsic(self.0, $operand.0)))
+            }
+        }
+    };
+}
+
+/// Defines `Vector` with its operators, and `launch`.
+macro_rules! vector {
+    ($register:ty, $lanes:literal, $back_end:ident, $features:literal:
+        $and:ident, $or:ident, $xor:ident, $left:ident, $right:ident, $multiply:ident) => {
+        /// Only [`launch`] names this type to other code, once it has detected the instructions.
+        #[derive(Clone, Copy)]
+        #[repr(transparent)]
+        struct Vector($register);
+
+        operator!(BitAnd::bitand(other: Vector) = $and(other));
+        operator!(BitOr::bitor(other: Vector) = $or(other));
+        operator!(BitXor::bitxor(other: Vector) = $xor(other));
+        operator!(Shl::shl(count: u32) = $left(Vector::splat(count.into())));
+        operator!(Shr::shr(count: u32) = $right(Vector::splat(count.into())));
+
+        impl Vector {
+            #[inline(always)]
+            const fn of(words: [u64; $lanes]) -> Self {
+                // SAFETY: any words of that size are a vector.
+                Self(unsafe { core::mem::transmute::<[u64; $lanes], $register>(words) })
+            }
+
+            /// The product of the low halves.
+            #[inline(always)]
+            fn mul_32(self, factor: u64) -> Self {
+                Self(detected!($multiply(self.0, Self::splat(factor).0)))
+            }
+        }
+
+        /// Runs the job if there is a kernel and the processor can, and otherwise hands it back.
+        #[inline(always)]
+        pub(super) fn launch<Job: crate::LaneJob>(kernel: Option<crate::raw::Printed>, job: Job) -> Option<Job> {
+            #[target_feature(enable = $features)]
+            fn enabled(work: impl FnOnce()) {
+                work();
+            }
+
+            let Some(kernel) = kernel.filter(|_| crate::arch::x86_64::may_use(crate::raw::$back_end)) else {
+                return Some(job);
+            };
+            // SAFETY: the back end in use includes these features.
+            unsafe {
+                enabled(
+                    #[inline(always)]
+                    move || job.run::<Vector>(kernel.groups, #[inline(always)] move |input, output| call(&kernel, input, output)),
+                );
+            }
+            None
+        }
+
+        #[inline(always)]
+        fn call(kernel: &crate::raw::Printed, input: &[Vector], output: &mut [Vector]) {
+            assert!(crate::lanes::accepts(kernel, input, output));
+            // SAFETY: a vector is words. The instructions are detected, and the rest is checked above.
+            unsafe { (kernel.entry)(input.align_to().1, output.align_to_mut().1) }
+        }
+    };
+}
+
+/// The items of [`Word`] that differ only in the names of their instructions.
+macro_rules! words {
+    ($lanes:literal, $add:ident, $subtract:ident, $left:ident, $right:ident) => {
+        type Array = [u64; $lanes];
+        const LANES: usize = $lanes;
+        const ZERO: Self = Self::of([0; $lanes]);
+        const ZEROS: &'static [Self] = &[Self::ZERO; crate::LaneKernel::MOST_WORDS];
+
+        #[inline(always)]
+        fn splat(word: u64) -> Self {
+            Self::of([word; $lanes])
+        }
+
+        #[inline(always)]
+        fn gather(lane: impl Fn(usize) -> u64) -> Self {
+            let mut words = [0; $lanes];
+            words.iter_mut().enumerate().for_each(|(index, word)| *word = lane(index));
+            Self::of(words)
+        }
+
+        #[inline(always)]
+        fn to_array(self) -> [u64; $lanes] {
+            // SAFETY: a vector is that many words.
+            unsafe { core::mem::transmute(self.0) }
+        }
+
+        #[inline(always)]
+        fn plus(self, other: Self) -> Self {
+            Self(detected!($add(self.0, other.0)))
+        }
+
+        #[inline(always)]
+        fn minus(self, other: Self) -> Self {
+            Self(detected!($subtract(self.0, other.0)))
+        }
+
+        #[inline(always)]
+        fn spread(self, count: Self) -> (Self, Self) {
+            // A count of 64 shifts everything out.
+            let back = Self::splat(64).minus(count);
+            detected!((Self($left(self.0, count.0)), Self($right(self.0, back.0))))
+        }
+
+        #[inline(always)]
+        fn sub_product(self, multiplier: Self, factor: u64, borrow: Self) -> (Self, Self) {
+            // Each half is a product of two 32-bit numbers plus a third, so it fits a word.
+            let low = multiplier.mul_32(factor).plus(borrow);
+            let high = multiplier.mul_32(factor >> 32).plus(low >> 32);
+            let (product, borrow) = (low & Self::splat(u32::MAX.into()) | high << 32, high >> 32);
+            (
+                self.minus(product),
+                Self::select(self.below(product), borrow.plus(Self::splat(1)), borrow),
+            )
+        }
+    };
+}

@@ -70,11 +70,14 @@ impl BackEnd {
         if COUNT == 1 {
             return Self(0);
         }
-        match IN_USE.load(Relaxed) {
-            number if usize::from(number) < COUNT => Self(number),
-            // The `min` changes nothing, but spares callers a check of their index.
-            _ => Self::listed(first_call().number().min(const { COUNT - 1 })),
+        let listed = |number: u8| usize::from(number) < COUNT;
+        let number = IN_USE.load(Relaxed);
+        if listed(number) {
+            return Self(number);
         }
+        // This test cannot fail, but spares every caller a check of its index.
+        let best = first_call();
+        if listed(best.0) { best } else { Self(0) }
     }
 
     /// Its name, such as `portable`.

@@ -103,7 +103,7 @@ fn check<const N: usize>(every_position: bool) {
         let truths: Vec<_> = pool.iter().map(|x| Truth::new(name, x, bits)).collect();
         let pool: Vec<Float<N>> = pool.iter().map(to_float).collect();
         let layouts = layouts(&mut random, pool.len(), every_position);
-        on_each_back_end(|level| {
+        on_each_back_end(|back_end| {
             // What has passed for each argument: a value in each mode, and a ball.
             let mut passed = vec![([None; 4], None); pool.len()];
             for layout in &layouts {
@@ -116,7 +116,7 @@ fn check<const N: usize>(every_position: bool) {
                 round_slice(&xs, &mut values, mode);
                 eval_slice(&xs, &mut balls);
                 for (position, &index) in layout.iter().enumerate() {
-                    let place = (level, "row", row, "position", position, "of", xs.len());
+                    let place = (back_end, "row", row, "position", position, "of", xs.len());
                     let (value, ball, truth) = (values[position], balls[position], &truths[index]);
                     let (known_values, known_ball) = &mut passed[index];
                     let parts = Some(value.to_parts());

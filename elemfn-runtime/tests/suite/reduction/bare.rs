@@ -74,14 +74,14 @@ fn every_size_stays_within_its_bound() {
             let truths: Vec<_> = NAMES[..5].iter().map(|name| truth(name) << bits).collect();
             let mut digits = fraction.to_digits(Order::Lsf);
             digits.resize(words as usize, 0);
-            on_each_back_end(|level| {
+            on_each_back_end(|back_end| {
                 for (number, (value, bound)) in results(&digits).into_iter().enumerate() {
                     let name = NAMES[number];
                     let truth = &truths[NAMES.iter().position(|&it| it == name).unwrap()];
                     let error = Mpfr::with_val(64, truth - &value).abs();
                     assert!(
                         error <= bound,
-                        "{level:?}: result {number}, {name}({}), is {error} ulp off, over {bound}",
+                        "{back_end:?}: result {number}, {name}({}), is {error} ulp off, over {bound}",
                         hex(&x)
                     );
                 }

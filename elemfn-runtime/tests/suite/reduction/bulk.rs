@@ -37,7 +37,7 @@ fn check<const N: usize>(
             (to_float::<N>(&value).to_parts(), side)
         };
         let expected: Vec<_> = xs.iter().map(by_mpfr).collect();
-        on_each_back_end(|level| {
+        on_each_back_end(|back_end| {
             let mut values = vec![Float::NAN; BATCH];
             round_slice(&xs, &mut values, mode);
             for ((x, in_slice), &expected) in xs.iter().zip(values).zip(&expected) {
@@ -45,9 +45,13 @@ fn check<const N: usize>(
                 assert_eq!(
                     (value.to_parts(), side),
                     expected,
-                    "{level:?}: {name}({x:x}), {mode:?}"
+                    "{back_end:?}: {name}({x:x}), {mode:?}"
                 );
-                assert_eq!(in_slice.to_parts(), expected.0, "{level:?}: {name}([{x:x}]), {mode:?}");
+                assert_eq!(
+                    in_slice.to_parts(),
+                    expected.0,
+                    "{back_end:?}: {name}([{x:x}]), {mode:?}"
+                );
             }
         });
     }

@@ -72,14 +72,14 @@ impl Calls {
         arguments.retain(|x| !subject(self.names()[0]).is_past_limit(slice::from_ref(x)));
         let truths = |x| self.names().iter().map(|name| Truth::new(name, x, bits)).collect();
         let truths: Vec<Vec<_>> = arguments.iter().map(truths).collect();
-        on_each_back_end(|level| {
+        on_each_back_end(|back_end| {
             for (x, truths) in arguments.iter().zip(&truths) {
                 let one = [random.pick(&MODES)];
                 for &(mode, _) in if bits <= 256 { &MODES[..] } else { &one } {
                     let (rounded, balls) = self.run(x, bits, mode);
                     for (number, truth) in truths.iter().enumerate() {
-                        truth.check_rounded(&rounded[number], mode, &(level, self.names()));
-                        truth.check_ball(&balls[number], &(level, self.names()));
+                        truth.check_rounded(&rounded[number], mode, &(back_end, self.names()));
+                        truth.check_ball(&balls[number], &(back_end, self.names()));
                     }
                 }
             }

@@ -204,7 +204,7 @@ fn looped_sizes_agree_with_mpfr_on_every_back_end() {
         float_agrees::<9>(200);
         float_agrees::<23>(60);
         float_agrees::<72>(60);
-        let mut random = Random::new(level as u64);
+        let mut random = Random::new(level.name().len() as u64);
         for (op, words) in OPS[..5].iter().flat_map(|&op| (1..=90).map(move |words| (op, words))) {
             for _ in 0..scaled(8) {
                 let bits = 64 * words - random.pick(&[0, 0, 1, 15]);

@@ -173,7 +173,12 @@ impl Scalar<'_> {
         }
         emit!(self.asm.text, "lea rdi, {to}", "mov rcx, -{bytes}");
         self.asm.call(format!("{pass:?}_limbs").to_lowercase(), |text| {
-            emit!(text, "lea r9, [rip+3f]", "lea r9, [r9+rcx]", "notrack jmp r9");
+            emit!(
+                text,
+                "lea r9, qword ptr [rip+3f]",
+                "lea r9, qword ptr [r9+rcx]",
+                "notrack jmp r9"
+            );
             for offset in (1..=LINKS).rev().map(|back| -PAST - 8 * back) {
                 pass.link(text, Address("rdi", offset), Address("rsi", offset));
             }
@@ -282,7 +287,7 @@ const ROW_LINK: i32 = 32;
 /// to the next row. A `growing` row starts with the high half of its product with the limb at
 /// `r12`, and the next row is one longer.
 fn rows_routine(text: &mut String, growing: bool) {
-    emit!(text, "lea r9, [rip+3f]", "sub r9, rcx", "2:", "mov rdx, qword ptr [r10]");
+    emit!(text, "lea r9, qword ptr [rip+3f]", "sub r9, rcx", "2:", "mov rdx, qword ptr [r10]");
     match growing {
         true => emit!(text, "mulx rcx, rax, qword ptr [r12]", "mov r8, rcx", "xor eax, eax"),
         false => emit!(text, "xor ecx, ecx", "xor r8d, r8d"),

@@ -53,8 +53,15 @@ pub fn print(plan: &Plan, name: &str, routines: &mut Routines, set: &'static Ins
     // `r11` keeps the number of groups, and `r10` the output bytes of a group.
     let (text, register) = (&mut printer.asm.text, set.mask);
     emit!(text, "mov {inputs}, rsi", "mov {outputs}, rdi", "vpbroadcastq {register}, {mask}");
-    emit!(text, "lea eax, [8*rdx]", "xor edx, edx", "mov esi, {input}", "div esi", "mov r11d, eax");
-    emit!(text, "lea eax, [8*rcx]", "xor edx, edx", "div r11d", "mov r10d, eax");
+    emit!(
+        text,
+        "lea eax, qword ptr [8*rdx]",
+        "xor edx, edx",
+        "mov esi, {input}",
+        "div esi",
+        "mov r11d, eax"
+    );
+    emit!(text, "lea eax, qword ptr [8*rcx]", "xor edx, edx", "div r11d", "mov r10d, eax");
     let op = |action: &Action| match *action {
         Action::Compute(value) => Some(&plan[value].op),
         _ => None,

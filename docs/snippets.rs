@@ -22,7 +22,7 @@ macro_rules! pages {
 
 pages! {
     architecture balls command ecosystem functions glossary guide kernels numbers performance
-    platforms proofs text
+    platforms proofs text vectors
 }
 
 #[cfg(doctest)]

@@ -10,6 +10,12 @@ use crate::workload::Workload;
 /// The number of inputs to cycle through. One repeated input would hide branch and cache misses.
 pub const INPUTS: usize = 1024;
 
+/// The terms of a dot product.
+pub const TERMS: usize = 1000;
+
+/// The rows and the columns of each matrix. Its entries are the inputs, row by row.
+pub const MATRIX_SIDE: usize = 128;
+
 /// One function at one precision.
 pub struct Case {
     /// The function.
@@ -20,7 +26,7 @@ pub struct Case {
     pub slice_length: usize,
     /// The number of threads that share such a call.
     pub threads: usize,
-    /// The arguments of each call. Only the second of an arithmetic operation may be negative.
+    /// The arguments of each call.
     inputs: Vec<Vec<Float>>,
 }
 
@@ -28,15 +34,16 @@ impl Case {
     /// Seeded random inputs that use every bit, spread evenly over the function's binades.
     pub fn random(function: &'static Workload, bits: u32) -> Self {
         let (mut random, binades) = (fastrand::Rng::with_seed(bits.into()), function.binades());
-        let mut argument = |index: usize| {
+        let mut argument = |_| {
             let words: Vec<u64> = (0..bits.div_ceil(64)).map(|_| random.u64(..)).collect();
             let mut significand = Integer::from_digits(&words, Order::Lsf).keep_bits(bits);
             significand.set_bit(bits - 1, true);
             let size =
                 (Float::with_val(bits, significand) >> (bits - 1)) << random.i32(binades.clone());
-            if function.is_arithmetic && index == 1 && random.bool() { -size } else { size }
+            if function.is_signed() && random.bool() { -size } else { size }
         };
-        let inputs = (0..INPUTS).map(|_| (0..function.arity).map(&mut argument).collect());
+        let count = if function.name == "matmul" { MATRIX_SIDE.pow(2) } else { INPUTS };
+        let inputs = (0..count).map(|_| (0..function.arity).map(&mut argument).collect());
         Self { function, bits, slice_length: INPUTS, threads: 1, inputs: inputs.collect() }
     }
 
@@ -50,6 +57,21 @@ impl Case {
     /// The number of different calls.
     pub(crate) fn len(&self) -> usize {
         self.inputs.len()
+    }
+
+    /// One argument of every call.
+    pub(crate) fn column(&self, index: usize) -> impl ExactSizeIterator<Item = &Float> {
+        self.inputs.iter().map(move |arguments| &arguments[index])
+    }
+
+    /// The decimal digits that tell apart all numbers of this precision.
+    pub(crate) fn digits(&self) -> usize {
+        (f64::from(self.bits) * std::f64::consts::LOG10_2).ceil() as usize + 1
+    }
+
+    /// The inputs as text of that many digits.
+    pub(crate) fn texts(&self) -> Vec<[String; 1]> {
+        self.convert(|x| x.to_string_radix(10, Some(self.digits())))
     }
 
     /// The inputs in a contender's own type.

@@ -5,7 +5,7 @@ use std::hint::black_box;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use rug::Float;
 
-use crate::case::Case;
+use crate::case::{Case, MATRIX_SIDE, TERMS};
 
 /// One contender's calls for one case.
 pub trait Job {
@@ -43,6 +43,17 @@ pub fn unchecked_calls<I: 'static, O: 'static>(
     call: impl FnMut(&I, &mut O) + 'static,
 ) -> Box<dyn Job> {
     Box::new(Calls { inputs, next: 0, output, call, read: None })
+}
+
+/// A job that writes each input as decimal text.
+pub fn printing<I: 'static>(
+    inputs: Vec<[I; 1]>,
+    print: impl Fn(&I) -> String + 'static,
+) -> Box<dyn Job> {
+    let read = |text: &String| {
+        Float::with_val(4 * text.len() as u32, Float::parse(text).expect("a number"))
+    };
+    calls(inputs, String::new(), move |[x], to| *to = print(x), read)
 }
 
 impl<I, O, F: FnMut(&I, &mut O)> Job for Calls<I, O, F> {
@@ -115,5 +126,44 @@ impl<I: Sync, O: Send, const ARITY: usize> Job for Slices<I, O, ARITY> {
         self.next = index - index % self.length;
         self.run(1);
         Some((self.read)(&self.outputs[index]))
+    }
+}
+
+/// A matrix product is timed up to this precision. Beyond it, one call takes seconds.
+const MOST_MATRIX_BITS: u32 = 1024;
+
+/// One call takes all the inputs.
+struct Whole<S> {
+    state: S,
+    terms: usize,
+    call: fn(&mut S),
+    read: fn(&mut S, usize) -> Float,
+}
+
+/// A job whose `call` makes a dot product or a matrix product, and whose values are the terms.
+pub fn whole<S: 'static>(
+    case: &Case,
+    state: S,
+    call: fn(&mut S),
+    read: fn(&mut S, usize) -> Float,
+) -> Option<Box<dyn Job>> {
+    let terms = match case.function.name {
+        "dot" => TERMS,
+        _ => (case.bits <= MOST_MATRIX_BITS).then_some(MATRIX_SIDE.pow(3))?,
+    };
+    Some(Box::new(Whole { state, terms, call, read }))
+}
+
+impl<S> Job for Whole<S> {
+    fn run(&mut self, values: usize) -> usize {
+        (0..values.div_ceil(self.terms)).for_each(|_| (self.call)(black_box(&mut self.state)));
+        values.next_multiple_of(self.terms)
+    }
+
+    fn result(&mut self, index: usize) -> Option<Float> {
+        if index == 0 {
+            self.run(1);
+        }
+        Some((self.read)(&mut self.state, index))
     }
 }

@@ -1,4 +1,4 @@
-//! What can be timed: the functions, and the basic operations.
+//! What can be timed: the functions, the basic operations, text, and sums of products.
 
 use std::ops::Range;
 
@@ -9,11 +9,22 @@ use rug::ops::Pow;
 pub struct Workload {
     /// Its name in C.
     pub name: &'static str,
-    /// Whether it is one of the basic operations, which have no calls on slices.
-    pub is_arithmetic: bool,
+    /// Which family it belongs to.
+    pub kind: Kind,
     pub(crate) arity: usize,
     /// Whether it has a value where every argument is this number.
     is_defined_at: fn(&Float) -> bool,
+}
+
+/// The families of workloads.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// An elementary function.
+    Function,
+    /// A basic operation, or a conversion from or to decimal text.
+    Arithmetic,
+    /// A dot product or a matrix product. Its time is that of one term.
+    Sum,
 }
 
 /// The names of the paper's five functions, in the order of its tables.
@@ -32,8 +43,13 @@ impl Workload {
         reach(0.5, -3)..reach(2.0, 3)
     }
 
-    const fn operation(name: &'static str, arity: usize) -> Self {
-        Self { name, is_arithmetic: true, arity, is_defined_at: |_| true }
+    /// Whether the arguments have both signs.
+    pub(crate) fn is_signed(&self) -> bool {
+        self.kind != Kind::Function && self.name != "sqrt"
+    }
+
+    const fn other(name: &'static str, arity: usize, kind: Kind) -> Self {
+        Self { name, kind, arity, is_defined_at: |_| true }
     }
 }
 
@@ -43,14 +59,19 @@ macro_rules! workloads {
         pub static WORKLOADS: &[Workload] = &[
             $(Workload {
                 name: $name,
-                is_arithmetic: false,
+                kind: Kind::Function,
                 arity: 1 $(+ $i)?,
                 is_defined_at: |x| !Float::with_val(2, x.$mpfr($([x; 2][$i])?)).is_nan(),
             },)*
-            Workload::operation("add", 2),
-            Workload::operation("mul", 2),
-            Workload::operation("div", 2),
-            Workload::operation("sqrt", 1),
+            Workload::other("add", 2, Kind::Arithmetic),
+            Workload::other("mul", 2, Kind::Arithmetic),
+            Workload::other("div", 2, Kind::Arithmetic),
+            Workload::other("sqrt", 1, Kind::Arithmetic),
+            Workload::other("parse", 1, Kind::Arithmetic),
+            Workload::other("print", 1, Kind::Arithmetic),
+            Workload::other("shortest", 1, Kind::Arithmetic),
+            Workload::other("dot", 2, Kind::Sum),
+            Workload::other("matmul", 2, Kind::Sum),
         ];
     };
 }

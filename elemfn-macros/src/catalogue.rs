@@ -2,7 +2,7 @@
 
 use crate::arch::{self, Code};
 use crate::routines::Routines;
-use elemfn_plan::recipe::{Function, Recipe};
+use elemfn_plan::recipe::{Recipe, Shape};
 
 /// Hands over, a few items at a time, Rust source that defines `KERNELS`.
 pub fn print(recipes: &[Recipe], mut take: impl FnMut(&str)) -> Result<(), String> {
@@ -13,7 +13,7 @@ pub fn print(recipes: &[Recipe], mut take: impl FnMut(&str)) -> Result<(), Strin
             elemfn_plan::expand(recipe, elemfn_generated::denominators::ALL)
                 .and_then(|plan| arch::print(&plan, &name, &mut routines))
                 .map_err(|cause| format!("{}: {cause}", recipe.kernel()))?;
-        let (contract, shape, size) = (contract(recipe), recipe.function, recipe.size);
+        let (contract, shape, size) = (contract(recipe), recipe.shape, recipe.size);
         // A module each lets the compiler spread the kernels over its threads.
         take(&format!(
             "mod kernel_{number} {{
@@ -50,11 +50,15 @@ pub fn print(recipes: &[Recipe], mut take: impl FnMut(&str)) -> Result<(), Strin
 
 /// The equation, the input range and the error of a kernel.
 fn contract(recipe: &Recipe) -> String {
-    let equation = match recipe.function {
-        Function::Exp => "`exp(x)` for `0 <= x < 1`",
-        Function::Log => "`log(1 + x)` for `0 <= x < 1`",
-        Function::SinCos => "`sin(x)`, then `cos(x)` if there is room, for `0 <= x < 403/256`",
-        Function::Atan => "`atan(b / a)` for `0 <= b < 1 <= a < 2`",
+    let equation = match recipe.shape {
+        Shape::Exp => "`exp(x)` for `0 <= x < 1`",
+        Shape::Log => "`log(1 + x)` for `0 <= x < 1`",
+        Shape::SinCos => "`sin(x)`, then `cos(x)` if there is room, for `0 <= x < 403/256`",
+        Shape::Atan => "`atan(b / a)` for `0 <= b < 1 <= a < 2`",
+        Shape::Product => "`a b` for `a` and `b` in `[1/2, 1)`",
+        Shape::Square => "`a²` for `a` in `[1/2, 1)`",
+        Shape::Quotient => "`a / 2b` for `a` and `b` in `[1/2, 1)`",
+        Shape::Root => "`sqrt(x)` for `1/4 <= x < 1`",
     };
     format!("{equation}, within `2^-{}`. The recipe is `{recipe}`.", recipe.accuracy())
 }

@@ -80,7 +80,7 @@ impl<'a> Schedule<'a> {
         u64::MAX >> (64 - self.radix())
     }
 
-    /// The words of one input or output: `size + 1` of fraction, then the integer.
+    /// The words of one output: `size + 1` of fraction, then the integer.
     pub fn words(&self) -> usize {
         self.plan.recipe.size as usize + 2
     }

@@ -83,7 +83,8 @@
 //! # Ok::<(), elemfn::PrecisionError>(())
 //! ```
 //!
-//! The module [`catalogue`] finds a function by its name at run time.
+//! The module [`catalogue`] finds a function by its name at run time. [`vector`] and [`matrix`] have
+//! arithmetic on slices, and sums and products that round only once.
 //!
 //! # Limits
 //!
@@ -96,9 +97,9 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `std` (default) | `alloc`, and the standard library |
-//! | `alloc` | [`BigFloat`], [`BigBall`], decimal printing, and the correctly rounded functions |
+//! | `alloc` | [`BigFloat`], [`BigBall`], decimal printing, the correctly rounded functions, [`vector`] and [`matrix`] |
 //! | `lanes` (default) | slice calls that take several values at a time, with AVX2 or AVX-512 IFMA |
-//! | `rayon` | `par_round_slice` and `par_eval_slice` |
+//! | `rayon` | `par_round_slice`, `par_dot` and the other parallel calls |
 //! | `num-traits` | `Float`, `FloatConst` and the conversions, so `Complex<Float<N>>` works |
 //! | `simba` | `RealField`, so nalgebra works |
 //! | `serde` | lossless `Serialize` and `Deserialize` |
@@ -145,3 +146,5 @@ pub use interface::ball::BigBall;
 #[doc(hidden)]
 pub use interface::command::run_command;
 pub use interface::functions::*;
+#[cfg(feature = "alloc")]
+pub use interface::linear::{matrix, vector};

@@ -2,9 +2,9 @@
 
 //! The recipe of every kernel, and the proved bounds on their errors.
 
-/// For exp, log, sincos and atan, and each size `N` from 1: a bound on the error of every back
-/// end's kernel, in units of `2^(-64 (N + 1))`.
-pub const ERROR_UNITS: [[u64; 73]; 4] = [
+/// For each shape, and each size `N` from 1: a bound on the error of every back end's kernel,
+/// in units of `2^(-64 (N + 1))`.
+pub const ERROR_UNITS: [[u64; 73]; 8] = [
     [
         205054608843213, 143004382365836, 166503066761907, 145642367868903, 128193425537562,
         204604828340395, 101322572124276, 68040913272565, 258146383810744, 193300180558368,
@@ -40,21 +40,21 @@ pub const ERROR_UNITS: [[u64; 73]; 4] = [
         235572967593202, 236404767706538, 237236567806746,
     ],
     [
-        182165949004228, 233332049621282, 208866517953469, 142329926748285, 179254314379854,
+        182165949004228, 233332049621282, 208866517953469, 142329926748285, 179254314379821,
         209544222428735, 281374274409290, 238417726657337, 261977095625667, 202794036445481,
         279026329492441, 242074175766936, 239465130352409, 222363401541300, 223627161042186,
-        265848449854353, 191701502869207, 227836251277744, 183315630474051, 272433762032947,
-        176312506710837, 271728473153414, 263367226889535, 253333609976051, 155313125576880,
-        142545628215629, 172214660792020, 184189164131710, 106256264417737, 104329856807708,
-        239651669956090, 132846399891752, 277036779711034, 266316856600105, 190933880236788,
-        215176673965007, 148640699155990, 209830913982016, 254264967913885, 256251534627186,
-        258246636117455, 275486963386626, 262620127548601, 266528724594243, 277377699697415,
-        279390910710402, 143294776086065, 175645779808944, 154584496804080, 176661834369454,
-        157909136492301, 159483625865305, 162747674933801, 162753396405173, 173971907177668,
-        175277785795392, 167650451361021, 228537590388577, 261056373441604, 172697165260309,
-        190003186479324, 274423724303916, 209574401645264, 195531406967370, 197173675474330,
-        198818053626280, 200464264592068, 264592383563058, 244811402820332, 232654885461994,
-        249626502489754, 255976408418287, 234244583085227,
+        265848449854353, 191701502869207, 227836251277744, 183315630474047, 272433762032947,
+        176312506710837, 271728473153414, 263367226889535, 253333609976051, 155313117629505,
+        142545628215629, 172198591843653, 184189164130196, 106256264417737, 104329856807708,
+        239651669916595, 132846399891752, 277036779710676, 266316856600105, 190933880236788,
+        215176673965007, 148640699155990, 209830874767883, 254264967603977, 256251534302292,
+        258246635776701, 275486963386626, 262620127175536, 266528724204753, 277377699290577,
+        279390910286342, 143294776086065, 175645495364261, 154584496325306, 176661834369454,
+        157909135975364, 159483625329065, 162747674933801, 162753395828422, 173971907177668,
+        175277784552639, 167650450720816, 228537590388577, 261056373440551, 172697164553908,
+        190003185749625, 274423724303916, 209574401645264, 195531406167109, 197173674649284,
+        198818052776460, 200464263717153, 264592383563058, 244811400994947, 232654884509390,
+        249626502489754, 255976408416750, 234244582051928,
     ],
     [
         262572729998855, 152192852522181, 165266893088407, 113802190929603, 121696453034646,
@@ -72,6 +72,74 @@ pub const ERROR_UNITS: [[u64; 73]; 4] = [
         64456563271912, 115696696091885, 107250953072443, 234672645475072, 215947047040197,
         79734116792676, 134436294752329, 65305449791212, 69329756039049, 142434917168773,
         170532164705165, 239276918537750, 271434981041782,
+    ],
+    [
+        50331650, 343597383682, 2, 1794, 13631490,
+        64424509442, 2, 274, 1507330, 6710886402,
+        29686813949954, 29, 118786, 587202562, 2542620639234,
+        31, 9986, 47185922, 201863462914, 39,
+        786, 3604482, 15300820994, 64871186038786, 61,
+        249858, 1124073474, 4741643894786, 57, 18178,
+        80740354, 339302416386, 65, 1298, 5701634,
+        23890755586, 100055558127618, 93, 380930, 1660944386,
+        6940667150338, 83, 26370, 114294786, 476741369858,
+        91, 1810, 7798786, 32480690178, 135239930216450,
+        125, 512002, 2197815298, 9139690405890, 109,
+        34562, 147849218, 614180323330, 117, 2322,
+        9895938, 41070624770, 125, 157, 643074,
+        2734686210, 11338713661442, 135, 42754, 181403650,
+        751619276802, 143, 0,
+    ],
+    [
+        50331650, 343597383682, 2, 1794, 13631490,
+        64424509442, 2, 274, 1507330, 6710886402,
+        29686813949954, 29, 118786, 587202562, 2542620639234,
+        4, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+        0, 0, 0,
+    ],
+    [
+        974162178, 6881377600234, 429808106623, 15418953899452, 429860504378,
+        110114517879931, 35301536784925, 110030875296893, 6914537819113, 382023550213,
+        33038002950532, 6876929790694, 110271068921825, 8310193706711, 35301900276239,
+        6979919664637, 573838, 27306788, 120451647733, 35274673778271,
+        434, 228122136, 8603609396, 37442765213302, 724218,
+        135376, 83672123366, 2615470467256, 4, 1571466,
+        44109622, 189276058088, 35274673778288, 691, 530712731,
+        12905135044, 55061814264381, 2885309, 201012, 173218004074,
+        3716661032948, 5, 3060739, 60912457, 258100468444,
+        35274673778313, 947, 959164663, 17206660691, 72680863315460,
+        8032159, 266648, 294984387147, 4817851598640, 6,
+        5041658, 77715291, 326924878800, 35274673778345, 1203,
+        1513477933, 21508186338, 90165597333223, 18126012, 332284,
+        448971272585, 5919042164332, 7, 7514223, 94518126,
+        395749289156, 35274673778385, 0,
+    ],
+    [
+        56517245158, 274949320140, 1119396290637, 10996282244770, 1039281144096,
+        2319477633934, 35220935637146, 35226297517739, 1626267525277, 2690033101337,
+        28588530332049, 780636603, 7022641876039, 57478035728179, 35236583342536,
+        4433105092131, 0, 0, 0, 17610467819036,
+        334414, 9831797270, 199863178934, 32986491450748, 227458961,
+        3426760, 3600710191688, 2473972580874, 59, 67613464,
+        42166114, 4272315452178, 17610467819769, 727805, 22807771167,
+        298718950995, 50578677511997, 937553046, 4935138, 7438841598463,
+        3573484222520, 82, 131432900, 73518383850, 5853964256844,
+        17610467820823, 1271897, 41164044356, 397585155254, 68170863594223,
+        2661759089, 6443516, 1677746280109, 4672995881994, 106,
+        216269130, 116583473524, 7435613061511, 17610467822198, 1966667,
+        64900616838, 496485853200, 85763049710188, 6083999091, 7951894,
+        2485280884339, 5772507570407, 129, 322122154, 169524428785,
+        9017261866177, 17610467823893, 0,
     ],
 ];
 
@@ -1607,4 +1675,337 @@ atan 73 portable64 wide=8 collected=5 degree=110 margin=1 unroll=0 thirds
 atan 73 adx wide=8 collected=5 degree=110 margin=1 unroll=4
 atan 73 ifma wide=8 scaled=6 degree=110 margin=1 unroll=0
 atan 73 lanes wide=8 scaled=5 degree=110 margin=1 unroll=0
+product 12 ifma margin=1 unroll=24
+product 13 ifma margin=1 unroll=24
+product 14 ifma margin=1 unroll=24
+product 15 ifma margin=1 unroll=24
+product 16 ifma margin=1 unroll=24
+product 17 ifma margin=1 unroll=24
+product 18 ifma margin=1 unroll=24
+product 19 ifma margin=1 unroll=24
+product 20 ifma margin=1 unroll=24
+product 21 ifma margin=1 unroll=24
+product 22 ifma margin=1 unroll=24
+product 23 ifma margin=1 unroll=24
+product 24 ifma margin=1 unroll=24
+product 25 ifma margin=1 unroll=24
+product 26 ifma margin=1 unroll=24
+product 27 ifma margin=1 unroll=24
+product 28 ifma margin=1 unroll=24
+product 29 ifma margin=1 unroll=24
+product 30 ifma margin=1 unroll=24
+product 31 ifma margin=1 unroll=24
+product 32 ifma margin=1 unroll=24
+product 33 ifma margin=1 unroll=24
+product 34 ifma margin=1 unroll=24
+product 35 ifma margin=1 unroll=24
+product 36 ifma margin=1 unroll=24
+product 37 ifma margin=1 unroll=24
+product 38 ifma margin=1 unroll=24
+product 39 ifma margin=1 unroll=24
+product 40 ifma margin=1 unroll=24
+product 41 ifma margin=1 unroll=24
+product 42 ifma margin=1 unroll=24
+product 43 ifma margin=1 unroll=24
+product 44 ifma margin=1 unroll=24
+product 45 ifma margin=1 unroll=24
+product 46 ifma margin=1 unroll=24
+product 47 ifma margin=1 unroll=24
+product 48 ifma margin=1 unroll=24
+product 49 ifma margin=1 unroll=24
+product 50 ifma margin=1 unroll=24
+product 51 ifma margin=1 unroll=24
+product 52 ifma margin=1 unroll=24
+product 53 ifma margin=1 unroll=24
+product 54 ifma margin=1 unroll=24
+product 55 ifma margin=1 unroll=24
+product 56 ifma margin=1 unroll=24
+product 57 ifma margin=1 unroll=24
+product 58 ifma margin=1 unroll=24
+product 59 ifma margin=1 unroll=24
+product 60 ifma margin=1 unroll=24
+product 61 ifma margin=1 unroll=24
+product 62 ifma margin=1 unroll=24
+product 63 ifma margin=1 unroll=24
+product 64 ifma margin=1 unroll=24
+product 65 ifma margin=1 unroll=24
+product 66 ifma margin=1 unroll=24
+product 67 ifma margin=1 unroll=24
+product 68 ifma margin=1 unroll=24
+product 69 ifma margin=1 unroll=24
+product 70 ifma margin=1 unroll=24
+product 71 ifma margin=1 unroll=24
+product 72 ifma margin=1 unroll=24
+quotient 9 ifma margin=1 unroll=24
+quotient 10 ifma margin=1 unroll=24
+quotient 11 ifma margin=1 unroll=24
+quotient 12 ifma margin=1 unroll=24
+quotient 13 ifma margin=1 unroll=24
+quotient 14 ifma margin=1 unroll=24
+quotient 15 ifma margin=1 unroll=24
+quotient 16 ifma margin=1 unroll=24
+quotient 17 ifma margin=1 unroll=24
+quotient 18 ifma margin=1 unroll=24
+quotient 19 ifma margin=1 unroll=24
+quotient 20 ifma margin=1 unroll=24
+quotient 21 ifma margin=1 unroll=24
+quotient 22 ifma margin=1 unroll=24
+quotient 23 ifma margin=1 unroll=24
+quotient 24 ifma margin=1 unroll=24
+quotient 25 ifma margin=1 unroll=24
+quotient 26 ifma margin=1 unroll=24
+quotient 27 ifma margin=1 unroll=24
+quotient 28 ifma margin=1 unroll=24
+quotient 29 ifma margin=1 unroll=24
+quotient 30 ifma margin=1 unroll=24
+quotient 31 ifma margin=1 unroll=24
+quotient 32 ifma margin=1 unroll=24
+quotient 33 ifma margin=1 unroll=24
+quotient 34 ifma margin=1 unroll=24
+quotient 35 ifma margin=1 unroll=24
+quotient 36 ifma margin=1 unroll=24
+quotient 37 ifma margin=1 unroll=24
+quotient 38 ifma margin=1 unroll=24
+quotient 39 ifma margin=1 unroll=24
+quotient 40 ifma margin=1 unroll=24
+quotient 41 ifma margin=1 unroll=24
+quotient 42 ifma margin=1 unroll=24
+quotient 43 ifma margin=1 unroll=24
+quotient 44 ifma margin=1 unroll=24
+quotient 45 ifma margin=1 unroll=24
+quotient 46 ifma margin=1 unroll=24
+quotient 47 ifma margin=1 unroll=24
+quotient 48 ifma margin=1 unroll=24
+quotient 49 ifma margin=1 unroll=24
+quotient 50 ifma margin=1 unroll=24
+quotient 51 ifma margin=1 unroll=24
+quotient 52 ifma margin=1 unroll=24
+quotient 53 ifma margin=1 unroll=24
+quotient 54 ifma margin=1 unroll=24
+quotient 55 ifma margin=1 unroll=24
+quotient 56 ifma margin=1 unroll=24
+quotient 57 ifma margin=1 unroll=24
+quotient 58 ifma margin=1 unroll=24
+quotient 59 ifma margin=1 unroll=24
+quotient 60 ifma margin=1 unroll=24
+quotient 61 ifma margin=1 unroll=24
+quotient 62 ifma margin=1 unroll=24
+quotient 63 ifma margin=1 unroll=24
+quotient 64 ifma margin=1 unroll=24
+quotient 65 ifma margin=1 unroll=24
+quotient 66 ifma margin=1 unroll=24
+quotient 67 ifma margin=1 unroll=24
+quotient 68 ifma margin=1 unroll=24
+quotient 69 ifma margin=1 unroll=24
+quotient 70 ifma margin=1 unroll=24
+quotient 71 ifma margin=1 unroll=24
+quotient 72 ifma margin=1 unroll=24
+root 20 ifma margin=1 unroll=24
+root 21 ifma margin=1 unroll=24
+root 22 ifma margin=1 unroll=24
+root 23 ifma margin=1 unroll=24
+root 24 ifma margin=1 unroll=24
+root 25 ifma margin=1 unroll=24
+root 26 ifma margin=1 unroll=24
+root 27 ifma margin=1 unroll=24
+root 28 ifma margin=1 unroll=24
+root 29 ifma margin=1 unroll=24
+root 30 ifma margin=1 unroll=24
+root 31 ifma margin=1 unroll=24
+root 32 ifma margin=1 unroll=24
+root 33 ifma margin=1 unroll=24
+root 34 ifma margin=1 unroll=24
+root 35 ifma margin=1 unroll=24
+root 36 ifma margin=1 unroll=24
+root 37 ifma margin=1 unroll=24
+root 38 ifma margin=1 unroll=24
+root 39 ifma margin=1 unroll=24
+root 40 ifma margin=1 unroll=24
+root 41 ifma margin=1 unroll=24
+root 42 ifma margin=1 unroll=24
+root 43 ifma margin=1 unroll=24
+root 44 ifma margin=1 unroll=24
+root 45 ifma margin=1 unroll=24
+root 46 ifma margin=1 unroll=24
+root 47 ifma margin=1 unroll=24
+root 48 ifma margin=1 unroll=24
+root 49 ifma margin=1 unroll=24
+root 50 ifma margin=1 unroll=24
+root 51 ifma margin=1 unroll=24
+root 52 ifma margin=1 unroll=24
+root 53 ifma margin=1 unroll=24
+root 54 ifma margin=1 unroll=24
+root 55 ifma margin=1 unroll=24
+root 56 ifma margin=1 unroll=24
+root 57 ifma margin=1 unroll=24
+root 58 ifma margin=1 unroll=24
+root 59 ifma margin=1 unroll=24
+root 60 ifma margin=1 unroll=24
+root 61 ifma margin=1 unroll=24
+root 62 ifma margin=1 unroll=24
+root 63 ifma margin=1 unroll=24
+root 64 ifma margin=1 unroll=24
+root 65 ifma margin=1 unroll=24
+root 66 ifma margin=1 unroll=24
+root 67 ifma margin=1 unroll=24
+root 68 ifma margin=1 unroll=24
+root 69 ifma margin=1 unroll=24
+root 70 ifma margin=1 unroll=24
+root 71 ifma margin=1 unroll=24
+root 72 ifma margin=1 unroll=24
+product 12 adx margin=1 unroll=10
+product 13 adx margin=1 unroll=10
+product 14 adx margin=1 unroll=10
+product 15 adx margin=1 unroll=10
+product 16 adx margin=1 unroll=10
+product 17 adx margin=1 unroll=10
+product 18 adx margin=1 unroll=10
+product 19 adx margin=1 unroll=10
+product 20 adx margin=1 unroll=10
+product 21 adx margin=1 unroll=10
+product 22 adx margin=1 unroll=10
+product 23 adx margin=1 unroll=10
+product 24 adx margin=1 unroll=10
+product 25 adx margin=1 unroll=10
+product 26 adx margin=1 unroll=10
+product 27 adx margin=1 unroll=10
+product 28 adx margin=1 unroll=10
+product 29 adx margin=1 unroll=10
+product 30 adx margin=1 unroll=10
+product 31 adx margin=1 unroll=10
+product 32 adx margin=1 unroll=10
+product 33 adx margin=1 unroll=10
+product 34 adx margin=1 unroll=10
+product 35 adx margin=1 unroll=10
+product 36 adx margin=1 unroll=10
+product 37 adx margin=1 unroll=10
+product 38 adx margin=1 unroll=10
+product 39 adx margin=1 unroll=10
+product 40 adx margin=1 unroll=10
+product 41 adx margin=1 unroll=10
+product 42 adx margin=1 unroll=10
+product 43 adx margin=1 unroll=10
+product 44 adx margin=1 unroll=10
+product 45 adx margin=1 unroll=10
+product 46 adx margin=1 unroll=10
+product 47 adx margin=1 unroll=10
+product 48 adx margin=1 unroll=10
+product 49 adx margin=1 unroll=10
+product 50 adx margin=1 unroll=10
+product 51 adx margin=1 unroll=10
+product 52 adx margin=1 unroll=10
+product 53 adx margin=1 unroll=10
+product 54 adx margin=1 unroll=10
+product 55 adx margin=1 unroll=10
+product 56 adx margin=1 unroll=10
+product 57 adx margin=1 unroll=10
+product 58 adx margin=1 unroll=10
+product 59 adx margin=1 unroll=10
+product 60 adx margin=1 unroll=10
+product 61 adx margin=1 unroll=10
+product 62 adx margin=1 unroll=10
+product 63 adx margin=1 unroll=10
+product 64 adx margin=1 unroll=10
+product 65 adx margin=1 unroll=10
+product 66 adx margin=1 unroll=10
+product 67 adx margin=1 unroll=10
+product 68 adx margin=1 unroll=10
+product 69 adx margin=1 unroll=10
+product 70 adx margin=1 unroll=10
+product 71 adx margin=1 unroll=10
+product 72 adx margin=1 unroll=10
+product 1 lanes margin=1 unroll=10
+product 2 lanes margin=1 unroll=10
+product 3 lanes margin=1 unroll=10
+product 4 lanes margin=1 unroll=10
+product 5 lanes margin=1 unroll=10
+product 6 lanes margin=1 unroll=10
+product 7 lanes margin=1 unroll=10
+product 8 lanes margin=1 unroll=10
+product 9 lanes margin=1 unroll=10
+product 10 lanes margin=1 unroll=10
+product 11 lanes margin=1 unroll=10
+product 12 lanes margin=1 unroll=10
+product 13 lanes margin=1 unroll=10
+product 14 lanes margin=1 unroll=10
+product 15 lanes margin=1 unroll=10
+product 16 lanes margin=1 unroll=10
+square 1 lanes margin=1 unroll=10
+square 2 lanes margin=1 unroll=10
+square 3 lanes margin=1 unroll=10
+square 4 lanes margin=1 unroll=10
+square 5 lanes margin=1 unroll=10
+square 6 lanes margin=1 unroll=10
+square 7 lanes margin=1 unroll=10
+square 8 lanes margin=1 unroll=10
+square 9 lanes margin=1 unroll=10
+square 10 lanes margin=1 unroll=10
+square 11 lanes margin=1 unroll=10
+square 12 lanes margin=1 unroll=10
+square 13 lanes margin=1 unroll=10
+square 14 lanes margin=1 unroll=10
+square 15 lanes margin=1 unroll=10
+square 16 lanes margin=1 unroll=10
+quotient 1 lanes margin=1 unroll=10
+quotient 2 lanes margin=1 unroll=10
+quotient 3 lanes margin=1 unroll=10
+quotient 4 lanes margin=1 unroll=10
+quotient 5 lanes margin=1 unroll=10
+quotient 6 lanes margin=1 unroll=10
+quotient 7 lanes margin=1 unroll=10
+quotient 8 lanes margin=1 unroll=10
+quotient 9 lanes margin=1 unroll=10
+quotient 10 lanes margin=1 unroll=10
+quotient 11 lanes margin=1 unroll=10
+quotient 12 lanes margin=1 unroll=10
+quotient 13 lanes margin=1 unroll=10
+quotient 14 lanes margin=1 unroll=10
+quotient 15 lanes margin=1 unroll=10
+quotient 16 lanes margin=1 unroll=10
+root 1 lanes margin=1 unroll=10
+root 2 lanes margin=1 unroll=10
+root 3 lanes margin=1 unroll=10
+root 4 lanes margin=1 unroll=10
+root 5 lanes margin=1 unroll=10
+root 6 lanes margin=1 unroll=10
+root 7 lanes margin=1 unroll=10
+root 8 lanes margin=1 unroll=10
+root 9 lanes margin=1 unroll=10
+root 10 lanes margin=1 unroll=10
+root 11 lanes margin=1 unroll=10
+root 12 lanes margin=1 unroll=10
+root 13 lanes margin=1 unroll=10
+root 14 lanes margin=1 unroll=10
+root 15 lanes margin=1 unroll=10
+root 16 lanes margin=1 unroll=10
+quotient 2 avx2 margin=1 unroll=10
+quotient 3 avx2 margin=1 unroll=10
+quotient 4 avx2 margin=1 unroll=10
+quotient 5 avx2 margin=1 unroll=10
+quotient 6 avx2 margin=1 unroll=10
+quotient 7 avx2 margin=1 unroll=10
+quotient 8 avx2 margin=1 unroll=10
+quotient 9 avx2 margin=1 unroll=10
+quotient 10 avx2 margin=1 unroll=10
+quotient 11 avx2 margin=1 unroll=10
+quotient 12 avx2 margin=1 unroll=10
+quotient 13 avx2 margin=1 unroll=10
+quotient 14 avx2 margin=1 unroll=10
+quotient 15 avx2 margin=1 unroll=10
+quotient 16 avx2 margin=1 unroll=10
+root 2 avx2 margin=1 unroll=10
+root 3 avx2 margin=1 unroll=10
+root 4 avx2 margin=1 unroll=10
+root 5 avx2 margin=1 unroll=10
+root 6 avx2 margin=1 unroll=10
+root 7 avx2 margin=1 unroll=10
+root 8 avx2 margin=1 unroll=10
+root 9 avx2 margin=1 unroll=10
+root 10 avx2 margin=1 unroll=10
+root 11 avx2 margin=1 unroll=10
+root 12 avx2 margin=1 unroll=10
+root 13 avx2 margin=1 unroll=10
+root 14 avx2 margin=1 unroll=10
+root 15 avx2 margin=1 unroll=10
+root 16 avx2 margin=1 unroll=10
 ";

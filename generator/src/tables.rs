@@ -136,6 +136,13 @@ impl Row {
             Entry::Normaliser => {
                 Ok(((one.clone() * margin) << bits) / (one.max(next) << MARGIN_BITS))
             }
+            Entry::HalfReciprocal => {
+                Ok(((one.clone() * margin) << bits) / (one.max(next * 2) << MARGIN_BITS))
+            }
+            Entry::HalfInverseRoot => {
+                let scaled = Integer::from(margin) << (bits - MARGIN_BITS);
+                Ok((scaled.square() * &one / one.max(next * 4)).sqrt())
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ use clap::Parser;
 use elemfn_generated::{constants, denominators, kernels, tables};
 use elemfn_plan::denominators::{Denominators, LIMB_BITS};
 use elemfn_plan::ladder::all_tables;
-use elemfn_plan::recipe::{Backend, Function};
+use elemfn_plan::recipe::{Backend, Shape};
 use elemfn_verify::taylor::{self, Series};
 use elemfn_verify::{data, plan, shipped};
 
@@ -79,7 +79,7 @@ fn prove_plans() -> Result<()> {
 
 fn show(function: &str, size: u32, backend: Backend) -> Result<()> {
     let function = match function {
-        "sin" | "cos" => Function::SinCos,
+        "sin" | "cos" => Shape::SinCos,
         other => other.parse().map_err(|cause: String| anyhow!(cause))?,
     };
     let key = (function, size, backend);

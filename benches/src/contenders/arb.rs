@@ -23,7 +23,7 @@ pub struct Arb {
 }
 
 impl Arb {
-    fn exact(x: &Float) -> Self {
+    pub fn exact(x: &Float) -> Self {
         let mut raw = arb_struct::default();
         // SAFETY: `raw` is initialised before it is set, and `x` is a valid number.
         unsafe {
@@ -33,7 +33,16 @@ impl Arb {
         Self { raw, bits: x.prec().into() }
     }
 
-    fn midpoint(&self) -> Float {
+    /// The ball of one ulp about `x`.
+    fn inexact(x: &Float) -> Self {
+        let mut ball = Self::exact(x);
+        let ulp = slong::from(x.get_exp().unwrap_or(0)) - ball.bits;
+        // SAFETY: the ball is initialised.
+        unsafe { flint3_sys::arb_add_error_2exp_si(&raw mut ball.raw, ulp) };
+        ball
+    }
+
+    pub fn midpoint(&self) -> Float {
         let mut x = Float::new(self.bits as u32);
         // SAFETY: both numbers are initialised.
         unsafe { arf_get_mpfr(x.as_raw_mut(), &raw const self.raw.mid, rnd_t::RNDN) };
@@ -48,12 +57,21 @@ impl Drop for Arb {
     }
 }
 
-/// The calls of a workload, if Arb has them.
-pub fn prepare(case: &Case) -> Option<Box<dyn Job>> {
+/// The calls of a workload on exact numbers, if Arb has them.
+pub fn on_numbers(case: &Case) -> Option<Box<dyn Job>> {
+    prepare(case, Arb::exact)
+}
+
+/// The same on balls with a radius of one ulp.
+pub fn on_balls(case: &Case) -> Option<Box<dyn Job>> {
+    prepare(case, Arb::inexact)
+}
+
+fn prepare(case: &Case, input: fn(&Float) -> Arb) -> Option<Box<dyn Job>> {
     macro_rules! by_name {
         ($($name:literal $function:ident($($x:ident),+))*) => {
             match case.function.name {
-                $($name => Some(calls(case, |[$($x),+], to| {
+                $($name => Some(calls(case, input, |[$($x),+], to| {
                     // SAFETY: every pointer comes from a reference to an initialised ball.
                     unsafe { flint3_sys::$function(&raw mut to.raw, $(&raw const $x.raw,)+ to.bits) };
                 })),)*
@@ -73,7 +91,11 @@ pub fn prepare(case: &Case) -> Option<Box<dyn Job>> {
     }
 }
 
-fn calls<const ARITY: usize>(case: &Case, call: fn(&[Arb; ARITY], &mut Arb)) -> Box<dyn Job> {
+fn calls<const ARITY: usize>(
+    case: &Case,
+    input: fn(&Float) -> Arb,
+    call: fn(&[Arb; ARITY], &mut Arb),
+) -> Box<dyn Job> {
     let output = Arb::exact(&Float::new(case.bits));
-    crate::job::calls(case.convert(Arb::exact), output, call, Arb::midpoint)
+    crate::job::calls(case.convert(input), output, call, Arb::midpoint)
 }

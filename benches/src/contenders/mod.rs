@@ -2,14 +2,18 @@
 
 #[cfg(feature = "arb")]
 mod arb;
+mod arithmetic;
 mod bare_kernels;
 #[cfg(feature = "c-peers")]
 mod c_peers;
 mod entrant;
 mod mpfr;
+#[cfg(feature = "arb")]
+mod nfloat;
 mod ours;
 #[cfg(feature = "rust-peers")]
 mod rust_peers;
+mod sums;
 
 use std::fmt::{self, Display};
 use std::str::FromStr;
@@ -22,6 +26,7 @@ use self::ours::Form;
 pub use self::ours::SIZES;
 use crate::case::Case;
 use crate::job::Job;
+use crate::workload::Kind;
 
 /// Prepares the calls, unless the contender lacks the function or the precision.
 type Prepare = fn(&Case) -> Option<Box<dyn Job>>;
@@ -29,14 +34,20 @@ type Prepare = fn(&Case) -> Option<Box<dyn Job>>;
 /// Every contender of this build.
 const BUILT: &[(&str, Prepare)] = &[
     ("fixed", bare_kernels::prepare),
-    ("eval", |case| ours::prepare(case, Form::Eval)),
-    ("round", |case| ours::prepare(case, Form::Round)),
-    ("round-slice", |case| ours::prepare(case, Form::RoundSlice)),
-    ("big-eval", |case| ours::prepare(case, Form::BigEval)),
-    ("big-round", |case| ours::prepare(case, Form::BigRound)),
+    ("eval", |case| elemfn(case, Form::Eval)),
+    ("round", |case| elemfn(case, Form::Round)),
+    ("round-slice", |case| elemfn(case, Form::RoundSlice)),
+    ("big-eval", |case| elemfn(case, Form::BigEval)),
+    ("big-round", |case| elemfn(case, Form::BigRound)),
+    ("big-assign", |case| elemfn(case, Form::BigAssign)),
+    ("ball", |case| elemfn(case, Form::Ball)),
     ("mpfr", mpfr::prepare),
     #[cfg(feature = "arb")]
-    ("arb", arb::prepare),
+    ("arb", arb::on_numbers),
+    #[cfg(feature = "arb")]
+    ("arb-ball", arb::on_balls),
+    #[cfg(feature = "arb")]
+    ("nfloat", nfloat::prepare),
     #[cfg(feature = "rust-peers")]
     ("malachite", rust_peers::malachite),
     #[cfg(feature = "rust-peers")]
@@ -48,6 +59,14 @@ const BUILT: &[(&str, Prepare)] = &[
     #[cfg(feature = "c-peers")]
     ("qd", c_peers::qd),
 ];
+
+fn elemfn(case: &Case, form: Form) -> Option<Box<dyn Job>> {
+    match case.function.kind {
+        Kind::Function => ours::prepare(case, form),
+        Kind::Arithmetic => arithmetic::prepare(case, form),
+        Kind::Sum => sums::prepare(case, form),
+    }
+}
 
 /// A library's call, written `NAME` or `NAME@BACK_END`. That caps the instructions that elemfn uses.
 #[derive(Clone, Copy)]
@@ -115,8 +134,10 @@ mod tests {
     fn every_contender_computes_what_it_is_timed_for() -> Result<()> {
         for contender in Contender::all() {
             let mut entered = 0;
-            for (function, bits) in
-                WORKLOADS.iter().flat_map(|it| [(it, 113), (it, 128), (it, 212)])
+            for (function, bits) in WORKLOADS
+                .iter()
+                .flat_map(|it| [(it, 113), (it, 128), (it, 212)])
+                .filter(|(it, bits)| it.name != "matmul" || *bits == 128)
             {
                 let mut case = Case::random(function, bits);
                 (case.slice_length, case.threads) = (5, 2);

@@ -3,7 +3,7 @@
 //! Each goes through a function pointer, as the peers' calls do. So the compiler cannot fit a call
 //! to its loop, and the loops are compiled once for all functions.
 
-use elemfn::{Ball, BigBall, BigFloat, Float, Parts, Precision, Round};
+use elemfn::{Ball, BigBall, BigFloat, Float, Parts, Precision, Radius, Round};
 
 use crate::case::{Case, from_fraction, to_scaled};
 use crate::job::{self, Job, SliceCall};
@@ -16,12 +16,17 @@ pub enum Form {
     RoundSlice,
     BigEval,
     BigRound,
+    /// Into a `BigFloat` that exists.
+    BigAssign,
+    /// On `Ball<N>` with a radius of one ulp.
+    Ball,
 }
 
 /// The calls of one function on `Float<N>`.
 pub struct Static<const N: usize, const ARITY: usize> {
     pub eval: fn(&[Float<N>; ARITY], &mut Ball<N>),
     pub round: fn(&[Float<N>; ARITY], &mut Float<N>),
+    pub ball: fn(&[Ball<N>; ARITY], &mut Ball<N>),
     pub round_slice: SliceCall<Float<N>, Float<N>, ARITY>,
     pub par_round_slice: SliceCall<Float<N>, Float<N>, ARITY>,
 }
@@ -38,7 +43,8 @@ impl<const N: usize, const ARITY: usize> Static<N, ARITY> {
                 let call = if case.threads == 1 { self.round_slice } else { self.par_round_slice };
                 Some(job::slices(case, &floats(case), Float::NAN, call, |y| to_mpfr(y.to_parts())))
             }
-            Form::BigEval | Form::BigRound => None,
+            Form::Ball => Some(balls(case, self.ball)),
+            Form::BigEval | Form::BigRound | Form::BigAssign => None,
         }
     }
 }
@@ -54,7 +60,7 @@ impl<const ARITY: usize> RunTime<ARITY> {
         match form {
             Form::BigEval => big_calls(case, self.eval, |y| to_mpfr(y.midpoint().to_parts())),
             Form::BigRound => big_rounded(case, self.round),
-            Form::Eval | Form::Round | Form::RoundSlice => None,
+            _ => None,
         }
     }
 }
@@ -65,6 +71,17 @@ pub fn rounded<const N: usize, const ARITY: usize>(
     call: fn(&[Float<N>; ARITY], &mut Float<N>),
 ) -> Box<dyn Job> {
     job::calls(floats(case), Float::NAN, call, |y| to_mpfr(y.to_parts()))
+}
+
+/// A job whose calls take and give a `Ball<N>`.
+pub fn balls<const N: usize, const ARITY: usize>(
+    case: &Case,
+    call: fn(&[Ball<N>; ARITY], &mut Ball<N>),
+) -> Box<dyn Job> {
+    let ulp =
+        |x: Float<N>| Radius::power_of_two(i64::from(x.exponent().unwrap_or(0)) - 64 * N as i64);
+    let inputs = floats(case).into_iter().map(|xs| xs.map(|x| Ball::new(x, ulp(x)))).collect();
+    job::calls(inputs, Float::NAN.into(), call, |y| to_mpfr(y.midpoint().to_parts()))
 }
 
 /// A job whose calls give a `BigFloat`.
@@ -86,17 +103,17 @@ fn big_calls<R: 'static, const ARITY: usize>(
     Some(job::calls(inputs, output, move |x, y| *y = call(x, precision), read))
 }
 
-fn floats<const N: usize, const ARITY: usize>(case: &Case) -> Vec<[Float<N>; ARITY]> {
+pub fn floats<const N: usize, const ARITY: usize>(case: &Case) -> Vec<[Float<N>; ARITY]> {
     case.convert(|x| Float::from_round(to_big(x, Float::<N>::PRECISION), Round::Nearest).0)
 }
 
-fn to_big(x: &rug::Float, precision: Precision) -> BigFloat {
+pub fn to_big(x: &rug::Float, precision: Precision) -> BigFloat {
     let (integer, scale) = to_scaled(x);
     BigFloat::from_scaled(x.is_sign_negative(), &integer, scale.into(), precision, Round::Nearest).0
 }
 
 /// No result here is zero or infinite, so those become NaN, which fails the check.
-fn to_mpfr(parts: Parts<impl AsRef<[u64]>>) -> rug::Float {
+pub fn to_mpfr(parts: Parts<impl AsRef<[u64]>>) -> rug::Float {
     match parts {
         Parts::Normal { negative, exponent, significand } => {
             from_fraction(negative, significand.as_ref(), exponent)
@@ -135,7 +152,7 @@ sizes!(
     49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72
 );
 
-/// One form of a workload, if elemfn has it at that precision.
+/// One form of a function, if elemfn has it at that precision.
 pub fn prepare(case: &Case, form: Form) -> Option<Box<dyn Job>> {
     use Round::Nearest;
     macro_rules! function {
@@ -147,35 +164,25 @@ pub fn prepare(case: &Case, form: Form) -> Option<Box<dyn Job>> {
             big.job(case, form).or_else(|| for_size!(case.bits, N => Static::<N, $arity> {
                 eval: |x, to| *to = elemfn::$type::eval(&x[0] $(, &x[$i])?),
                 round: |x, to| *to = elemfn::$type::round(&x[0], $(&x[$i],)? Nearest).0,
+                ball: |x, to| *to = x[0].$method($(x[$i])?),
                 round_slice: |x, to| elemfn::$type::round_slice(x[0], $(x[$i],)? to, Nearest),
                 par_round_slice: |x, to| elemfn::$type::par_round_slice(x[0], $(x[$i],)? to, Nearest),
             }.job(case, form)))
         }};
     }
-    macro_rules! operation {
-        ($method:ident($x:ident $(, $y:ident)?) = $value:expr) => {
-            match form {
-                Form::Round => for_size!(case.bits, N => {
-                    Some(rounded::<N, _>(case, |[$x $(, $y)?], to| *to = $value))
-                }),
-                Form::BigRound => big_rounded(case, |[$x $(, $y)?], precision| {
-                    $x.$method($($y,)? precision, Nearest).0
-                }),
-                Form::Eval | Form::RoundSlice | Form::BigEval => None,
-            }
-        };
-    }
     macro_rules! by_name {
         ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] ($name:literal, $inverse:expr);)*) => {
             match case.function.name {
-                $($name => function!($type $method $ball { 1 $(+ $i)? } $($i)?),)*
-                "add" => operation!(add(x, y) = x + y),
-                "mul" => operation!(mul(x, y) = x * y),
-                "div" => operation!(div(x, y) = x / y),
-                "sqrt" => operation!(sqrt(x) = x.sqrt()),
+                $($name if const { is_built($name) } => function!($type $method $ball { 1 $(+ $i)? } $($i)?),)*
                 _ => None,
             }
         };
     }
     with_functions!(by_name)
+}
+
+/// Compiling every function at every size takes minutes, which the feature `few-functions` saves.
+const fn is_built(name: &str) -> bool {
+    !cfg!(feature = "few-functions")
+        || matches!(name.as_bytes(), b"exp" | b"log" | b"sin" | b"atan")
 }

@@ -5,7 +5,7 @@ mod search;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Parser;
-use elemfn_plan::recipe::{Backend, Function, MAX_SIZE, Recipe, catalogue};
+use elemfn_plan::recipe::{Backend, MAX_SIZE, Recipe, Shape, catalogue};
 use elemfn_verify::plan::admit;
 use elemfn_verify::shipped;
 use indicatif::ProgressBar;
@@ -23,15 +23,15 @@ const HEADER: &str = "\
 /// A newcomer must beat the recipe in place by this factor, so that noise changes nothing.
 const HANDICAP: f64 = 1.02;
 
-type Key = (Function, u32, Backend);
+type Key = (Shape, u32, Backend);
 
 /// Searches the proved recipes, times the best, and records the fastest. Run `cargo xtask generate` next.
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask tune")]
 struct Arguments {
     /// The functions
-    #[arg(long, value_delimiter = ',', default_values_t = Function::ALL.to_vec())]
-    functions: Vec<Function>,
+    #[arg(long, value_delimiter = ',', default_values_t = Shape::FUNCTIONS.to_vec())]
+    functions: Vec<Shape>,
     /// The back ends
     #[arg(long, value_delimiter = ',', default_values_t = Backend::ALL.to_vec())]
     backends: Vec<Backend>,
@@ -51,6 +51,9 @@ struct Arguments {
 
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
+    if let Some(shape) = arguments.functions.iter().find(|shape| shape.is_arithmetic()) {
+        return Err(anyhow!("a {shape} has nothing to tune: see generator/src/kernels.rs"));
+    }
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let file = root.join("generator/recipes.txt");
     let text = fs::read_to_string(&file).context("cannot read generator/recipes.txt")?;
@@ -62,10 +65,10 @@ fn main() -> Result<()> {
     let kernels: Vec<_> = arguments
         .functions
         .iter()
-        .flat_map(|&function| sizes.clone().map(move |size| (function, size)))
+        .flat_map(|&shape| sizes.clone().map(move |size| (shape, size)))
         .collect();
-    let keys = kernels.iter().flat_map(|&(function, size)| {
-        arguments.backends.iter().map(move |&backend| (function, size, backend))
+    let keys = kernels.iter().flat_map(|&(shape, size)| {
+        arguments.backends.iter().map(move |&backend| (shape, size, backend))
     });
     let count = if arguments.model_only { 1 } else { arguments.candidates };
     let mut field = shortlist(keys.collect(), count);
@@ -78,7 +81,7 @@ fn main() -> Result<()> {
             arguments.backends.contains(&backend) || matches!(backend, Backend::Adx | Backend::Ifma)
         };
         let standing = recipes.iter().filter(|recipe| {
-            kernels.contains(&(recipe.function, recipe.size)) && rival(recipe.backend)
+            kernels.contains(&(recipe.shape, recipe.size)) && rival(recipe.backend)
         });
         field.extend(standing.filter_map(|&recipe| admit(recipe, &contents).ok()));
         field.sort();
@@ -139,13 +142,13 @@ fn choose(chosen: &mut BTreeMap<Key, Recipe>, times: Vec<(f64, Recipe)>) {
         }
     }
     for (&key, &(time, recipe)) in &fastest {
-        let (function, size, backend) = key;
+        let (shape, size, backend) = key;
         // Without masks, the reduction and rounding around an AVX2 kernel cost more.
         let handicap = if backend == Backend::Avx2 { 1.1 } else { HANDICAP };
         let mut simpler =
             [Backend::Adx, Backend::Ifma].into_iter().filter(|&other| other < backend);
         if simpler.any(|other| {
-            fastest.get(&(function, size, other)).is_some_and(|&(best, _)| best < time * handicap)
+            fastest.get(&(shape, size, other)).is_some_and(|&(best, _)| best < time * handicap)
         }) {
             chosen.remove(&key);
         } else {

@@ -2,7 +2,7 @@
 
 use crate::model;
 use elemfn_plan::ladder::levels;
-use elemfn_plan::recipe::{Backend, Function, Ladder, Recipe, Scheme};
+use elemfn_plan::recipe::{Backend, Ladder, Recipe, Scheme, Shape};
 use elemfn_verify::plan::{Contents, admit, expand};
 use std::collections::BTreeMap;
 
@@ -22,13 +22,13 @@ fn unroll(size: u32, backend: Backend) -> [u32; 2] {
 
 /// The ladders that a kernel may use. A program links the tables of every back end, so those that
 /// `cargo xtask size` measures keep to one.
-fn ladders(function: Function, size: u32) -> &'static [Ladder] {
-    if function == Function::Exp && size <= 2 { &[Ladder::Direct] } else { Ladder::ALL }
+fn ladders(shape: Shape, size: u32) -> &'static [Ladder] {
+    if shape == Shape::Exp && size <= 2 { &[Ladder::Direct] } else { Ladder::ALL }
 }
 
 /// The recipe with about the least degree that its reduction allows. `admit` has the last word.
 fn with_degree(recipe: Recipe) -> Option<Recipe> {
-    let level = levels(recipe.function, recipe.ladder)
+    let level = levels(recipe.shape, recipe.ladder)
         .into_iter()
         .nth(recipe.levels.checked_sub(1)? as usize)?;
     let words = level.tables.iter().map(|table| table.words).max()?;
@@ -37,8 +37,8 @@ fn with_degree(recipe: Recipe) -> Option<Recipe> {
     loop {
         degree += 1;
         let (logarithm, extra) =
-            (f64::from(degree).log2(), if recipe.function == Function::Exp { -2.0 } else { -0.5 });
-        let factorial = matches!(recipe.function, Function::Exp | Function::SinCos);
+            (f64::from(degree).log2(), if recipe.shape == Shape::Exp { -2.0 } else { -0.5 });
+        let factorial = matches!(recipe.shape, Shape::Exp | Shape::SinCos);
         bits += gain + if factorial { logarithm } else { 0.0 };
         if degree >= 3
             && bits + extra + if factorial { 0.0 } else { logarithm }
@@ -51,7 +51,7 @@ fn with_degree(recipe: Recipe) -> Option<Recipe> {
 
 /// About `count` proved recipes, the most promising first.
 pub fn candidates(
-    (function, size, backend): (Function, u32, Backend),
+    (shape, size, backend): (Shape, u32, Backend),
     count: usize,
     contents: &Contents,
 ) -> Vec<Recipe> {
@@ -66,15 +66,15 @@ pub fn candidates(
 
     // In each family, walk downhill over the depth of the reduction and the size of a block.
     let mut leaders = Vec::new();
-    for (&ladder, &scheme) in ladders(function, size)
+    for (&ladder, &scheme) in ladders(shape, size)
         .iter()
         .flat_map(|ladder| Scheme::ALL.iter().map(move |scheme| (ladder, scheme)))
     {
         // Each function has one variant of its method.
         for variant in [false, true] {
-            let deepest = levels(function, ladder).len() as u32;
+            let deepest = levels(shape, ladder).len() as u32;
             let start = Recipe {
-                function,
+                shape,
                 size,
                 backend,
                 ladder,
@@ -84,9 +84,9 @@ pub fn candidates(
                 degree: 0,
                 margin: 1,
                 unroll: unroll(size, backend)[0],
-                root: variant && matches!(function, Function::Exp | Function::SinCos),
-                scout: variant && function == Function::Log,
-                thirds: variant && function == Function::Atan,
+                root: variant && matches!(shape, Shape::Exp | Shape::SinCos),
+                scout: variant && shape == Shape::Log,
+                thirds: variant && shape == Shape::Atan,
             };
             let Some(mut best) = cost(start) else { continue };
             loop {

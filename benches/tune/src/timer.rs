@@ -37,7 +37,7 @@ impl Contender {
 
     /// Nanoseconds a value.
     fn take_turn(&mut self) -> f64 {
-        let Printed { entry, shape, size, lanes, groups, .. } = self.kernel;
+        let Printed { shape, size, lanes, groups, .. } = self.kernel;
         let mut output = vec![0; (size + 2) * lanes * groups];
         let length = output.len() * shape.inputs();
         let (start, mut values) = (Instant::now(), 0);
@@ -45,7 +45,9 @@ impl Contender {
             for _ in 0..1 + 128 / (size * size) {
                 // SAFETY: `main` checked the back end. The lengths are those of the kernel, and the
                 // integer words are 1 for atan and 0 otherwise, which is in every domain.
-                unsafe { entry(&self.inputs[self.next..][..length], black_box(&mut output)) };
+                unsafe {
+                    self.kernel.call(&self.inputs[self.next..][..length], black_box(&mut output))
+                };
                 self.next += length;
                 self.next *= usize::from(self.next < self.inputs.len());
                 values += lanes * groups;

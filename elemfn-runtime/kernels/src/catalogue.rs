@@ -20,10 +20,10 @@ pub(crate) use shipped;
 
 /// Kernels by shape and size. It is for constants to read: as they name only
 /// the kernels that they pick, the linker drops the others.
-pub type Index = [[Option<Printed>; MAX_SIZE]; 4];
+pub type Index = [[Option<Printed>; MAX_SIZE]; 8];
 
 pub const fn index(mut kernels: &[Printed]) -> Index {
-    let mut index = [[None; MAX_SIZE]; 4];
+    let mut index = [[None; MAX_SIZE]; 8];
     while let [kernel, rest @ ..] = kernels {
         index[kernel.shape as usize][kernel.size - 1] = Some(*kernel);
         kernels = rest;

@@ -4,47 +4,10 @@ use crate::arch::BACK_ENDS;
 use crate::back_end::COUNT;
 use crate::catalogue::find;
 use crate::raw::Entry;
-use crate::{BackEnd, Word};
+use crate::{BackEnd, Shape};
 
 /// Kernels exist for the sizes from 1 to this.
 pub const MAX_SIZE: usize = 73;
-
-/// What a kernel computes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
-    /// `exp(x)` for `0 <= x < 1`.
-    Exp,
-    /// `log(1 + x)` for `0 <= x < 1`.
-    Log,
-    /// `sin(x)`, and `cos(x)` if there is room for a second output, for `0 <= x < 403/256`.
-    SinCos,
-    /// `atan(b / a)` for `0 <= b < 1 <= a < 2`. The inputs are `b`, then `a`.
-    Atan,
-}
-
-impl Shape {
-    /// How many numbers go in.
-    pub const fn inputs(self) -> usize {
-        if matches!(self, Self::Atan) { 2 } else { 1 }
-    }
-
-    /// How many numbers may come out.
-    pub const fn outputs(self) -> usize {
-        if matches!(self, Self::SinCos) { 2 } else { 1 }
-    }
-
-    /// Whether the last input, given by its integer word and the word below, is in the domain.
-    /// The integer word of an input below 1 is never read.
-    #[inline(always)]
-    pub(crate) fn admits<W: Word>(self, integer: W, top: W) -> W::Mask {
-        let small = integer.below(W::splat(2));
-        match self {
-            Self::Exp | Self::Log => W::ZERO.below(W::splat(1)),
-            Self::SinCos => small & (integer << 8 | top >> 56).below(W::splat(403)),
-            Self::Atan => small & W::ZERO.below(integer),
-        }
-    }
-}
 
 /// One function at one size, on every back end.
 ///
@@ -67,13 +30,13 @@ impl Kernel {
         const fn entry(back_end: usize, shape: Shape, size: usize) -> Entry {
             find(BACK_ENDS[back_end].kernels, shape, size).expect("every size is portable").entry
         }
+        assert!(shape.input_words(size) == size + 2, "arithmetic is an `Operator`");
         let (mut entries, mut back_end) = ([entry(0, shape, size); COUNT], COUNT);
         while back_end > 1 {
             back_end -= 1;
             entries[back_end] = entry(back_end, shape, size);
         }
-        let error = elemfn_generated::kernels::ERROR_UNITS[shape as usize][size - 1];
-        Self { entries, error, shape, size: size as u8 }
+        Self { entries, error: shape.error(size), shape, size: size as u8 }
     }
 
     /// The size.
@@ -98,8 +61,65 @@ impl Kernel {
         let words = self.size() + 2;
         assert!(input.len() == words * self.shape.inputs());
         assert!(output.len() == words || output.len() == words * self.shape.outputs());
-        assert!(self.shape.admits(input[input.len() - 1], input[input.len() - 2]));
+        assert!(self.shape.admits(input));
+        let (first, second) = input.split_at(words);
         // SAFETY: the lengths and the domain are checked above, and the processor runs this back end.
-        unsafe { self.entries[BackEnd::in_use().number()](input, output) }
+        unsafe { self.entries[BackEnd::in_use().number()](first, second, output) }
+    }
+}
+
+/// A product, a quotient or a root at one size, for the back ends on which a kernel beats loops.
+///
+/// Its inputs have [`Shape::input_words`], and its output is that of a [`Kernel`].
+#[derive(Clone, Copy)]
+pub struct Operator {
+    /// For each back end, by its number.
+    entries: [Option<Entry>; COUNT],
+    error: u64,
+    shape: Shape,
+    size: u8,
+}
+
+impl Operator {
+    /// The kernels for a size in `1..=MAX_SIZE`, if any. Call this in a constant, as [`Kernel::new`].
+    pub const fn new(shape: Shape, size: usize) -> Self {
+        let (mut entries, mut back_end) = ([None; COUNT], 0);
+        while back_end < COUNT {
+            if let Some(kernel) = find(BACK_ENDS[back_end].kernels, shape, size) {
+                entries[back_end] = Some(kernel.entry);
+            }
+            back_end += 1;
+        }
+        Self { entries, error: shape.error(size), shape, size: size as u8 }
+    }
+
+    /// Whether any back end has a kernel.
+    pub const fn is_shipped(&self) -> bool {
+        self.entries[COUNT - 1].is_some()
+    }
+
+    /// As [`Kernel::error`].
+    #[inline(always)]
+    pub const fn error(&self) -> u64 {
+        self.error
+    }
+
+    /// The call from the inputs to the output, if the back end in use has a kernel. It panics if a
+    /// length is wrong or an input is outside the domain.
+    #[inline(always)]
+    #[allow(unsafe_code, clippy::type_complexity)]
+    pub fn in_use(&self) -> Option<impl Fn(&[u64], &[u64], &mut [u64])> {
+        let (entry, size) = (self.entries[BackEnd::in_use().number()]?, usize::from(self.size));
+        let (words, is_binary) = (self.shape.input_words(size), self.shape.inputs() == 2);
+        Some(
+            #[inline(always)]
+            move |first: &[u64], second: &[u64], output: &mut [u64]| {
+                let last = if is_binary { second } else { first };
+                assert!(first.len() == words && last.len() == words && output.len() == size + 2);
+                assert!(self.shape.admits(last));
+                // SAFETY: the lengths and the domain are checked above, and the processor runs this back end.
+                unsafe { entry(first, second, output) }
+            },
+        )
     }
 }

@@ -17,7 +17,7 @@ pub trait LaneJob {
     fn run<W: Word>(self, groups: usize, kernel: impl Fn(&[W], &mut [W]));
 }
 
-/// One function at one size, for the processors and sizes at which lanes win.
+/// One shape at one size, for the processors and sizes at which lanes win.
 #[derive(Clone, Copy)]
 pub struct LaneKernel([Option<Printed>; KINDS]);
 
@@ -47,10 +47,11 @@ impl LaneKernel {
 #[allow(dead_code, reason = "a target may have no lanes")]
 pub(crate) fn accepts<W: Word>(kernel: &Printed, input: &[W], output: &[W]) -> bool {
     let (words, shape) = (kernel.size + 2, kernel.shape);
-    let (length, groups) = (words * shape.inputs(), input.len() / (words * shape.inputs()));
+    let length = shape.input_words(kernel.size) * shape.inputs();
+    let groups = input.len() / length;
     let mut admitted = u32::MAX;
     for group in input.chunks_exact(length) {
-        admitted &= W::bits(shape.admits(group[length - 1], group[length - 2]));
+        admitted &= W::bits(shape.admits(group));
     }
     (1..=kernel.groups).contains(&groups)
         && input.len() == groups * length

@@ -10,13 +10,14 @@ use crate::{BackEnd, Shape};
 
 /// A printed kernel. The numbers have the form that [`crate::Kernel`] describes.
 ///
-/// A lane kernel takes up to [`Printed::groups`] groups, one after another. In a group each word is
-/// followed by the same word of the other values.
+/// A kernel for one value takes each input in a slice of its own. A lane kernel takes all in `first`:
+/// up to [`Printed::groups`] groups, one after another, in which each word is followed by the same
+/// word of the other values.
 ///
 /// # Safety
 /// The processor must run the kernel's back end, the slices must hold exactly its inputs and its
 /// outputs (or only the first output), and every input must be in its domain.
-pub type Entry = unsafe fn(input: &[u64], output: &mut [u64]);
+pub type Entry = unsafe fn(first: &[u64], second: &[u64], output: &mut [u64]);
 
 /// A printed kernel, and how to call it.
 #[derive(Clone, Copy)]
@@ -35,6 +36,19 @@ pub struct Printed {
     pub groups: usize,
     /// The code.
     pub entry: Entry,
+}
+
+impl Printed {
+    /// Calls it on inputs that follow each other.
+    ///
+    /// # Safety
+    /// As for an [`Entry`].
+    pub unsafe fn call(&self, input: &[u64], output: &mut [u64]) {
+        let (first, second) =
+            input.split_at(input.len() / if self.lanes == 1 { self.shape.inputs() } else { 1 });
+        // SAFETY: the caller keeps the contract.
+        unsafe { (self.entry)(first, second, output) }
+    }
 }
 
 /// The shipped kernels of every back end of the target, for tests.

@@ -31,6 +31,10 @@ pub trait Word:
     fn splat(word: u64) -> Self;
     /// The word that `lane` gives for each lane.
     fn gather(lane: impl Fn(usize) -> u64) -> Self;
+    /// The same for two neighbouring words, which is quicker than each alone.
+    fn gather_pair<'a>(lane: impl Fn(usize) -> &'a [u64; 2]) -> [Self; 2];
+    /// Hands each lane's two words to `lane`.
+    fn scatter_pair(pair: [Self; 2], lane: impl FnMut(usize, [u64; 2]));
     /// The word of each lane.
     fn to_array(self) -> Self::Array;
     /// Bit `i` tells whether the mask holds in lane `i`.
@@ -79,6 +83,16 @@ impl Word for u64 {
     #[inline(always)]
     fn gather(lane: impl Fn(usize) -> u64) -> Self {
         lane(0)
+    }
+
+    #[inline(always)]
+    fn gather_pair<'a>(lane: impl Fn(usize) -> &'a [u64; 2]) -> [Self; 2] {
+        *lane(0)
+    }
+
+    #[inline(always)]
+    fn scatter_pair(pair: [Self; 2], mut lane: impl FnMut(usize, [u64; 2])) {
+        lane(0, pair);
     }
 
     #[inline(always)]

@@ -11,4 +11,6 @@ pub(crate) mod float;
 pub(crate) mod limbs;
 pub(crate) mod number;
 pub(crate) mod radius;
+#[cfg(feature = "alloc")]
+pub(crate) mod sums;
 pub(crate) mod text;

@@ -1,7 +1,10 @@
 //! The last layer: what users call. These are thin shells over the layers below.
 
 pub(crate) mod ball;
+mod bulk;
 #[cfg(feature = "cli")]
 pub(crate) mod command;
 mod ecosystem;
 pub(crate) mod functions;
+#[cfg(feature = "alloc")]
+pub(crate) mod linear;

@@ -9,7 +9,7 @@ use rug::ops::{AddAssignRound, CompleteRound};
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Op {
+pub enum Op {
     Add,
     Sub,
     Mul,
@@ -27,7 +27,7 @@ const OPS: [Op; 9] = [Add, Sub, Mul, Div, Sqrt, MulAdd, Rem, Remainder, RemEucli
 type Operands = [Mpfr; 3];
 
 impl Op {
-    fn by_mpfr(self, [a, b, c]: &Operands, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
+    pub fn by_mpfr(self, [a, b, c]: &Operands, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
         match self {
             Add => (a + b).complete_round(bits, mode),
             Sub => (a - b).complete_round(bits, mode),
@@ -71,8 +71,28 @@ impl Op {
         }
     }
 
+    /// The call that overwrites a number whose bits were all ones, if there is one.
+    fn by_assigning(
+        self,
+        [a, b, c]: &[BigFloat; 3],
+        bits: u32,
+        mode: Round,
+    ) -> Option<(BigFloat, Ordering)> {
+        let mut target = BigFloat::from_round(1, precision(bits), mode).0.next_down();
+        let side = match self {
+            Add => target.assign_add(a, b, mode),
+            Sub => target.assign_sub(a, b, mode),
+            Mul => target.assign_mul(a, b, mode),
+            Div => target.assign_div(a, b, mode),
+            Sqrt => target.assign_sqrt(a, mode),
+            MulAdd => target.assign_mul_add(a, b, c, mode),
+            Rem | Remainder | RemEuclid => return None,
+        };
+        Some((target, side))
+    }
+
     /// Operands of these precisions for a result of `bits` bits: anywhere, or aimed.
-    fn operands(self, random: &mut Random, precisions: [u32; 3], bits: u32) -> Operands {
+    pub fn operands(self, random: &mut Random, precisions: [u32; 3], bits: u32) -> Operands {
         let wide = (precisions[0].max(bits) + 140) as i32;
         let spread = random.pick(&[1, 3, 70, wide, 3 * wide]);
         let mut operands = precisions.map(|precision| {
@@ -154,6 +174,9 @@ impl Op {
         let ours = operands.each_ref().map(to_big);
         for &(mode, theirs) in modes {
             let expected = self.by_mpfr(operands, bits, theirs);
+            if let Some(result) = self.by_assigning(&ours, bits, mode) {
+                assert_same(result, expected.clone(), || self.describe(operands, mode));
+            }
             assert_same(self.by_big(&ours, bits, mode), expected, || self.describe(operands, mode));
         }
     }
@@ -241,6 +264,26 @@ fn long_numbers_agree_with_mpfr() {
             }
         }
     }
+}
+
+/// These lengths lie about each change of method.
+#[test]
+fn long_products_quotients_and_roots_agree_on_every_back_end() {
+    let mut random = Random::new(7);
+    on_each_back_end(|_| {
+        for op in [Mul, Div, Sqrt, MulAdd] {
+            for _ in 0..scaled(120) {
+                let most = 64 * random.pick(&[60, 110, 200, 400, 900, 1800]);
+                let bits = random.between(most / 2, most) as u32;
+                let [a, b] = [(); 2].map(|()| match random.between(0, 2) {
+                    0 => random.between(2, 2 * most) as u32,
+                    _ => bits,
+                });
+                let mode = [random.pick(&MODES)];
+                op.check_big(&op.operands(&mut random, [a, b, bits], bits), bits, &mode);
+            }
+        }
+    });
 }
 
 #[test]

@@ -113,6 +113,20 @@ fn a_radius_from_text_is_never_too_small() {
 }
 
 #[test]
+fn the_brackets_and_a_midpoint_of_zero_may_be_left_out() {
+    let read = |text: &str| format!("{:x}", text.parse::<Ball<2>>().unwrap());
+    for (short, full) in [
+        ("[+/- 1.18e-38]", "[0 +/- 1.18e-38]"),
+        ("[+/- inf]", "[0 +/- inf]"),
+        ("1.5 +/- 1e-9", "[1.5 +/- 1e-9]"),
+        (" -1.5+/-2 ", "[-1.5 +/- 2]"),
+        ("+/- 3", "[0 +/- 3]"),
+    ] {
+        assert_eq!(read(short), read(full));
+    }
+}
+
+#[test]
 fn errors_in_a_ball_count_positions_from_its_start() {
     const RADIUS: &str = "a radius cannot be negative or NaN";
     const FORM: &str = "a ball is written [MIDPOINT +/- RADIUS]";
@@ -126,9 +140,10 @@ fn errors_in_a_ball_count_positions_from_its_start() {
         ("[1 +/- -1e-400000000]", RADIUS),
         ("[1 +/- -1e-999999999999]", RADIUS),
         ("[1 +/- 2", FORM),
-        ("1 +/- 2", FORM),
+        ("1 +/- 2]", FORM),
         ("[1, 2]", FORM),
-        ("[+/- 2]", FORM),
+        ("[+/-]", FORM),
+        ("+/- 2y", "unexpected character 'y' at position 6"),
         ("[1 +/- ]", FORM),
     ] {
         assert_eq!(text.parse::<Ball<1>>().unwrap_err().to_string(), message, "{text}");

@@ -9,6 +9,7 @@ const MODULES: &[&str] = &[
     "base::number",
     "base::radius",
     "base::arithmetic",
+    "base::sums",
     "base::convert",
     "base::text",
     "base::float",
@@ -19,13 +20,15 @@ const MODULES: &[&str] = &[
     "enclosure::working",
     "evaluator",
     "interface::ball",
+    "interface::bulk",
     "interface::functions",
+    "interface::linear",
     "interface::ecosystem",
     "interface::command",
 ];
 
 /// From here up, a module may use every public type by its name at the root.
-const USERS_OF_THE_ROOT: &str = "interface::functions";
+const USERS_OF_THE_ROOT: &str = "interface::bulk";
 
 /// The place in the order of the module that a path starts with.
 fn rank(path: &str) -> Option<usize> {

@@ -80,6 +80,12 @@ pub static EXP_M1_16_W5: Aligned<10304> = Aligned(*include_bytes!("exp_m1_16_w5.
 /// `ExpM1` at `t = k / 2^24`, for `k < 256`.
 pub static EXP_M1_24_W5: Aligned<10304> = Aligned(*include_bytes!("exp_m1_24_w5.bin"));
 
+/// `HalfInverseRoot` at `t = k / 2^11`, for `k < 2048`.
+pub static HALF_INVERSE_ROOT_11_W1: Aligned<16448> = Aligned(*include_bytes!("half_inverse_root_11_w1.bin"));
+
+/// `HalfReciprocal` at `t = k / 2^11`, for `k < 2048`.
+pub static HALF_RECIPROCAL_11_W1: Aligned<16448> = Aligned(*include_bytes!("half_reciprocal_11_w1.bin"));
+
 /// `LogFactor` at `t = k / 2^6`, for `k < 64`.
 pub static LOG_FACTOR_6_W1: Aligned<576> = Aligned(*include_bytes!("log_factor_6_w1.bin"));
 
@@ -190,6 +196,8 @@ pub static ALL: &[(&str, &[u8])] = &[
     ("EXP_FACTOR_GAP_8_W10", &EXP_FACTOR_GAP_8_W10.0),
     ("EXP_M1_16_W5", &EXP_M1_16_W5.0),
     ("EXP_M1_24_W5", &EXP_M1_24_W5.0),
+    ("HALF_INVERSE_ROOT_11_W1", &HALF_INVERSE_ROOT_11_W1.0),
+    ("HALF_RECIPROCAL_11_W1", &HALF_RECIPROCAL_11_W1.0),
     ("LOG_FACTOR_6_W1", &LOG_FACTOR_6_W1.0),
     ("LOG_FACTOR_8_W1", &LOG_FACTOR_8_W1.0),
     ("LOG_FACTOR_LOG_6_W74", &LOG_FACTOR_LOG_6_W74.0),

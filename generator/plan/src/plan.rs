@@ -171,11 +171,12 @@ pub struct Plan {
     pub recipe: Recipe,
     /// The steps, each after those that it uses.
     pub steps: Vec<Step>,
-    /// The argument of the Taylor series.
+    /// The argument of the Taylor series. Arithmetic has none, and names its result.
     pub reduced: Value,
     /// Named parts of the series: `exp - 1`, or the odd part and then the even part.
     pub series: Vec<Value>,
-    /// For atan: the frozen `(a, b)` at the start, and after each digit.
+    /// For atan: the frozen `(a, b)` at the start, and after each digit. For a quotient: the
+    /// frozen denominator and numerator.
     pub points: Vec<(Value, Value)>,
     /// The results. They end with an integer limb and, alone among values, may be negative.
     pub outputs: Vec<Value>,

@@ -41,7 +41,7 @@ macro_rules! named_enum {
 
 named_enum! {
     /// What a kernel computes.
-    Function {
+    Shape {
         /// `exp(x)` for `0 <= x < 1`.
         Exp = "exp",
         /// `log(1 + x)` for `0 <= x < 1`.
@@ -50,6 +50,14 @@ named_enum! {
         SinCos = "sincos",
         /// `atan(b / a)` for `0 <= b < 1 <= a < 2`. The inputs are `b`, then `a`.
         Atan = "atan",
+        /// `a b` for `a` and `b` in `[1/2, 1)`.
+        Product = "product",
+        /// `a²` for `a` in `[1/2, 1)`.
+        Square = "square",
+        /// `a / 2b` for `a` and `b` in `[1/2, 1)`.
+        Quotient = "quotient",
+        /// `sqrt(x)` for `1/4 <= x < 1`.
+        Root = "root",
     }
 }
 
@@ -95,10 +103,18 @@ named_enum! {
     }
 }
 
-impl Function {
+impl Shape {
+    /// The shapes that reduce their argument and sum a series. The others are arithmetic.
+    pub const FUNCTIONS: [Self; 4] = [Self::Exp, Self::Log, Self::SinCos, Self::Atan];
+
+    /// Whether it is a product, a square, a quotient or a root.
+    pub fn is_arithmetic(self) -> bool {
+        !Self::FUNCTIONS.contains(&self)
+    }
+
     /// How many numbers go in.
     pub fn inputs(self) -> usize {
-        if self == Self::Atan { 2 } else { 1 }
+        if matches!(self, Self::Atan | Self::Product | Self::Quotient) { 2 } else { 1 }
     }
 
     /// Whether the domain gives this input the integer part 1, so that a kernel need not read it.
@@ -128,8 +144,8 @@ impl Backend {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Recipe {
     /// What the kernel computes.
-    pub function: Function,
-    /// The `N` that it serves. Inputs and outputs have `N + 1` words of fraction.
+    pub shape: Shape,
+    /// The `N` that it serves. Outputs have `N + 1` words of fraction.
     pub size: u32,
     /// The machine, which fixes the radix.
     pub backend: Backend,
@@ -151,32 +167,65 @@ pub struct Recipe {
     pub root: bool,
     /// For log: picks the factors on a short copy, then applies their product once.
     pub scout: bool,
-    /// For atan: divides in three pieces instead of two.
+    /// For atan and quotients: divides in three pieces instead of two.
     pub thirds: bool,
 }
 
 impl Recipe {
+    /// A recipe with no ladder and no series, as arithmetic needs.
+    pub fn plain(shape: Shape, size: u32, backend: Backend) -> Self {
+        Self {
+            shape,
+            size,
+            backend,
+            ladder: Ladder::Direct,
+            levels: 0,
+            scheme: Scheme::Stored,
+            block: 0,
+            degree: 0,
+            margin: 1,
+            unroll: 0,
+            root: false,
+            scout: false,
+            thirds: false,
+        }
+    }
+
+    /// The words of fraction in an input. Operands of arithmetic are read as a number stores them.
+    pub fn input_fraction(&self) -> usize {
+        let is_stored = self.shape.is_arithmetic() && self.shape != Shape::Root;
+        self.size as usize + usize::from(!is_stored)
+    }
+
+    /// All the words of an input: the fraction, and for a function an integer word.
+    pub fn input_words(&self) -> usize {
+        self.input_fraction() + usize::from(!self.shape.is_arithmetic())
+    }
+
     /// The absolute accuracy that the kernel must reach, in bits.
     pub fn accuracy(&self) -> u32 {
         64 * self.size + GUARD_BITS
     }
 
     /// Which kernel the recipe is for.
-    pub fn key(&self) -> (Function, u32, Backend) {
-        (self.function, self.size, self.backend)
+    pub fn key(&self) -> (Shape, u32, Backend) {
+        (self.shape, self.size, self.backend)
     }
 
     /// A name for messages, such as `exp 4 adx`.
     pub fn kernel(&self) -> String {
-        format!("{} {} {}", self.function, self.size, self.backend)
+        format!("{} {} {}", self.shape, self.size, self.backend)
     }
 }
 
 impl fmt::Display for Recipe {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { ladder, levels, scheme, block, degree, margin, unroll, .. } = self;
-        write!(f, "{} {ladder}={levels} {scheme}={block} ", self.kernel())?;
-        write!(f, "degree={degree} margin={margin} unroll={unroll}")?;
+        f.write_str(&self.kernel())?;
+        if !self.shape.is_arithmetic() {
+            write!(f, " {ladder}={levels} {scheme}={block} degree={degree}")?;
+        }
+        write!(f, " margin={margin} unroll={unroll}")?;
         f.write_str(if self.root { " root" } else { "" })?;
         f.write_str(if self.scout { " scout" } else { "" })?;
         f.write_str(if self.thirds { " thirds" } else { "" })
@@ -200,10 +249,8 @@ pub fn catalogue(text: &str) -> Result<Vec<Recipe>, String> {
 }
 
 fn parse_fields(fields: &[&str]) -> Result<Recipe, String> {
-    let [function, size, backend, ladder, scheme, degree, margin, unroll, flags @ ..] = fields
-    else {
-        return Err("too few fields".into());
-    };
+    let mut fields = fields.iter().copied();
+    let mut next = || fields.next().ok_or("too few fields");
     let number = |text: &str| {
         text.parse::<u16>().map(u32::from).map_err(|_| format!("{text:?} is not a small number"))
     };
@@ -215,25 +262,23 @@ fn parse_fields(fields: &[&str]) -> Result<Recipe, String> {
         (found, count) if found == name => Ok(count),
         _ => Err(format!("expected {name}=, found {field:?}")),
     };
-    if let Some(flag) = flags.iter().find(|flag| !["root", "scout", "thirds"].contains(flag)) {
-        return Err(format!("unknown flag {flag:?}"));
+    let mut recipe = Recipe::plain(next()?.parse()?, number(next()?)?, next()?.parse()?);
+    if !recipe.shape.is_arithmetic() {
+        let ((ladder, levels), (scheme, block)) = (pair(next()?)?, pair(next()?)?);
+        (recipe.ladder, recipe.levels) = (ladder.parse()?, levels);
+        (recipe.scheme, recipe.block) = (scheme.parse()?, block);
+        recipe.degree = setting(next()?, "degree")?;
     }
-    let ((ladder, levels), (scheme, block)) = (pair(ladder)?, pair(scheme)?);
-    Ok(Recipe {
-        function: function.parse()?,
-        size: number(size)?,
-        backend: backend.parse()?,
-        ladder: ladder.parse()?,
-        levels,
-        scheme: scheme.parse()?,
-        block,
-        degree: setting(degree, "degree")?,
-        margin: setting(margin, "margin")?,
-        unroll: setting(unroll, "unroll")?,
-        root: flags.contains(&"root"),
-        scout: flags.contains(&"scout"),
-        thirds: flags.contains(&"thirds"),
-    })
+    (recipe.margin, recipe.unroll) = (setting(next()?, "margin")?, setting(next()?, "unroll")?);
+    for flag in fields {
+        match flag {
+            "root" => recipe.root = true,
+            "scout" => recipe.scout = true,
+            "thirds" => recipe.thirds = true,
+            _ => return Err(format!("unknown flag {flag:?}")),
+        }
+    }
+    Ok(recipe)
 }
 
 #[cfg(test)]
@@ -243,7 +288,9 @@ mod tests {
     #[test]
     fn text_reads_back_and_faults_are_named() {
         let line = "log 20 ifma wide=9 scaled=4 degree=25 margin=2 unroll=0 scout";
-        assert_eq!(line.parse::<Recipe>().unwrap().to_string(), line);
+        for line in [line, "quotient 20 ifma margin=2 unroll=0 thirds"] {
+            assert_eq!(line.parse::<Recipe>().unwrap().to_string(), line);
+        }
         for (from, to, cause) in [
             ("ifma", "avx", "\"avx\" is not one of"),
             ("degree", "terms", "expected degree="),

@@ -33,6 +33,10 @@ pub enum Entry {
     TurnGap,
     /// `(1 - 2^-11) / max(1, t + 2^-depth)`, rounded down to a short factor.
     Normaliser,
+    /// `(1 - 2^-11) / max(1, 2 (t + 2^-depth))`, rounded down to a short factor.
+    HalfReciprocal,
+    /// `(1 - 2^-11) / sqrt(max(1, 4 (t + 2^-depth)))`, rounded down to a short factor.
+    HalfInverseRoot,
 }
 
 /// The `11` of `1 - 2^-11` in [`Entry`]: room for later levels to grow a modulus and stay below 1.
@@ -53,6 +57,8 @@ impl Entry {
                 | Self::CosFactor
                 | Self::SinFactor
                 | Self::Normaliser
+                | Self::HalfReciprocal
+                | Self::HalfInverseRoot
         )
     }
 }
@@ -82,6 +88,7 @@ impl Table {
     pub fn factor_bits(self) -> u32 {
         match self.entry {
             Entry::CosFactor | Entry::SinFactor | Entry::TurnGap | Entry::Normaliser => 15,
+            Entry::HalfReciprocal | Entry::HalfInverseRoot => 15,
             _ => self.depth + 4,
         }
     }

@@ -105,6 +105,15 @@ impl Row {
                 floor(&|b| t(b) - series::atan(&sin, &cos, b))
             }
             Entry::Normaliser => Ok(((unit * kept) << bits) / (unit.max(&(k + 1)) * whole)),
+            Entry::HalfReciprocal => {
+                Ok(((unit * kept) << bits) / (unit.max(&(2 * (k + 1))) * whole))
+            }
+            // The floor of a root is that of the root of the floor.
+            Entry::HalfInverseRoot => {
+                let square: BigInt = ((unit * kept * kept) << (2 * bits))
+                    / (unit.max(&(4 * (k + 1))) * whole * whole);
+                Ok(square.sqrt())
+            }
         }
     }
 }

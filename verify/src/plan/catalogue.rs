@@ -2,11 +2,11 @@
 
 use super::{Contents, Proof, expand, prove};
 use crate::Rejection;
-use elemfn_plan::recipe::{Backend, Function, MAX_SIZE, Recipe};
+use elemfn_plan::recipe::{Backend, MAX_SIZE, Recipe, Shape};
 use rayon::prelude::*;
 
 /// A bound for each function and size, in the units of [`Proof::units`].
-pub type ErrorTable = [[u64; MAX_SIZE as usize]; 4];
+pub type ErrorTable = [[u64; MAX_SIZE as usize]; Shape::ALL.len()];
 
 /// Proves every recipe, and hands each proof to `examine`.
 fn each<T: Send>(
@@ -14,17 +14,17 @@ fn each<T: Send>(
     contents: &Contents,
     examine: impl Fn(&Recipe, Proof) -> Result<T, Rejection> + Sync,
 ) -> Result<Vec<T>, Rejection> {
-    for &function in Function::ALL {
+    for &shape in Shape::ALL {
         for (size, &backend) in
             (1..=MAX_SIZE).flat_map(|size| Backend::ALL.iter().map(move |backend| (size, backend)))
         {
-            // The vector back ends serve only the sizes at which they win.
-            let fewest = usize::from(!backend.is_vector());
+            // Vectors, and kernels of arithmetic, serve only the sizes at which they win.
+            let fewest = usize::from(!backend.is_vector() && !shape.is_arithmetic());
             let count =
-                recipes.iter().filter(|recipe| recipe.key() == (function, size, backend)).count();
+                recipes.iter().filter(|recipe| recipe.key() == (shape, size, backend)).count();
             if !(fewest..=1).contains(&count) {
                 return Err(Rejection::new(
-                    format!("{function} {size} {backend}"),
+                    format!("{shape} {size} {backend}"),
                     format!("it has {count} recipes"),
                 ));
             }
@@ -47,9 +47,9 @@ pub fn error_table(
         progress();
         Ok(proof.units())
     })?;
-    let mut table = [[0; MAX_SIZE as usize]; 4];
+    let mut table = [[0; MAX_SIZE as usize]; Shape::ALL.len()];
     for (recipe, units) in recipes.iter().zip(errors) {
-        let bound = &mut table[recipe.function as usize][recipe.size as usize - 1];
+        let bound = &mut table[recipe.shape as usize][recipe.size as usize - 1];
         *bound = units.max(*bound);
     }
     Ok(table)
@@ -69,5 +69,5 @@ pub(super) fn confirm(
     proof: &Proof,
     bounds: &ErrorTable,
 ) -> Result<(), Rejection> {
-    proof.confirm(bounds[recipe.function as usize][recipe.size as usize - 1])
+    proof.confirm(bounds[recipe.shape as usize][recipe.size as usize - 1])
 }

@@ -5,7 +5,7 @@ use super::dyadic::{Dyadic, integer};
 use super::polynomial::Polynomial;
 use super::span::Span;
 use elemfn_plan::plan::{Equation, Op, Value, Window, field, operands};
-use elemfn_plan::recipe::Function;
+use elemfn_plan::recipe::Shape;
 use elemfn_plan::table::Table;
 use elemfn_plan::{Natural, Plan};
 use num_bigint::BigInt;
@@ -62,9 +62,14 @@ impl<'a> Facts<'a> {
         position * self.plan.recipe.backend.radix() as i32
     }
 
-    /// The binary exponent of the last place of the kernel's inputs and outputs.
+    /// The binary exponent of the last place of the kernel's outputs.
     pub fn last_place(&self) -> i32 {
         -64 * (self.plan.recipe.size as i32 + 1)
+    }
+
+    /// The same for its inputs.
+    fn input_place(&self) -> i32 {
+        -64 * self.plan.recipe.input_fraction() as i32
     }
 
     /// The limbs of a value. A ghost has none.
@@ -130,7 +135,7 @@ impl<'a> Facts<'a> {
                 // Callers need not set the integer word of an input below 1.
                 let top = i32::from(span.high >= Dyadic::power(0));
                 require(self.window(value).high <= top, "it reads above its input")?;
-                Ok(self.rounded_down(value, exactly(symbol, span), self.last_place()))
+                Ok(self.rounded_down(value, exactly(symbol, span), self.input_place()))
             }
             Op::Constant { ref numerator, ref denominator, ref ulps } => {
                 self.constant(value, numerator, denominator, ulps)
@@ -156,15 +161,17 @@ impl<'a> Facts<'a> {
         }
     }
 
-    /// The range of an input, as the documentation of [`Function`] states it.
+    /// The range of an input, as the documentation of [`Shape`] states it.
     fn domain(&self, number: usize) -> Result<Span, String> {
-        let (low, end) = match (self.plan.recipe.function, number) {
-            (Function::SinCos, 0) => (0, 403),
-            (Function::Atan, 1) => (256, 512),
-            (_, 0) => (0, 256),
-            _ => return Err("there is no such input".into()),
+        let (low, end) = match (self.plan.recipe.shape, number) {
+            (shape, _) if number >= shape.inputs() => return Err("there is no such input".into()),
+            (Shape::SinCos, _) => (0, 403),
+            (Shape::Atan, 1) => (256, 512),
+            (Shape::Exp | Shape::Log | Shape::Atan, _) => (0, 256),
+            (Shape::Product | Shape::Square | Shape::Quotient, _) => (128, 256),
+            (Shape::Root, _) => (64, 256),
         };
-        let high = &Dyadic::new(end, -8) + &Dyadic::new(-1, self.last_place());
+        let high = &Dyadic::new(end, -8) + &Dyadic::new(-1, self.input_place());
         Ok(Span { low: Dyadic::new(low, -8), high })
     }
 
@@ -304,10 +311,12 @@ impl<'a> Facts<'a> {
                 at_least(d, 1)?;
                 (&self[n].ideal - &(&self[d].ideal * &v.ideal), self[d].exact.reciprocal())
             }
-            // v - sqrt(N) = -residual / (v + sqrt(N)), and the divisor is at least 1/4 + 3/4.
+            // v - sqrt(N) = -residual / (v + sqrt(N)), and sqrt(N) is at least the lesser of N and 1.
             Equation::Root(square) => {
-                at_least(square, 9).and(at_least(of, 4))?;
-                (&self[square].ideal - &(&v.ideal * &v.ideal), unit)
+                at_least(square, 1).and(at_least(of, 1))?;
+                let least = &v.exact.low + &self[square].exact.low.clone().min(Dyadic::power(0));
+                let slope = Span::up_to(Span::point(least).reciprocal().high);
+                (&self[square].ideal - &(&v.ideal * &v.ideal), slope)
             }
             // 1 + v - Y = -residual × Y / (1 + sqrt(1 - residual)), where Y = 1 / sqrt(N) is at
             // most 4/3, and the divisor is 1 + (1 + v) sqrt(N), at least 1 + (1/2)(3/4).

@@ -19,7 +19,7 @@ struct Machine<'a> {
 
 /// The outputs of a proved plan for inputs in its domain.
 ///
-/// Both are in units of `2^(-64 (size + 1))`. An output is in two's complement, with one integer limb.
+/// Each is in units of its last word. An output is in two's complement, with one integer limb.
 pub fn simulate(plan: &Plan, contents: &Contents, inputs: &[BigUint]) -> Vec<BigUint> {
     let (radix, last_place) =
         (plan.recipe.backend.radix() as i32, -64 * (plan.recipe.size as i32 + 1));
@@ -32,7 +32,10 @@ pub fn simulate(plan: &Plan, contents: &Contents, inputs: &[BigUint]) -> Vec<Big
         let ulp = radix * window.low;
         let keep = |exact: &Dyadic| machine.limbs(exact, window);
         let limbs = match &step.op {
-            Op::Input(number) => keep(&Dyadic::new(inputs[*number].clone(), last_place)),
+            Op::Input(number) => keep(&Dyadic::new(
+                inputs[*number].clone(),
+                -64 * plan.recipe.input_fraction() as i32,
+            )),
             Op::Constant { ulps, .. } => keep(&Dyadic::new(integer(ulps), ulp)),
             Op::Sum { terms, bias, .. } => machine.sum(window, terms, *bias),
             Op::Digit { .. } | Op::Remainder(_) => {

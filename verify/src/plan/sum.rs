@@ -109,31 +109,41 @@ impl Facts<'_> {
 
     /// The range of a sum of constants, one digit and its short factors, taken row by row.
     fn span_by_row(&self, terms: &[Term]) -> Option<Span> {
-        let factors = || terms.iter().flat_map(|term| [Some(term.left), term.right]).flatten();
-        let digit = factors().find_map(|factor| match self.plan[factor].op {
+        let mut factors = terms.iter().flat_map(|term| [Some(term.left), term.right]).flatten();
+        let digit = factors.find_map(|factor| match self.plan[factor].op {
             Op::Lookup { digit, .. } => Some(digit),
             _ => None,
         })?;
         let (depth, rows) = self.selectable(digit)?;
-        let at = |factor: Value, row: usize| match self.plan[factor].op {
+        rows.map(|row| self.sum_at(terms, (digit, depth, row)))
+            .try_fold(None, |all: Option<Span>, one| {
+                Some(Some(all.into_iter().fold(one?, Span::join)))
+            })?
+    }
+
+    /// The ideal of such a sum where a digit of this depth selects this row.
+    fn sum_at(
+        &self,
+        terms: &[Term],
+        selection @ (digit, depth, row): (Value, u32, usize),
+    ) -> Option<Span> {
+        let at = |factor: Value| match self.plan[factor].op {
             _ if factor == digit => Some(Span::point(Dyadic::new(row, -(depth as i32)))),
             Op::Constant { .. } => Some(self[factor].exact.clone()),
             Op::Lookup { table, digit: own } if own == digit && table.entry.is_short() => {
                 Some(Span::point(self.contents.rows(table).ok()?.values[row].clone()))
             }
+            Op::Sum { ref terms, .. } => self.sum_at(terms, selection),
             _ => None,
         };
-        let total = |row: usize| {
-            terms.iter().try_fold(Span::default(), |total, term| {
-                let left = at(term.left, row)?;
-                let product = match term.right {
-                    Some(right) => &left * &at(right, row)?,
-                    None => left,
-                };
-                Some(&total + &product.negated_if(term.negative))
-            })
-        };
-        rows.map(total).reduce(|all, one| Some(all?.join(one?)))?
+        terms.iter().try_fold(Span::default(), |total, term| {
+            let left = at(term.left)?;
+            let product = match term.right {
+                Some(right) => &left * &at(right)?,
+                None => left,
+            };
+            Some(&total + &product.negated_if(term.negative))
+        })
     }
 }
 

@@ -6,10 +6,10 @@ use crate::shipped;
 use elemfn_generated::{denominators, kernels::ERROR_UNITS, tables};
 use elemfn_plan::Natural;
 use elemfn_plan::plan::{Op, Window};
-use elemfn_plan::recipe::Function;
+use elemfn_plan::recipe::{Backend, Shape};
 use elemfn_plan::table::{Entry, Table};
 
-const RECIPES: [&str; 7] = [
+const RECIPES: [&str; 11] = [
     "exp 4 adx direct=2 stored=1 degree=16 margin=3 unroll=0",
     "exp 9 portable32 wide=4 collected=4 degree=28 margin=3 unroll=0 root",
     "log 6 ifma narrow=4 scaled=3 degree=16 margin=3 unroll=0 scout",
@@ -17,6 +17,10 @@ const RECIPES: [&str; 7] = [
     "sincos 3 lanes direct=2 stored=2 degree=13 margin=4 unroll=0",
     "sincos 12 adx wide=5 scaled=4 degree=28 margin=3 unroll=0 root",
     "atan 5 adx narrow=3 stored=1 degree=18 margin=3 unroll=0",
+    "product 5 adx margin=3 unroll=0",
+    "square 2 avx2 margin=3 unroll=0",
+    "quotient 9 ifma margin=5 unroll=0",
+    "root 6 lanes margin=5 unroll=0",
 ];
 
 fn plan_of(recipe: &str) -> Plan {
@@ -100,14 +104,12 @@ fn a_wrong_term_count_is_rejected() {
 fn a_wrong_bound_is_rejected() {
     let (contents, mut recipes, mut bounds) =
         (shipped::contents(), shipped::recipes().unwrap(), ERROR_UNITS);
-    let recipe = *recipes
-        .iter()
-        .find(|recipe| (recipe.function, recipe.size) == (Function::Log, 2))
-        .unwrap();
+    let recipe =
+        *recipes.iter().find(|recipe| (recipe.shape, recipe.size) == (Shape::Log, 2)).unwrap();
     let plan = expand(&recipe, &contents).unwrap();
     let proof = prove(&plan, &contents).unwrap();
     proof.confirm(proof.units()).unwrap();
-    bounds[Function::Log as usize][1] = proof.units() - 1;
+    bounds[Shape::Log as usize][1] = proof.units() - 1;
     let rejection = catalogue::confirm(&recipe, &proof, &bounds).unwrap_err();
     assert_eq!(
         rejection.subject,
@@ -178,6 +180,21 @@ fn every_sum_matters() {
                     "{recipe}: fault {fault} in v{}",
                     value.0
                 );
+            }
+        }
+    }
+}
+
+#[test]
+fn arithmetic_is_admitted_on_every_back_end() {
+    let contents = shipped::contents();
+    for &shape in Shape::ALL.iter().filter(|shape| shape.is_arithmetic()) {
+        for (&backend, size) in
+            Backend::ALL.iter().flat_map(|backend| [1, 2, 7, 24, 72].map(|size| (backend, size)))
+        {
+            // Longer columns overflow in AVX2.
+            if backend != Backend::Avx2 || size <= 24 {
+                admit(Recipe::plain(shape, size, backend), &contents).unwrap();
             }
         }
     }

@@ -7,7 +7,7 @@ use super::facts::{Facts, Fault};
 use super::polynomial::Polynomial;
 use super::span::Span;
 use elemfn_plan::plan::{Equation, Op, Value};
-use elemfn_plan::recipe::Function;
+use elemfn_plan::recipe::Shape;
 use elemfn_plan::table::Entry;
 use num_bigint::BigInt;
 use num_traits::One;
@@ -34,21 +34,26 @@ struct Rung {
 /// A bound on the distance from the ideal of each output to the true function.
 pub fn method_error(facts: &Facts) -> Result<Dyadic, Fault> {
     let plan = facts.plan;
-    let outputs = if plan.recipe.function == Function::SinCos { 2 } else { 1 };
+    let outputs = if plan.recipe.shape == Shape::SinCos { 2 } else { 1 };
     let points = plan.points.iter().flat_map(|&(a, b)| [a, b]);
     let mut landmarks =
         points.chain([plan.reduced]).chain(plan.series.clone()).chain(plan.outputs.clone());
     if plan.outputs.len() != outputs || landmarks.any(|value| value.0 >= plan.steps.len()) {
         return Err((Value(0), "the plan's landmarks are missing".into()));
     }
-    if facts[plan.reduced].exact.magnitude() > Dyadic::power(-4) {
+    if !plan.recipe.shape.is_arithmetic()
+        && facts[plan.reduced].exact.magnitude() > Dyadic::power(-4)
+    {
         return Err((plan.reduced, "the reduced argument may exceed 1/16".into()));
     }
-    match plan.recipe.function {
-        Function::Exp => facts.exp(),
-        Function::Log => facts.log(),
-        Function::SinCos => facts.sin_cos(),
-        Function::Atan => facts.atan(),
+    match plan.recipe.shape {
+        Shape::Exp => facts.exp(),
+        Shape::Log => facts.log(),
+        Shape::SinCos => facts.sin_cos(),
+        Shape::Atan => facts.atan(),
+        Shape::Product | Shape::Square => facts.product(),
+        Shape::Quotient => facts.quotient(),
+        Shape::Root => facts.root(),
     }
 }
 
@@ -273,17 +278,43 @@ impl Facts<'_> {
             let (next, moved) = self.frozen_point(points.next(), next)?;
             (frozen, drift) = (next, &drift + &moved);
         }
-        let last = Equation::Quotient(frozen.1, frozen.0);
-        if !matches!(self.plan[self.plan.reduced].op, Op::Solve { equation, .. } if equation == last)
-        {
-            return Err((self.plan.reduced, "it is not the slope of the last point".into()));
-        }
+        self.is_slope(self.plan.reduced, frozen)?;
         let (series, tail) = self.taylor(ATAN);
         self.computes(self.plan.outputs[0], &(&result + &series), "atan")?;
         Ok(&tail + &drift)
     }
 
-    /// Checks that a point freezes `intended`, and bounds the angle by which that moved it.
+    fn product(&self) -> Result<Dyadic, Fault> {
+        let product = &self.input(0)? * &self.input(self.plan.recipe.shape.inputs() - 1)?;
+        self.computes(self.plan.outputs[0], &product, "the product").map(|()| Dyadic::default())
+    }
+
+    /// `a / 2b` is the slope of the point `(2b, a)`, scaled by any factor but zero.
+    fn quotient(&self) -> Result<Dyadic, Fault> {
+        let (a, b, output) = (self.input(0)?, self.input(1)?, self.plan.outputs[0]);
+        let factor = self.rungs().flat_map(|rung| rung.rows).next();
+        let factor = factor.ok_or((output, "it has no factor".into()))?;
+        let scaled = (&(&b + &b) * &factor, &a * &factor);
+        let (point, drift) = self.frozen_point(self.plan.points.first().copied(), scaled)?;
+        self.is_slope(output, point).map(|()| drift)
+    }
+
+    fn root(&self) -> Result<Dyadic, Fault> {
+        let output = self.plan.outputs[0];
+        let Op::Solve { equation: Equation::Root(square), .. } = self.plan[output].op else {
+            return Err((output, "it is not a root".into()));
+        };
+        self.computes(square, &self.input(0)?, "the input").map(|()| Dyadic::default())
+    }
+
+    fn is_slope(&self, value: Value, (across, up): (Value, Value)) -> Result<(), Fault> {
+        match self.plan[value].op {
+            Op::Solve { equation, .. } if equation == Equation::Quotient(up, across) => Ok(()),
+            _ => Err((value, "it is not the slope of the last point".into())),
+        }
+    }
+
+    /// Checks that a point freezes `intended`, and bounds how far that moved its slope and its angle.
     fn frozen_point(
         &self,
         point: Option<(Value, Value)>,
@@ -304,7 +335,7 @@ impl Facts<'_> {
         if across.low < Dyadic::power(-1) {
             return Err((a, "the point may leave the right half-plane".into()));
         }
-        // dθ = (a db - b da) / (a² + b²), and a / (a² + b²) <= 1/a.
+        // The slope moves by (a db - b da) / a², and the angle by no more.
         let inverse = across.reciprocal().high;
         let sideways = &(&up.magnitude() * &inverse) * &self[a].error.magnitude();
         Ok((point, &(&self[b].error.magnitude() + &sideways) * &inverse))

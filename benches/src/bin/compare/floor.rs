@@ -10,7 +10,7 @@ use elemfn_benches::contenders::Contender;
 use elemfn_benches::timing::Turn;
 use elemfn_benches::workload::BASIC;
 use elemfn_kernels::BackEnd;
-use elemfn_plan::recipe::{Backend, Function};
+use elemfn_plan::recipe::{Backend, Shape};
 use elemfn_verify::{plan, shipped};
 
 use crate::markdown::{self, figure, row};
@@ -80,7 +80,7 @@ pub fn report(Options { common }: &Options, text: &mut String) -> Result<()> {
     for (function, size) in
         grid.functions.iter().flat_map(|function| SIZES.map(|size| (function, size)))
     {
-        let shape = function.name.parse().unwrap_or(Function::SinCos);
+        let shape = function.name.parse().unwrap_or(Shape::SinCos);
         let usable = [Backend::Ifma, Backend::Adx].into_iter().skip(usize::from(!has("ifma")));
         let recipe = usable
             .filter_map(|backend| {

@@ -8,6 +8,7 @@ use clap::{Args, value_parser};
 use elemfn_benches::case::Case;
 use elemfn_benches::contenders::Contender;
 use elemfn_benches::timing::{Times, Turn, race};
+use elemfn_benches::workload::Kind;
 
 use crate::markdown::{self, ABSENT, figure, row};
 use crate::measure::{csv_lines, progress};
@@ -43,8 +44,8 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
     ensure!(bytes <= LIMIT_GIB << 30, "these slices could take more than {LIMIT_GIB} GiB");
 
     let (mut functions, turns) = (common.functions(), common.turns_or(3));
-    functions.retain(|function| !function.is_arithmetic);
-    ensure!(!functions.is_empty(), "arithmetic has no calls on slices");
+    functions.retain(|function| function.kind == Kind::Function);
+    ensure!(!functions.is_empty(), "this report is for the elementary functions");
     let progress = progress(functions.len() * sizes.len() * lengths.len());
     let mut heading = ["Function", "Bits", "Values"].map(String::from).to_vec();
     heading.extend(threads.iter().map(|count| format!("Threads: {count}")));

@@ -30,14 +30,16 @@ pub struct Options {
     /// Contenders [default: all that are built]
     ///
     /// The bare kernel, on inputs in [0, 1): fixed.
-    /// On Float<N>: eval, round, round-slice. On BigFloat: big-eval, big-round. Peers: mpfr, arb,
+    /// On Float<N>: eval, round, round-slice. On inexact balls: ball, arb-ball.
+    /// On BigFloat: big-eval, big-round, big-assign. Peers: mpfr, arb, nfloat,
     /// malachite, dashu, astro-float, quadmath (113 bits), qd (106, 113 and 212 bits). Add @adx or
     /// @portable to cap the instructions that elemfn uses: round@adx runs without IFMA.
     #[arg(long, short, value_delimiter = ',')]
     contenders: Vec<Contender>,
-    /// The contender that speed-ups refer to
-    #[arg(long, default_value = if cfg!(feature = "arb") { "arb" } else { "mpfr" })]
-    baseline: Contender,
+    /// The contender that speed-ups refer to, or several for whichever is fastest in each cell
+    #[arg(long, value_delimiter = ',')]
+    #[arg(default_value = if cfg!(feature = "arb") { "arb" } else { "mpfr" })]
+    baseline: Vec<Contender>,
     /// What gets a table of its own
     #[arg(long, default_value = "function")]
     by: Layout,
@@ -76,8 +78,10 @@ impl Options {
         if contenders.is_empty() {
             contenders.extend(Contender::all());
         }
-        if !contenders.contains(&self.baseline) {
-            contenders.push(self.baseline);
+        for baseline in &self.baseline {
+            if !contenders.contains(baseline) {
+                contenders.push(*baseline);
+            }
         }
         Grid { functions: self.common.functions(), precisions, contenders }
     }
@@ -101,12 +105,14 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
         case
     };
     let figures = grid.measure(case, turns, turn)?;
+    let peers =
+        baseline.iter().map(Contender::to_string).collect::<Vec<_>>().join(" or, if faster, ");
     *text += &format!(
-        "Nanoseconds a value, and in brackets the speed-up over {baseline}: medians of {turns} \
+        "Nanoseconds a value, and in brackets the speed-up over {peers}: medians of {turns} \
          interleaved turns of {method}, on {INPUTS} random inputs.\n\n"
     );
     let mut section = |title: String, columns: Vec<(String, &Workload, Contender)>| {
-        *text += &format!("### {title}\n\n{}", table(&grid, &figures, *baseline, columns));
+        *text += &format!("### {title}\n\n{}", table(&grid, &figures, baseline, columns));
     };
     match options.by {
         Layout::Function => grid.functions.iter().for_each(|&function| {
@@ -126,13 +132,15 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
 fn table(
     grid: &Grid,
     figures: &Figures,
-    baseline: Contender,
+    baseline: &[Contender],
     mut columns: Vec<(String, &Workload, Contender)>,
 ) -> String {
     let cell = |bits, &(_, function, contender): &(String, &Workload, Contender)| {
         let times = figures.times(function, bits, contender)?;
         let time = figure(times.median());
-        Some(match figures.times(function, bits, baseline).filter(|_| contender != baseline) {
+        let peers = baseline.iter().filter_map(|&peer| figures.times(function, bits, peer));
+        let fastest = peers.min_by(|a, b| a.median().total_cmp(&b.median()));
+        Some(match fastest.filter(|_| !baseline.contains(&contender)) {
             Some(other) => format!("{time} ({}×)", figure(times.speed_over(other))),
             None => time,
         })

@@ -33,11 +33,11 @@ impl Printer<'_> {
 
     pub(super) fn called(&mut self, value: Value) {
         let schedule = self.schedule;
-        let (to, words) = (self.slot(value), schedule.words());
+        let to = self.slot(value);
         match schedule.plan[value].op {
             Op::Input(number) => {
-                let (start, end) = (number * words, (number + 1) * words);
-                put!(self.body, "f.read({to}, &input[{start}..{end}]);");
+                let fraction = schedule.plan.recipe.input_fraction();
+                put!(self.body, "f.read({to}, _input{number}, {fraction});");
             }
             Op::Digit { .. } | Op::Remainder(_) => {
                 let (source, bits) = field(&schedule.plan.steps, value);

@@ -48,11 +48,12 @@ pub fn print(plan: &Plan, name: &str) -> Code {
         let (total, constants) = (cells + constants.len(), Bytes(&constants, radix as usize / 8));
         put!(frame, "let mut cells = [0; {total}]; let f = Frame::new(&mut cells, {constants});");
     }
-    let length = plan.recipe.function.inputs() * schedule.words();
+    let length = plan.recipe.input_words();
+    let second = if plan.recipe.shape.inputs() == 2 { length } else { 0 };
     let function = format!(
-        "pub fn {name}(input: &[u64], output: &mut [u64]) {{
+        "pub fn {name}(first: &[u64], second: &[u64], output: &mut [u64]) {{
             use raw::portable::limbs{radix}::*;
-            let input = &input[..{length}];
+            let (_input0, _input1) = (&first[..{length}], &second[..{second}]);
             {frame}
             {body}
         }}"

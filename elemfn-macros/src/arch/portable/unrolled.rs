@@ -43,16 +43,16 @@ impl Printer<'_> {
 
     pub(super) fn unrolled(&mut self, value: Value) {
         let schedule = self.schedule;
-        let (window, words) = (schedule.window(value), schedule.words());
+        let (window, fraction) = (schedule.window(value), schedule.plan.recipe.input_fraction());
         match schedule.plan[value].op {
             Op::Input(number) => {
-                let is_unit = schedule.plan.recipe.function.has_unit_integer_part(number);
+                let is_unit = schedule.plan.recipe.shape.has_unit_integer_part(number);
                 for position in window.positions() {
-                    let limb = match usize::try_from(schedule.bit(position, words - 1)) {
+                    let limb = match usize::try_from(schedule.bit(position, fraction)) {
                         Ok(_) if is_unit && position == 0 => "1".into(),
                         Ok(bit) => {
-                            let (word, shift) = (number * words + bit / 64, bit % 64);
-                            format!("(word(input, {word}) >> {shift}usize) as Limb")
+                            let (word, shift) = (bit / 64, bit % 64);
+                            format!("(word(_input{number}, {word}) >> {shift}usize) as Limb")
                         }
                         Err(_) => "0".into(),
                     };

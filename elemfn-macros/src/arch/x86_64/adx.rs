@@ -5,7 +5,7 @@
 //! systems that allow other indirect jumps only to marked places.
 
 use super::assembly::Assembly;
-use super::operands::{Address, INPUT, OUTPUT, OUTPUT_WORDS};
+use super::operands::{Address, INPUTS, OUTPUT};
 use super::scalar::{Home, Scalar};
 use crate::routines::Routines;
 use crate::schedule::{Action, Schedule, divisor};
@@ -57,7 +57,7 @@ impl Pass {
 pub fn print(plan: &Plan, name: &str, routines: &mut Routines) -> String {
     let schedule = &Schedule::new(plan);
     // A spare limb above each value takes the carries that leave its window.
-    let (places, cells) = schedule.allocate(3, |value| match plan[value].op {
+    let (places, cells) = schedule.allocate(4, |value| match plan[value].op {
         Op::Input(_) | Op::Lookup { .. } => 1,
         _ => schedule.window(value).limbs() + 1,
     });
@@ -68,7 +68,7 @@ pub fn print(plan: &Plan, name: &str, routines: &mut Routines) -> String {
         );
         match plan.steps[number].op {
             Op::Input(input) => {
-                Home::Behind(INPUT, 8 * (((input + 1) * schedule.words()) as i32 - 1 + low))
+                Home::Behind(INPUTS[input], 8 * (plan.recipe.input_fraction() as i32 + low))
             }
             Op::Lookup { table, .. } => Home::Behind(cell, 8 * (table.words as i32 + low)),
             _ => Home::At(cell),
@@ -79,7 +79,7 @@ pub fn print(plan: &Plan, name: &str, routines: &mut Routines) -> String {
         Assembly::new(routines),
         places.iter().enumerate().map(home).collect(),
     );
-    emit!(printer.asm.text, "mov {INPUT}, rsi", "mov {OUTPUT}, rdi", "mov {OUTPUT_WORDS}, rcx");
+    printer.asm.keep_arguments(plan.recipe.shape.inputs());
     for &action in &schedule.actions {
         printer.forget();
         match action {
@@ -98,7 +98,9 @@ impl Scalar<'_> {
         assert!(window.limbs() <= LINKS as usize, "a value is longer than the chains");
         match schedule.plan[value].op {
             // Inputs and rows are read where they are.
-            Op::Input(_) => assert!(schedule.bit(window.low, schedule.words() - 1) >= 0),
+            Op::Input(_) => {
+                assert!(schedule.bit(window.low, schedule.plan.recipe.input_fraction()) >= 0)
+            }
             Op::Lookup { table, digit } => {
                 let Home::Behind(pointer, _) = self.homes[value.0] else { unreachable!() };
                 self.row(table, digit);

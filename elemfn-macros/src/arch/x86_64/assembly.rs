@@ -1,6 +1,6 @@
 //! The text of a kernel, in Intel's syntax. `r14` points to its frame and `r15` to its constants.
 
-use super::operands::Address;
+use super::operands::{Address, INPUTS, OUTPUT, OUTPUT_WORDS};
 use crate::pool::Pool;
 use crate::routines::{Convention, Routines};
 use elemfn_plan::table::Table;
@@ -122,13 +122,21 @@ impl<'a> Assembly<'a> {
         Address("r15", self.pool.table(table))
     }
 
+    /// Keeps the arguments of a kernel for one value in the first four words of its frame.
+    pub fn keep_arguments(&mut self, inputs: usize) {
+        for (place, register) in INPUTS.into_iter().zip(["rsi", "r8"]).take(inputs) {
+            emit!(self.text, "mov {place}, {register}");
+        }
+        emit!(self.text, "mov {OUTPUT}, rdi", "mov {OUTPUT_WORDS}, rcx");
+    }
+
     /// The kernel as a function, whose frame and unwind information are the compiler's. It starts
-    /// with `input` in `rsi`, `output` in `rdi`, and their lengths in `rdx` and `rcx`.
+    /// with `first` in `rsi`, `output` in `rdi`, their lengths in `rdx` and `rcx`, and `second` in `r8`.
     pub fn print(self, name: &str, frame_bytes: usize) -> String {
         let Self { text, symbols, pool, .. } = self;
         let lines = frame_bytes.div_ceil(64);
         format!(
-            r#"pub unsafe fn {name}(input: &[u64], output: &mut [u64]) {{
+            r#"pub unsafe fn {name}(first: &[u64], second: &[u64], output: &mut [u64]) {{
                 {pool}
                 let mut frame = ::core::mem::MaybeUninit::<[raw::Line; {lines}]>::uninit();
                 // SAFETY: the caller keeps the contract of `raw::Entry`. The frame holds every
@@ -137,9 +145,10 @@ impl<'a> Assembly<'a> {
                     ::core::arch::asm!(
                         r"{text}",
                         {symbols}
-                        in("rsi") input.as_ptr(),
+                        in("rsi") first.as_ptr(),
+                        in("r8") second.as_ptr(),
                         in("rdi") output.as_mut_ptr(),
-                        in("rdx") input.len(),
+                        in("rdx") first.len(),
                         in("rcx") output.len(),
                         out("r12") _,
                         out("r13") _,

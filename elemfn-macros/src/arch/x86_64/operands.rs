@@ -51,6 +51,6 @@ fn size(format: &fmt::Formatter<'_>) -> &'static str {
 }
 
 /// Where a kernel for one value keeps its arguments.
-pub const INPUT: Address = Address("r14", 0);
+pub const INPUTS: [Address; 2] = [Address("r14", 0), Address("r14", 24)];
 pub const OUTPUT: Address = Address("r14", 8);
 pub const OUTPUT_WORDS: Address = Address("r14", 16);

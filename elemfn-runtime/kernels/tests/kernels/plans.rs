@@ -3,7 +3,7 @@
 
 use elemfn_kernels::Shape;
 use elemfn_kernels::raw::{self, Printed};
-use elemfn_plan::ladder::levels;
+use elemfn_plan::ladder::{GUESSES, levels};
 use elemfn_plan::{Plan, Recipe};
 use elemfn_verify::plan::{Contents, expand, prove, simulate};
 use elemfn_verify::shipped;
@@ -33,8 +33,9 @@ fn fraction(random: &mut Rng, recipe: &Recipe) -> Integer {
             .fold(Integer::new(), |runs, _| runs ^ ((Integer::from(1) << random.u32(..=bits)) - 1)),
         3 => uniform >> random.u32(..bits),
         _ => {
-            let ladder = levels(recipe.function, recipe.ladder);
-            let below = bits - ladder[random.usize(..recipe.levels as usize)].depth;
+            let ladder = levels(recipe.shape, recipe.ladder);
+            let level = random.choice(&ladder[..recipe.levels as usize]);
+            let below = bits - level.map_or(GUESSES[0].depth, |level| level.depth);
             let offset = (uniform.clone() >> random.u32(bits - below..=bits)) + random.i32(-1..=1);
             (uniform >> below << below) + if random.bool() { -offset } else { offset }
         }
@@ -42,11 +43,17 @@ fn fraction(random: &mut Rng, recipe: &Recipe) -> Integer {
     number.keep_bits(bits)
 }
 
-/// Inputs in the domain, in units of the last word.
+/// Inputs in the domain, in units of their last word.
 fn inputs(random: &mut Rng, recipe: &Recipe, shape: Shape) -> Vec<Integer> {
     let (bits, x) = (64 * (recipe.size + 1), fraction(random, recipe));
     let one = Integer::from(1) << bits;
+    let significand = |x: Integer| (x | (one.clone() >> 1u32)) >> 64u32;
     match shape {
+        Shape::Product | Shape::Quotient => {
+            vec![significand(x), significand(fraction(random, recipe))]
+        }
+        Shape::Square => vec![significand(x)],
+        Shape::Root if x < one.clone() >> 2u32 => vec![x + (one >> 2u32)],
         Shape::Atan => vec![x, if random.bool() { one } else { one + fraction(random, recipe) }],
         Shape::SinCos if random.bool() => vec![(Integer::from(403) << (bits - 8)) - 1 - x],
         _ => vec![x],
@@ -54,12 +61,17 @@ fn inputs(random: &mut Rng, recipe: &Recipe, shape: Shape) -> Vec<Integer> {
 }
 
 fn truths(shape: Shape, inputs: &[Integer], bits: u32) -> Vec<Float> {
-    let real = |index: usize| Float::with_val(bits + 32, &inputs[index]) >> bits;
+    let point = bits - 64 * u32::from(shape.input_words(1) == 1);
+    let real = |index: usize| Float::with_val(bits + 32, &inputs[index]) >> point;
     let values = match shape {
         Shape::Exp => vec![real(0).exp()],
         Shape::Log => vec![real(0).ln_1p()],
         Shape::SinCos => vec![real(0).sin(), real(0).cos()],
         Shape::Atan => vec![real(0).atan2(&real(1))],
+        Shape::Product => vec![real(0) * real(1)],
+        Shape::Square => vec![real(0).square()],
+        Shape::Quotient => vec![real(0) / real(1) / 2],
+        Shape::Root => vec![real(0).sqrt()],
     };
     values.into_iter().map(|value| value << bits).collect()
 }
@@ -91,7 +103,7 @@ fn expected(
 }
 
 /// Numbers as a kernel takes them: by group, by number, by word, by lane.
-fn interleave(cases: &[Vec<Integer>], numbers: usize, kernel: &Printed) -> Vec<u64> {
+fn interleave(cases: &[Vec<Integer>], [numbers, length]: [usize; 2], kernel: &Printed) -> Vec<u64> {
     let mut words = Vec::new();
     for (group, number) in
         cases.chunks(kernel.lanes).flat_map(|group| (0..numbers).map(move |number| (group, number)))
@@ -99,7 +111,7 @@ fn interleave(cases: &[Vec<Integer>], numbers: usize, kernel: &Printed) -> Vec<u
         let digits: Vec<Vec<u64>> =
             group.iter().map(|case| case[number].to_digits(Order::Lsf)).collect();
         words.extend(
-            (0..kernel.size + 2)
+            (0..length)
                 .flat_map(|word| digits.iter().map(move |digits| *digits.get(word).unwrap_or(&0))),
         );
     }
@@ -123,13 +135,17 @@ fn check(kernel: &Printed, contents: &Contents) {
             .collect();
         left = left.saturating_sub(count);
         if is_supported {
-            let wanted = interleave(&wanted, random.usize(1..=kernel.shape.outputs()), kernel);
+            let wanted = interleave(
+                &wanted,
+                [random.usize(1..=kernel.shape.outputs()), kernel.size + 2],
+                kernel,
+            );
             // Words after the output show a kernel that writes too far.
             let mut output = vec![0x5555_5555_5555_5555; wanted.len() + 8];
             // SAFETY: the processor runs it, and the inputs are in the domain and of the kernel's lengths.
             unsafe {
-                (kernel.entry)(
-                    &interleave(&given, kernel.shape.inputs(), kernel),
+                kernel.call(
+                    &interleave(&given, [kernel.shape.inputs(), recipe.input_words()], kernel),
                     &mut output[..wanted.len()],
                 )
             };

@@ -5,6 +5,7 @@
 
 mod compare;
 mod integral;
+mod kernel;
 mod methods;
 mod operation;
 mod product;
@@ -15,6 +16,9 @@ mod sum;
 
 pub(crate) use compare::{Extreme, compare, compare_magnitudes, total_order};
 pub(crate) use integral::{IntegerRounding, round_to_integer};
+#[cfg(feature = "alloc")]
+pub(crate) use kernel::by_any_kernel;
+pub(crate) use kernel::by_sized_kernel;
 pub(crate) use methods::integer_methods;
 pub(crate) use operation::{Operation, unrolled};
 pub(crate) use product::{Product, mul_add};

@@ -2,11 +2,15 @@
 
 use crate::base::limbs::{Rows, Tuned, Unrolled};
 use crate::base::number::{Rounded, Target, View};
+use elemfn_kernels::Shape;
 
 /// An operation on `K` numbers.
 pub(crate) trait Operation<const K: usize>: Sized {
     /// Straight-line code pays up to this length.
-    const UNROLLED_WORDS: usize = Unrolled::MAX_ROWS - 1;
+    const UNROLLED_WORDS: usize = 8;
+
+    /// What its kernels compute, if it has any.
+    const SHAPE: Option<Shape> = None;
 
     /// The result for normal operands, or `None` where this short cut cannot decide it.
     fn attempt<R: Rows>(rows: R, target: Target, operands: [View; K]) -> Option<Rounded>;
@@ -69,6 +73,33 @@ pub(super) fn all_normal(operands: &[View]) -> bool {
 #[inline(always)]
 pub(super) fn decides(guard: u64, error: u64) -> bool {
     guard.wrapping_add(error) & u64::MAX >> 1 > 2 * error
+}
+
+/// With this many bits past the precision, a target of two words needs no guard word.
+const GUARDING_BITS: u32 = 10;
+
+/// Whether the spare bits of the target serve as its guard, which saves a third of the digits.
+#[inline(always)]
+pub(super) fn guards_itself<R: Rows>(target: &Target) -> bool {
+    R::UNROLLED && target.words.len() == 2 && target.spare >= GUARDING_BITS
+}
+
+/// Rounds an estimate of as many words as the target has, or one more, if it [`decides`].
+#[inline(always)]
+pub(super) fn round_estimate(
+    target: Target,
+    negative: bool,
+    words: &[u64],
+    exponent: i64,
+    error: u64,
+) -> Option<Rounded> {
+    let guard_words = words.len() - target.words.len();
+    let (shift, tail) = if guard_words == 0 { (64 - target.spare, 1) } else { (0, words[0] | 1) };
+    if !decides(words[0] << shift, error << shift) {
+        return None;
+    }
+    target.words.copy_from_slice(&words[guard_words..]);
+    Some(target.finish(negative, exponent, tail))
 }
 
 /// The sign of a product or a quotient.

@@ -1,19 +1,23 @@
 //! Division.
 
-use super::operation::{self, Operation, decides, exponent, signs_differ};
+use super::operation::{self, Operation, exponent, guards_itself, round_estimate, signs_differ};
 use crate::base::limbs::{self, Rows, Scratch};
 use crate::base::number::{Class, Rounded, Target, View};
+use elemfn_kernels::Shape;
 
 /// `a / b`.
 pub(crate) struct Quotient;
 
 impl Operation<2> for Quotient {
+    const SHAPE: Option<Shape> = Some(Shape::Quotient);
+
     #[inline(always)]
     fn attempt<R: Rows>(rows: R, target: Target, [a, b]: [View; 2]) -> Option<Rounded> {
         let b = if R::UNROLLED { b } else { b.shortened() };
-        let (shift, exponent) = scaling(a, b);
-        let (negative, digits) = (signs_differ(a, b), target.words.len() + 1);
-        if let (&[a], &[b], [out]) = (a.words, b.words, &mut *target.words) {
+        let digits = target.words.len() + 1;
+        if let (&[top], &[divisor], [out]) = (a.words, b.words, &mut *target.words) {
+            let ((shift, exponent), negative) = (scaling(a, b), signs_differ(a, b));
+            let (a, b) = (top, divisor);
             let numerator = limbs::join(a, 0) >> shift;
             *out = (numerator / u128::from(b | 1 << 63)) as u64;
             let rest = (numerator as u64).wrapping_sub(out.wrapping_mul(b));
@@ -21,14 +25,13 @@ impl Operation<2> for Quotient {
             let tail = u64::from(rest > b - rest) << 63 | u64::from(rest != 0);
             return Some(target.finish(negative, exponent, tail));
         }
-        if b.words.len() == 1 || !limbs::estimate_pays(digits.min(b.words.len())) {
+        if b.words.len() == 1 {
             return None;
         }
-        let (mut rest_room, mut quotient_room) = (Scratch::new(), Scratch::new());
-        let rest = rest_room.fraction(digits + 2, a.words, shift);
-        let quotient = quotient_room.zeros(digits);
-        (limbs::estimate_quotient(rows, quotient, rest, b.words) && decides(quotient[0], 1))
-            .then(|| target.round_fraction(negative, quotient, exponent, true))
+        match guards_itself::<R>(&target) {
+            true => estimate(rows, target, a, b, digits - 1),
+            false => estimate(rows, target, a, b, digits),
+        }
     }
 
     #[inline(never)]
@@ -47,6 +50,19 @@ impl Operation<2> for Quotient {
     fn looped(target: Target, operands: [View; 2]) -> Rounded {
         operation::looped::<Self, 2>(target, operands)
     }
+}
+
+/// The result, if an estimate of so many words decides it.
+#[inline(always)]
+fn estimate(rows: impl Rows, target: Target, a: View, b: View, digits: usize) -> Option<Rounded> {
+    let ((shift, exponent), mut rest_room, mut quotient_room) =
+        (scaling(a, b), Scratch::new(), Scratch::new());
+    let (rest, quotient) =
+        (rest_room.fraction(digits + 2, a.words, shift), quotient_room.zeros(digits));
+    if !limbs::estimate_quotient(rows, quotient, rest, b.words) {
+        return None;
+    }
+    round_estimate(target, signs_differ(a, b), quotient, exponent, 1)
 }
 
 /// The right shift of `a` that puts the quotient of the significands in [1/2, 1), and the exponent

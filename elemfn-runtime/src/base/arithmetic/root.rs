@@ -1,17 +1,20 @@
 //! The square root.
 
-use super::operation::{self, Operation, decides, exponent};
+use super::operation::{self, Operation, decides, exponent, guards_itself, round_estimate};
 use crate::base::limbs::{self, Rows, Scratch};
 use crate::base::number::{Class, Rounded, Target, View};
+use elemfn_kernels::Shape;
 
 /// `sqrt(x)`.
 pub(crate) struct Root;
 
 impl Operation<1> for Root {
+    const SHAPE: Option<Shape> = Some(Shape::Root);
+
     #[inline(always)]
     fn attempt<R: Rows>(rows: R, target: Target, [x]: [View; 1]) -> Option<Rounded> {
         let digits = target.words.len() + 1;
-        if x.header.is_negative() || !limbs::estimate_pays(digits / 2) {
+        if x.header.is_negative() {
             return None;
         }
         let (shift, exponent) = scaling(x);
@@ -20,11 +23,10 @@ impl Operation<1> for Root {
             (*out, tail) = word_root(limbs::join(word, 0) >> shift);
             return Some(target.finish(false, exponent, tail));
         }
-        let (mut half_room, mut root_room) = (Scratch::new(), Scratch::new());
-        let half = half_room.fraction(digits + 2, x.words, shift + 1);
-        let root = root_room.zeros(digits + 1);
-        (limbs::estimate_root(rows, root, half) && decides(root[1], 2))
-            .then(|| target.round_fraction(false, &root[1..], exponent, true))
+        match guards_itself::<R>(&target) {
+            true => estimate(rows, target, x, digits - 1),
+            false => estimate(rows, target, x, digits),
+        }
     }
 
     #[inline(never)]
@@ -40,6 +42,19 @@ impl Operation<1> for Root {
     fn looped(target: Target, operands: [View; 1]) -> Rounded {
         operation::looped::<Self, 1>(target, operands)
     }
+}
+
+/// The result, if an estimate of so many words decides it.
+#[inline(always)]
+fn estimate(rows: impl Rows, target: Target, x: View, digits: usize) -> Option<Rounded> {
+    let ((shift, exponent), mut half_room, mut root_room) =
+        (scaling(x), Scratch::new(), Scratch::new());
+    let (half, root) =
+        (half_room.fraction(digits + 2, x.words, shift + 1), root_room.zeros(digits + 1));
+    if !limbs::estimate_root(rows, root, half) {
+        return None;
+    }
+    round_estimate(target, false, &root[1..], exponent, 2)
 }
 
 /// The right shift of the significand that makes the exponent even, and the exponent of the root.

@@ -4,6 +4,7 @@ use super::operation::{self, Operation, exponent, signs_differ};
 use crate::base::limbs::{self, Rows, Scratch, Tuned};
 use crate::base::number::{Class, Header, Round, Rounded, Target, View};
 use core::hint::{cold_path, select_unpredictable};
+use elemfn_kernels::accelerated;
 
 /// `a + b`.
 pub(crate) struct Sum;
@@ -35,7 +36,10 @@ impl Operation<2> for Sum {
 
     #[inline(never)]
     fn looped(target: Target, operands: [View; 2]) -> Rounded {
-        operation::looped::<Self, 2>(target, operands)
+        accelerated(
+            #[inline(always)]
+            || operation::looped::<Self, 2>(target, operands),
+        )
     }
 }
 
@@ -91,17 +95,18 @@ fn normalized_sum<R: Rows>(out: &mut [u64], a: View, b: View) -> Option<Normaliz
     let leading = |x: View| i128::from(exponent(x)) << 64 | i128::from(x.words[top]);
     let swap = leading(a) < leading(b);
     let header = select_unpredictable(swap, b.header, a.header);
-    let larger = &select_unpredictable(swap, b.words, a.words)[..=top];
-    let smaller = &select_unpredictable(swap, a.words, b.words)[..=top];
+    let larger = &select_unpredictable(swap, b.words, a.words)[..top + 1];
+    let smaller = &select_unpredictable(swap, a.words, b.words)[..top + 1];
+    let gap = (exponent(a) - exponent(b)).abs();
     let mut sum = Normalized {
         negative: header.is_negative(),
         exponent: header.exponent().into(),
-        tail: align(out, smaller, (exponent(a) - exponent(b)).abs()),
+        tail: align(out, smaller, gap),
     };
 
     if !signs_differ(a, b) {
-        if limbs::chain(out, larger, false, u64::carrying_add) {
-            sum.tail = limbs::shift_in_carry(out) | sum.tail >> 1 | sum.tail & 1;
+        if limbs::chain(out, larger, false, limbs::add_carrying) {
+            sum.tail = limbs::halve(out, 1) | sum.tail >> 1 | sum.tail & 1;
             sum.exponent += 1;
         }
         return Some(sum);
@@ -109,7 +114,7 @@ fn normalized_sum<R: Rows>(out: &mut [u64], a: View, b: View) -> Option<Normaliz
 
     // The tail is inexact only if the gap is over 64, and then at most one bit cancels.
     let borrow =
-        limbs::chain(out, larger, sum.tail != 0, |b, a, borrow| a.borrowing_sub(b, borrow));
+        limbs::chain(out, larger, sum.tail != 0, |b, a, borrow| limbs::sub_borrowing(a, b, borrow));
     sum.tail = sum.tail.wrapping_neg();
     if borrow || out[top] == 0 {
         cold_path();

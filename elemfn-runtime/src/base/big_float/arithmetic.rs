@@ -1,8 +1,9 @@
 //! Correctly rounded arithmetic on `BigFloat`.
 
-use super::{BigFloat, INLINE_WORDS, Storage};
+use super::operation::{long, short};
+use super::{BigFloat, Storage};
 use crate::base::arithmetic::{self, Operation, Product, Quotient, Remainder, Root, Sum};
-use crate::base::number::{Precision, Round, Target, View};
+use crate::base::number::{Precision, Round, View};
 use core::cmp::Ordering;
 
 impl BigFloat {
@@ -14,28 +15,28 @@ impl BigFloat {
     /// assert!(sum == BigFloat::from(6) && side.is_gt());
     /// ```
     pub fn add(&self, other: &Self, precision: Precision, mode: Round) -> (Self, Ordering) {
-        Self::operate::<Sum, 2>([self.view(), other.view()], precision, mode)
+        Self::operate::<Sum, 2>([self, other], false, precision, mode)
     }
 
     /// `self - other`, rounded, and its side.
     ///
     /// [`add`](Self::add) has an example.
     pub fn sub(&self, other: &Self, precision: Precision, mode: Round) -> (Self, Ordering) {
-        Self::operate::<Sum, 2>([self.view(), other.view().negated()], precision, mode)
+        Self::operate::<Sum, 2>([self, other], true, precision, mode)
     }
 
     /// `self × other`, rounded, and its side.
     ///
     /// [`add`](Self::add) has an example.
     pub fn mul(&self, other: &Self, precision: Precision, mode: Round) -> (Self, Ordering) {
-        Self::operate::<Product, 2>([self.view(), other.view()], precision, mode)
+        Self::operate::<Product, 2>([self, other], false, precision, mode)
     }
 
     /// `self / other`, rounded, and its side.
     ///
     /// [`add`](Self::add) has an example.
     pub fn div(&self, other: &Self, precision: Precision, mode: Round) -> (Self, Ordering) {
-        Self::operate::<Quotient, 2>([self.view(), other.view()], precision, mode)
+        Self::operate::<Quotient, 2>([self, other], false, precision, mode)
     }
 
     /// `1 / self`, rounded, and its side.
@@ -56,7 +57,7 @@ impl BigFloat {
     ///
     /// [`recip`](Self::recip) has an example.
     pub fn sqrt(&self, precision: Precision, mode: Round) -> (Self, Ordering) {
-        Self::operate::<Root, 1>([self.view()], precision, mode)
+        Self::operate::<Root, 1>([self], false, precision, mode)
     }
 
     /// `self × factor + term`, rounded once, and its side.
@@ -129,36 +130,23 @@ impl BigFloat {
         Self::build(self.precision, Round::Down, |target| arithmetic::next(target, self.view())).0
     }
 
-    /// Runs an operation. A short result is computed in registers and stored once: moving words that
-    /// were just stored one by one would stall the processor.
+    /// Runs an operation, with the last operand `negated` or not.
     #[inline(always)]
     fn operate<O: Operation<K>, const K: usize>(
-        operands: [View; K],
+        operands: [&Self; K],
+        negated: bool,
         precision: Precision,
         mode: Round,
     ) -> (Self, Ordering) {
-        let attempt = match precision.words() {
-            length if operands.iter().any(|x| x.words.len() != length) => None,
-            1 => Self::short::<O, K, 1>(operands, precision, mode),
-            2 => Self::short::<O, K, 2>(operands, precision, mode),
-            3 => Self::short::<O, K, 3>(operands, precision, mode),
-            INLINE_WORDS => Self::short::<O, K, INLINE_WORDS>(operands, precision, mode),
-            _ => None,
-        };
-        attempt
-            .unwrap_or_else(|| Self::build(precision, mode, |target| O::looped(target, operands)))
-    }
-
-    #[inline(always)]
-    fn short<O: Operation<K>, const K: usize, const N: usize>(
-        operands: [View; K],
-        precision: Precision,
-        mode: Round,
-    ) -> Option<(Self, Ordering)> {
-        let mut words = [0; INLINE_WORDS];
-        let target = Target::new(&mut words[..N], precision, mode);
-        let (header, side) = arithmetic::unrolled::<O, K, N>(target, operands)?;
-        Some((Self { storage: Storage::Inline(words), header, precision }, side))
+        if let Some((words, (header, side))) = short::<O, K>(operands, negated, precision, mode) {
+            return (Self { storage: Storage::Inline(words), header, precision }, side);
+        }
+        Self::build(
+            precision,
+            mode,
+            #[inline(always)]
+            |target| long::<O, K>(target, operands, negated),
+        )
     }
 
     fn reduce(

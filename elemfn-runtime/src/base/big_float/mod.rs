@@ -1,10 +1,12 @@
 //! The number type whose precision is chosen at run time.
 
 mod arithmetic;
+mod assign;
 mod compare;
 mod convert;
 mod inspect;
 mod integral;
+mod operation;
 mod text;
 
 use crate::base::number::{Header, Precision, Round, Rounded, Target, View};

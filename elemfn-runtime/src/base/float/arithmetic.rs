@@ -2,8 +2,12 @@
 
 use super::Float;
 use crate::base::arithmetic::{self, Operation, Product, Quotient, Remainder, Root, Sum};
-use crate::base::number::{Round, View};
+use crate::base::number::{Round, Rounded, Target, View};
 use core::cmp::Ordering;
+use elemfn_kernels::accelerated;
+
+/// An operation on longer numbers is a call, so that it can use the processor's better instructions.
+const INLINED_WORDS: usize = 16;
 
 impl<const N: usize> Float<N> {
     /// `self + other`, rounded in `mode`, and its side.
@@ -183,14 +187,35 @@ impl<const N: usize> Float<N> {
         Self::build(mode, |target| arithmetic::remainder(target, self.view(), other.view(), kind))
     }
 
+    #[inline(always)]
+    fn long<O: Operation<K>, const K: usize>(target: Target, mut operands: [View; K]) -> Rounded {
+        operands.iter_mut().for_each(|x| x.words = &x.words[..N]);
+        let mut target = Target::whole(&mut target.words[..N], target.mode);
+        let attempt = if const { N <= O::UNROLLED_WORDS } {
+            arithmetic::unrolled::<O, K, N>(target.reborrow(), operands)
+        } else {
+            arithmetic::by_sized_kernel::<O, K, N>(target.reborrow(), operands)
+        };
+        attempt.unwrap_or_else(|| O::looped(target, operands))
+    }
+
     /// Runs an operation on views of `N` words.
     #[inline(always)]
-    pub(super) fn operate<O: Operation<K>, const K: usize>(
+    pub(crate) fn operate<O: Operation<K>, const K: usize>(
         operands: [View; K],
         mode: Round,
     ) -> (Self, Ordering) {
-        if const { N > O::UNROLLED_WORDS } {
-            return Self::build(mode, |target| O::looped(target, operands));
+        if const { N > O::UNROLLED_WORDS || N > INLINED_WORDS } {
+            return Self::build(
+                mode,
+                #[inline(always)]
+                |target| {
+                    accelerated(
+                        #[inline(always)]
+                        move || Self::long::<O, K>(target, operands),
+                    )
+                },
+            );
         }
         Self::build(
             mode,

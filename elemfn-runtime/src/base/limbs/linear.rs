@@ -1,6 +1,7 @@
 //! Sums, comparisons, and products and quotients by one word.
 
 use core::cmp::Ordering;
+pub(crate) use elemfn_kernels::{add_carrying, sub_borrowing};
 
 /// Whether every word is zero.
 #[inline]
@@ -55,7 +56,7 @@ pub(crate) const fn bit_length(words: &[u64]) -> u64 {
 }
 
 /// Compares two fractions, aligned at their top words: for equal lengths, two integers.
-#[inline]
+#[inline(always)]
 pub(crate) fn compare(a: &[u64], b: &[u64]) -> Ordering {
     let shared = a.len().min(b.len());
     let (a_low, a_high) = a.split_at(a.len() - shared);
@@ -107,16 +108,33 @@ pub(crate) fn chain(
     step: impl Fn(u64, u64, bool) -> (u64, bool),
 ) -> bool {
     debug_assert_eq!(out.len(), other.len());
-    let mut run = |out: &mut [u64], other: &[u64]| {
-        for (out, &other) in out.iter_mut().zip(other) {
-            (*out, flag) = step(*out, other, flag);
-        }
-    };
     // Within a block of constant length the flag stays in the processor's carry.
-    let ((blocks, rest), (other_blocks, other_rest)) =
-        (out.as_chunks_mut::<8>(), other.as_chunks::<8>());
-    blocks.iter_mut().zip(other_blocks).for_each(|(out, other)| run(out, other));
-    run(rest, other_rest);
+    let (length, mut done) = (out.len(), 0);
+    macro_rules! block {
+        ($($i:literal)*) => {{
+            const WORDS: usize = [$($i),*].len();
+            let (out, other) = (&mut out[done..][..WORDS], &other[done..][..WORDS]);
+            $((out[$i], flag) = step(out[$i], other[$i], flag);)*
+            done += WORDS;
+        }};
+    }
+    while length - done >= 8 {
+        block!(0 1 2 3 4 5 6 7);
+    }
+    if length & 4 != 0 {
+        block!(0 1 2 3);
+    }
+    if length & 2 != 0 {
+        block!(0 1);
+    }
+    if length & 1 != 0 {
+        block!(0);
+    }
+    debug_assert_eq!(done, length);
+    if length > 16 {
+        // Else the compiler keeps a second copy of each word for the next pass, and soon spills it.
+        core::hint::black_box(out.as_mut_ptr());
+    }
     flag
 }
 
@@ -124,14 +142,14 @@ pub(crate) fn chain(
 #[inline]
 pub(crate) fn add(sum: &mut [u64], b: &[u64]) -> bool {
     let (low, high) = sum.split_at_mut(b.len());
-    add_word(high, chain(low, b, false, u64::carrying_add).into())
+    add_word(high, chain(low, b, false, add_carrying).into())
 }
 
 /// `difference -= b`, where `b` is no longer than `difference`; returns the borrow.
 #[inline]
 pub(crate) fn sub(difference: &mut [u64], b: &[u64]) -> bool {
     let (low, high) = difference.split_at_mut(b.len());
-    sub_word(high, chain(low, b, false, u64::borrowing_sub).into())
+    sub_word(high, chain(low, b, false, sub_borrowing).into())
 }
 
 /// Replaces `words` by its two's complement.
@@ -141,6 +159,17 @@ pub(crate) fn negate(words: &mut [u64]) {
         *word = !*word;
     }
     add_word(words, 1);
+}
+
+/// `words = words × factor + carry`; returns the word that does not fit.
+#[inline]
+pub(crate) const fn mul_word(words: &mut [u64], factor: u64, mut carry: u64) -> u64 {
+    let mut i = 0;
+    while i < words.len() {
+        [words[i], carry] = split(words[i] as u128 * factor as u128 + carry as u128);
+        i += 1;
+    }
+    carry
 }
 
 /// `sum += a × factor` for slices of one length; returns the word that does not fit.

@@ -16,8 +16,12 @@ mod shift;
 pub(crate) use large::to_big_integer;
 pub(crate) use linear::*;
 pub(crate) use product::*;
-pub(crate) use quotient::{div_rem, estimate_pays, estimate_quotient};
-pub(crate) use root::{WORD_ROOT_ERROR, estimate_root, estimate_word_root, root, word_root};
+#[cfg(feature = "alloc")]
+pub(crate) use quotient::div_word;
+pub(crate) use quotient::{div_rem, estimate_quotient};
+pub(crate) use root::{
+    WORD_ROOT_ERROR, estimate_root, estimate_word_root, root, rough_inverse_root, word_root,
+};
 pub(crate) use rows::{Rows, Tuned, Unrolled};
 pub(crate) use scratch::{Scope, Scratch};
 pub(crate) use shift::*;

@@ -12,7 +12,7 @@ fn word_reciprocal(divisor: u64) -> u64 {
 }
 
 /// Divides `(rest, words)` by one word, in place, for `rest < divisor`; returns the remainder.
-fn div_word(words: &mut [u64], mut rest: u64, divisor: u64) -> u64 {
+pub(crate) fn div_word(words: &mut [u64], mut rest: u64, divisor: u64) -> u64 {
     let reciprocal = u128::from(word_reciprocal(divisor));
     for word in words.iter_mut().rev() {
         let [fraction, digit] = split(reciprocal * u128::from(rest) + join(rest, *word));
@@ -104,11 +104,12 @@ pub(crate) fn div_rem(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
         rest[0] = div_word(quotient, rest[digits], divisor[0]);
         return;
     };
-    #[cfg(feature = "alloc")]
-    if digits.min(length) >= super::large::QUOTIENT_WORDS {
-        return super::large::div_rem(quotient, rest, divisor);
-    }
     let (rows, leading) = (Tuned::detect(), Leading::new(high, low));
+    #[cfg(feature = "alloc")]
+    if digits.min(length) >= super::large::Thresholds::of(rows).quotient {
+        super::large::divide(rows, quotient, rest, divisor);
+        return;
+    }
     for (j, digit) in quotient.iter_mut().enumerate().rev() {
         let window = &mut rest[j..=j + length];
         let Some(step) = leading.divide(window) else {
@@ -126,12 +127,6 @@ pub(crate) fn div_rem(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
     }
 }
 
-/// Whether an estimate with rows this long is faster than the exact, subquadratic algorithm.
-#[inline(always)]
-pub(crate) fn estimate_pays(row: usize) -> bool {
-    row < 4200
-}
-
 /// Estimates the fraction `0.rest / 0.divisor`, which is below 1, with an error under one unit of
 /// `quotient`, even if `rest` was cut from something longer. Returns false if it gives up, which
 /// is rare. `rest` has two words more than `quotient`, and `divisor` at least two words.
@@ -147,6 +142,12 @@ pub(crate) fn estimate_quotient<R: Rows>(
     divisor: &[u64],
 ) -> bool {
     let (digits, length) = (quotient.len(), divisor.len());
+    #[cfg(feature = "alloc")]
+    if let Some(rows) = rows.tuned()
+        && digits.min(length) >= super::large::Thresholds::of(rows).quotient
+    {
+        return super::large::divide(rows, quotient, rest, divisor);
+    }
     let leading = Leading::new(divisor[length - 1], divisor[length - 2]);
     let mut sound = true;
     R::repeat(

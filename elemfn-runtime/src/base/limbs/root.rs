@@ -24,6 +24,13 @@ static LINES: [[u32; 2]; 384] = {
     table
 };
 
+/// `2^30 / sqrt(x)` within a relative 2^-18, for a fraction `x >= 1/4` of one word.
+#[inline(always)]
+pub(crate) fn rough_inverse_root(x: u64) -> u64 {
+    let [a, b] = LINES[(x >> 55) as usize - 128];
+    u64::from(a) - ((u64::from(b) * (x >> 32)) >> 32)
+}
+
 /// [`estimate_word_root`] is low by less than this many units of its fraction: 2^-7.
 pub(crate) const WORD_ROOT_ERROR: u64 = 1 << 57;
 
@@ -32,8 +39,7 @@ pub(crate) const WORD_ROOT_ERROR: u64 = 1 << 57;
 pub(crate) fn estimate_word_root(n: u128) -> (u64, u64) {
     let high_product = |a: u64, b: u64| a.carrying_mul(b, 0).1;
     let x = (n >> 64) as u64;
-    let [a, b] = LINES[(x >> 55) as usize - 128].map(u64::from);
-    let y = a - ((b * (x >> 32)) >> 32);
+    let y = rough_inverse_root(x);
     // Newton's factor (3 - xy²)/2, times 2^61, takes the relative error ε of y and xy to 1.5ε² and a
     // little: under 2^-36. It never overshoots, as the 2 outweighs the truncation of x and xy².
     let factor = (3 << 60) - 2 - high_product(y * y, x);
@@ -63,11 +69,12 @@ pub(crate) fn word_root(n: u128) -> (u64, u128) {
 pub(crate) fn root(root: &mut [u64], half: &mut [u64]) -> bool {
     let digits = root.len() - 1;
     debug_assert_eq!(half.len(), 2 * digits + 1);
+    let rows = Tuned::detect();
     #[cfg(feature = "alloc")]
-    if digits >= super::large::ROOT_WORDS {
-        return super::large::root(root, half);
+    if digits >= super::large::Thresholds::of(rows).root {
+        return super::large::exact_root(rows, &mut root[1..], half);
     }
-    extract_digits::<_, true>(Tuned::detect(), root, half);
+    extract_digits::<_, true>(rows, root, half);
     !is_zero(&half[..=digits])
 }
 
@@ -79,6 +86,13 @@ pub(crate) fn root(root: &mut [u64], half: &mut [u64]) -> bool {
 /// error of the root is `2H / (sqrt(A) + S)`, where both `sqrt(A)` and `S` are at least 1/2.
 #[inline(always)]
 pub(crate) fn estimate_root(rows: impl Rows, root: &mut [u64], half: &mut [u64]) -> bool {
+    #[cfg(feature = "alloc")]
+    if let Some(rows) = rows.tuned()
+        && root.len() > super::large::Thresholds::of(rows).root
+    {
+        super::large::estimate_root(rows, &mut root[1..], half);
+        return true;
+    }
     extract_digits::<_, false>(rows, root, half)
 }
 

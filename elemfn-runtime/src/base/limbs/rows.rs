@@ -7,6 +7,12 @@ pub(crate) trait Rows: Copy {
     /// Whether every length is a small constant once the algorithm is inlined.
     const UNROLLED: bool;
 
+    /// The loops, unless this is straight-line code.
+    #[inline(always)]
+    fn tuned(self) -> Option<Tuned> {
+        None
+    }
+
     /// Calls `step` with each of `0..count`.
     #[inline(always)]
     fn repeat(count: usize, step: impl FnMut(usize)) {
@@ -32,7 +38,7 @@ pub(crate) struct Unrolled;
 
 impl Unrolled {
     /// The largest count that `repeat` takes.
-    pub(crate) const MAX_ROWS: usize = 9;
+    pub(crate) const MAX_ROWS: usize = 11;
 }
 
 impl Rows for Unrolled {
@@ -45,7 +51,7 @@ impl Rows for Unrolled {
             ($($i:literal)*) => { $(if $i < count { step($i) })* };
         }
         assert!(count <= Self::MAX_ROWS);
-        steps!(0 1 2 3 4 5 6 7 8);
+        steps!(0 1 2 3 4 5 6 7 8 9 10);
     }
 }
 
@@ -60,10 +66,34 @@ impl Tuned {
     pub(crate) fn detect() -> Self {
         Self { rows: TunedRows::detect() }
     }
+
+    /// As [`TunedRows::has_vectors`].
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(super) fn has_vectors(self) -> bool {
+        self.rows.is_some_and(TunedRows::has_vectors)
+    }
+
+    /// As [`TunedRows::mul_in_vectors`].
+    #[inline(always)]
+    pub(super) fn mul_in_vectors(
+        self,
+        window: &mut [u64],
+        long: &[u64],
+        short: &[u64],
+        from: usize,
+    ) -> bool {
+        self.rows.is_some_and(|rows| rows.mul_in_vectors(window, long, short, from))
+    }
 }
 
 impl Rows for Tuned {
     const UNROLLED: bool = false;
+
+    #[inline(always)]
+    fn tuned(self) -> Option<Tuned> {
+        Some(self)
+    }
 
     #[inline(always)]
     fn add_mul(self, sum: &mut [u64], a: &[u64], factor: u64) -> u64 {

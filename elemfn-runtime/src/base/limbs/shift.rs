@@ -62,14 +62,14 @@ pub(crate) fn shift_left(words: &mut [u64], shift: u32, mut below: u64) {
     }
 }
 
-/// Shifts `(1, words)` right by one bit; returns the bit that leaves, at the top of a word.
+/// Shifts `(above, words)` right by one bit; returns the bit that leaves, at the top of a word.
 #[inline(always)]
-pub(crate) fn shift_in_carry(words: &mut [u64]) -> u64 {
+pub(crate) fn halve(words: &mut [u64], above: u64) -> u64 {
     let (top, leaving) = (words.len() - 1, words[0] << 63);
     for i in 0..top {
         words[i] = funnel_right(words[i + 1], words[i], 1);
     }
-    words[top] = funnel_right(1, words[top], 1);
+    words[top] = funnel_right(above, words[top], 1);
     leaving
 }
 
@@ -78,7 +78,7 @@ pub(crate) fn shift_in_carry(words: &mut [u64]) -> u64 {
 #[inline(always)]
 pub(crate) fn shift_right_into(out: &mut [u64], words: &[u64], shift: u32) -> u64 {
     let Some(top) = words.len().checked_sub(1) else { return 0 };
-    let out = &mut out[..=top];
+    let out = &mut out[..words.len()];
     for i in 0..top {
         out[i] = funnel_right(words[i + 1], words[i], shift);
     }

@@ -7,6 +7,7 @@ mod precision;
 #[cfg(feature = "alloc")]
 mod range;
 mod round;
+mod sized;
 mod target;
 mod view;
 
@@ -17,5 +18,8 @@ pub use precision::{Precision, PrecisionError};
 #[cfg(feature = "alloc")]
 pub(crate) use range::ExponentRange;
 pub use round::Round;
+pub(crate) use sized::HasWords;
+#[cfg(feature = "alloc")]
+pub(crate) use sized::gather_words;
 pub(crate) use target::{Rounded, Target, Unrounded, side};
 pub(crate) use view::{Class, Header, View};

@@ -1,7 +1,9 @@
 //! Short bounds on the size of an error.
 
+mod narrow;
 mod size;
 
+pub(crate) use narrow::NARROW_BITS;
 pub(crate) use size::Size;
 
 use crate::base::limbs;
@@ -158,14 +160,40 @@ impl Radius {
         Self::from_scaled(top, scale + cut)
     }
 
+    /// A bound above a sum of up to four products, which rounds only once.
+    #[inline(always)]
+    pub(crate) fn dot<const K: usize>(factors: [[Self; 2]; K]) -> Self {
+        const { assert!(K <= 4) };
+        let term = |[a, b]: [Self; 2]| {
+            let product = a.significand * b.significand;
+            (product, select_unpredictable(product == 0, i64::MIN / 2, a.exponent + b.exponent))
+        };
+        let (mut terms, mut top, mut sum) = ([(0, 0); K], i64::MIN, 0);
+        for index in 0..K {
+            terms[index] = term(factors[index]);
+            top = top.max(terms[index].1);
+        }
+        // In quarters, each product is below 2^62 when rounded up.
+        for (product, exponent) in terms {
+            let shift = (top - exponent + 2).min(63);
+            sum += (product >> shift) + u64::from(product << (64 - shift) != 0);
+        }
+        Self::from_scaled(sum, top - 62)
+    }
+
     /// A bound above the square root.
+    #[inline]
     pub(crate) fn root(self) -> Self {
         if self.is_zero() || !self.is_finite() {
             return self;
         }
         let odd = self.exponent & 1;
-        let below = (self.significand << (32 - odd)).isqrt();
-        Self::from_scaled(below + 1, (self.exponent + odd - 64) / 2)
+        // The root of x is x / sqrt(x). That factor errs by less than is added here.
+        let (x, inverse) = (
+            self.significand << (1 - odd),
+            limbs::rough_inverse_root(self.significand << (32 - odd)),
+        );
+        Self::from_scaled(x * (inverse + (inverse >> 17)), (self.exponent + odd) / 2 - 63)
     }
 }
 

@@ -4,7 +4,7 @@ use super::Radius;
 
 /// A finite bound *below* a magnitude, to divide by. Its operations round down.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Floor(Radius);
+pub(crate) struct Floor(pub(super) Radius);
 
 impl Floor {
     const ZERO: Self = Self(Radius::ZERO);
@@ -48,7 +48,7 @@ impl Floor {
 
     /// A bound below `1 + self^2`.
     #[inline]
-    pub(crate) fn one_plus_square(self) -> Self {
+    fn one_plus_square(self) -> Self {
         // The square is `square × 2^(exponent - 62)`, and 1 is 2^62 at exponent zero.
         let (square, exponent) = (self.0.significand.pow(2) >> 2, 2 * self.0.exponent);
         let top = exponent.max(0);
@@ -106,12 +106,12 @@ impl Size {
     /// How far a product of points lies from the product of the midpoints.
     #[inline]
     pub(crate) fn product_error(self, other: Self) -> Radius {
-        // (a + α)(b + β) - ab = (a + α)β + bα.
-        match (self.radius.is_zero(), other.radius.is_zero()) {
-            (true, _) => self.above * other.radius,
-            (_, true) => other.above * self.radius,
-            _ => self.greatest() * other.radius + other.above * self.radius,
-        }
+        // (a + α)(b + β) - ab = aβ + bα + αβ.
+        Radius::dot([
+            [self.above, other.radius],
+            [other.above, self.radius],
+            [self.radius, other.radius],
+        ])
     }
 
     /// How far a quotient of points lies from the quotient of the midpoints.
@@ -122,7 +122,33 @@ impl Size {
         if divisor.radius.is_zero() {
             return self.radius.over(least);
         }
-        (self.radius * divisor.above + divisor.radius * self.above).over(divisor.below.times(least))
+        Radius::dot([[self.radius, divisor.above], [divisor.radius, self.above]])
+            .over(divisor.below.times(least))
+    }
+
+    /// Whether the radius is below `2^-bits` of a midpoint that is not zero, give or take a factor of 2.
+    #[inline]
+    pub(crate) fn is_within(self, bits: i64) -> bool {
+        self.radius.exponent + bits <= self.below.0.exponent
+    }
+
+    /// How far exp of a point lies from `value`, which holds exp of the midpoint, for a radius up to 1.
+    #[inline]
+    pub(crate) fn exp_error(self, value: Self) -> Radius {
+        // exp(r) - 1 <= r + r^2 for r <= 1.
+        value.greatest() * (self.radius + self.radius * self.radius)
+    }
+
+    /// The same for log, whose slope is at most `1 / least`.
+    #[inline]
+    pub(crate) fn log_error(self) -> Radius {
+        self.radius.over(self.least())
+    }
+
+    /// The same for atan, whose slope is at most `1 / (1 + least^2)`.
+    #[inline]
+    pub(crate) fn atan_error(self) -> Radius {
+        self.radius.over(self.least().one_plus_square())
     }
 
     /// How far the root of a point lies from the root of a positive midpoint; infinite if a point

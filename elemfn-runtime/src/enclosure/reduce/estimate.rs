@@ -84,7 +84,7 @@ fn compute<'a, const RESULTS: usize>(
         let negative = (negative != 0) != mend_sign(words);
         (
             Unrounded { negative, words, scale, sticky: false },
-            Radius::from_scaled(stages::error(kernel), scale),
+            Radius::from_scaled(stages::error(kernel.error()), scale),
         )
     }))
 }

@@ -108,11 +108,11 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
             let Target { words, spare, mode } = targets[number].reborrow();
             let fixed = &mut output[number * (size + 2)..][..size + 2];
             packed[number] = pack(
-                task,
+                task.shape(),
                 fixed,
                 &context,
                 number,
-                Rounding { mode, spare, error: stages::error(kernel) },
+                Rounding { mode, spare, error: stages::error(kernel.error()) },
             );
             words.copy_from_slice(&fixed[..size]);
         }

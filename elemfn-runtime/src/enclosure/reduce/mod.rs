@@ -8,6 +8,8 @@ pub(crate) mod fast;
 pub(crate) mod fixed;
 mod kernel_set;
 mod normalise;
+#[cfg(feature = "alloc")]
+pub(crate) mod operations;
 pub(crate) mod slices;
 mod stages;
 

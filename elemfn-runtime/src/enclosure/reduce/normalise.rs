@@ -21,13 +21,19 @@ pub(super) fn is_ordinary<W: Word>(task: Task, header: W) -> W::Mask {
         Task::Single(Basic::Atan) => (-(MOST_ZEROS as i32), 64),
         _ => (-(MOST_ZEROS as i32), MOST_EXPONENT),
     };
+    has_exponent_in(header, least, most)
+}
+
+/// Whether a number is normal, with an exponent from `least` to `most`.
+#[inline(always)]
+pub(super) fn has_exponent_in<W: Word>(header: W, least: i32, most: i32) -> W::Mask {
     let normal = (header << 1).below(W::splat(1 << 33));
     normal
         & exponent(header).minus(W::splat(least as u64)).below(W::splat((most - least + 1) as u64))
 }
 
 #[inline(always)]
-fn exponent<W: Word>(header: W) -> W {
+pub(super) fn exponent<W: Word>(header: W) -> W {
     (header << 32).shift_signed(32)
 }
 
@@ -99,10 +105,10 @@ pub(super) struct Rounding {
     pub(super) error: u64,
 }
 
-/// Rounds result `number` of a task, in place: the significand replaces its lowest `size` words.
+/// Rounds result `number` of a kernel, in place: the significand replaces its lowest `size` words.
 #[inline(always)]
 pub(super) fn pack<W: Word>(
-    task: Task,
+    shape: Shape,
     fixed: &mut [W],
     context: &Context<W>,
     number: usize,
@@ -114,10 +120,10 @@ pub(super) fn pack<W: Word>(
     let valid = integer.below(W::splat(1 << 32)) & zeros.below(W::splat(33 + MOST_ZEROS));
     // Where nearly all results lie on one side of 1, the others are left to the slow path.
     let (always, has_integer) = (zero.below(W::splat(1)), zero.below(integer));
-    let (lowered, valid) = match task.shape() {
+    let (lowered, valid) = match shape {
         Shape::Exp => (always, valid & has_integer),
-        Shape::SinCos => (!always, valid & !has_integer),
-        _ => (has_integer, valid),
+        Shape::Log | Shape::Atan => (has_integer, valid),
+        _ => (!always, valid & !has_integer),
     };
 
     // A shift left by `count`, one word lower if there is an integer part.

@@ -2,25 +2,60 @@
 
 use super::fast::bounded;
 use super::normalise::{Packed, Rounding, is_ordinary, pack, unpack};
-use super::stages::{self, StaticTask};
+use super::stages::{self, Context, StaticTask};
 use crate::base::limbs::Scratch;
-use crate::base::number::{Header, Round};
+use crate::base::number::{HasWords, Round};
 use crate::base::radius::Bounded;
-use elemfn_kernels::{Kernel, LaneJob, LaneKernel, Word};
+use elemfn_kernels::{LaneJob, LaneKernel, Shape, Word};
 
 /// The most groups that go to a kernel at once.
 const MOST_GROUPS: usize = 4;
 
-/// An argument of `N` words.
-pub(crate) trait Argument<const N: usize> {
-    fn header(&self) -> Header;
+/// The stages around a lane kernel, for `K` arguments.
+pub(crate) trait LaneTask<const K: usize> {
+    const SHAPE: Shape;
 
-    fn words(&self) -> &[u64; N];
+    /// Makes the kernel's input from one group of each argument. Also tells in which lanes that
+    /// succeeded; the input is in the domain either way.
+    fn unpack<W: Word, T: HasWords<N>, const N: usize>(
+        xs: [&[T]; K],
+        input: &mut [W],
+    ) -> (Context<W>, W::Mask);
+
+    /// Turns the kernel's outputs into the magnitudes of the results.
+    #[inline(always)]
+    fn after<W: Word>(_: &mut [W], _: &Context<W>) {}
+}
+
+impl<Function: StaticTask> LaneTask<1> for Function {
+    const SHAPE: Shape = Self::TASK.shape();
+
+    #[inline(always)]
+    fn unpack<W: Word, T: HasWords<N>, const N: usize>(
+        [xs]: [&[T]; 1],
+        input: &mut [W],
+    ) -> (Context<W>, W::Mask) {
+        let header = W::gather(|lane| xs[lane].header().0);
+        let ordinary = is_ordinary(Self::TASK, header);
+        let (context, inside) = unpack(
+            Self::TASK,
+            W::select(ordinary, header, W::ZERO),
+            #[inline(always)]
+            |index| W::gather(|lane| xs[lane].words()[index]),
+            input,
+        );
+        (context, ordinary & inside)
+    }
+
+    #[inline(always)]
+    fn after<W: Word>(output: &mut [W], context: &Context<W>) {
+        stages::after(Self::TASK, output, context);
+    }
 }
 
 /// What a slice call gives for each argument: a rounded number, or a ball.
 pub(crate) trait Outcome<const N: usize>: Sized {
-    type Argument: Argument<N>;
+    type Argument: HasWords<N>;
 
     /// Whether the rounding must be the correct one.
     const ROUNDED: bool;
@@ -36,34 +71,55 @@ pub(crate) trait Outcome<const N: usize>: Sized {
 /// odd arguments, results in doubt, and everything where there is no lane kernel. Balls round to
 /// nearest.
 #[inline]
-pub(crate) fn fill<T: StaticTask, const N: usize, const RESULTS: usize, R: Outcome<N>>(
-    xs: &[R::Argument],
+pub(crate) fn fill<
+    T: LaneTask<K>,
+    const N: usize,
+    const K: usize,
+    const RESULTS: usize,
+    R: Outcome<N>,
+>(
+    xs: [&[R::Argument]; K],
     results: [&mut [R]; RESULTS],
     mode: Round,
     single: impl Fn(usize) -> [R; RESULTS],
 ) {
-    let job =
-        Job::<T, N, RESULTS, R, _> { xs, results, mode, single, task: core::marker::PhantomData };
-    if let Some(mut job) = const { LaneKernel::new(T::TASK.shape(), N) }.launch(job) {
-        (0..xs.len()).for_each(|index| job.alone(index));
+    let job = Job::<T, N, K, RESULTS, R, _> {
+        xs,
+        results,
+        mode,
+        single,
+        task: core::marker::PhantomData,
+    };
+    if let Some(mut job) = const { LaneKernel::new(T::SHAPE, N) }.launch(job) {
+        // Arithmetic is so quick that a call would show.
+        let is_function = const { T::SHAPE.input_words(N) == N + 2 };
+        for index in 0..xs[0].len() {
+            if is_function { job.alone(index) } else { job.inlined(index) }
+        }
     }
 }
 
-struct Job<'a, T, const N: usize, const RESULTS: usize, R: Outcome<N>, Single> {
-    xs: &'a [R::Argument],
+struct Job<'a, T, const N: usize, const K: usize, const RESULTS: usize, R: Outcome<N>, Single> {
+    xs: [&'a [R::Argument]; K],
     results: [&'a mut [R]; RESULTS],
     mode: Round,
     single: Single,
     task: core::marker::PhantomData<T>,
 }
 
-impl<T, const N: usize, const RESULTS: usize, R, Single> Job<'_, T, N, RESULTS, R, Single>
+impl<T, const N: usize, const K: usize, const RESULTS: usize, R, Single>
+    Job<'_, T, N, K, RESULTS, R, Single>
 where
     R: Outcome<N>,
     Single: Fn(usize) -> [R; RESULTS],
 {
     #[inline(never)]
     fn alone(&mut self, index: usize) {
+        self.inlined(index);
+    }
+
+    #[inline(always)]
+    fn inlined(&mut self, index: usize) {
         for (results, result) in self.results.iter_mut().zip((self.single)(index)) {
             results[index] = result;
         }
@@ -79,12 +135,19 @@ where
         packed: Packed<W>,
     ) -> u32 {
         let results = &mut self.results[number][start..][..W::LANES];
-        for (index, word) in words[..N].iter().enumerate() {
-            let word = word.to_array();
+        for (index, &pair) in words[..N].as_chunks().0.iter().enumerate() {
+            W::scatter_pair(
+                pair,
+                #[inline(always)]
+                |lane, pair| results[lane].words_mut().as_chunks_mut().0[index] = pair,
+            );
+        }
+        if N % 2 == 1 {
+            let word = words[N - 1].to_array();
             results
                 .iter_mut()
                 .enumerate()
-                .for_each(|(lane, result)| result.words_mut()[index] = word[lane]);
+                .for_each(|(lane, result)| result.words_mut()[N - 1] = word[lane]);
         }
         let (header, distance) = (packed.header.to_array(), packed.distance().to_array());
         for (lane, result) in results.iter_mut().enumerate() {
@@ -94,50 +157,45 @@ where
     }
 }
 
-impl<T: StaticTask, const N: usize, const RESULTS: usize, R, Single> LaneJob
-    for Job<'_, T, N, RESULTS, R, Single>
+impl<T: LaneTask<K>, const N: usize, const K: usize, const RESULTS: usize, R, Single> LaneJob
+    for Job<'_, T, N, K, RESULTS, R, Single>
 where
     R: Outcome<N>,
     Single: Fn(usize) -> [R; RESULTS],
 {
     #[inline(always)]
     fn run<W: Word>(mut self, groups: usize, kernel: impl Fn(&[W], &mut [W])) {
-        let (task, xs, groups) = (T::TASK, self.xs, groups.min(MOST_GROUPS));
-        let error = const { stages::error(&Kernel::new(T::TASK.shape(), N)) };
+        let (xs, length, groups) = (self.xs, self.xs[0].len(), groups.min(MOST_GROUPS));
+        let error = const { stages::error(T::SHAPE.error(N)) };
         let rounding = Rounding { mode: self.mode, spare: 0, error };
-        let (input_words, output_words) = ((N + 2) * task.shape().inputs(), (N + 2) * RESULTS);
+        let (input_words, output_words) =
+            (T::SHAPE.input_words(N) * T::SHAPE.inputs(), (N + 2) * RESULTS);
         let (mut inputs, mut outputs) = (Scratch::<W>::new(), Scratch::<W>::new());
         let (inputs, outputs) =
             (inputs.zeros(groups * input_words), outputs.zeros(groups * output_words));
 
         // The last group overlaps the one before it, unless a value or two are quicker alone.
-        let whole = xs.len() / W::LANES;
-        let total = whole + usize::from(whole > 0 && xs.len() % W::LANES > 2);
-        let start = |group: usize| (group * W::LANES).min(xs.len() - W::LANES);
+        let whole = length / W::LANES;
+        let total = whole + usize::from(whole > 0 && length % W::LANES > 2);
+        let start = |group: usize| (group * W::LANES).min(length - W::LANES);
         for first in (0..total).step_by(groups) {
             let count = groups.min(total - first);
             let mut pending = [None; MOST_GROUPS];
             for (group, input) in inputs.chunks_exact_mut(input_words).take(count).enumerate() {
-                let xs = &xs[start(first + group)..][..W::LANES];
-                let header = W::gather(|lane| xs[lane].header().0);
-                let ordinary = is_ordinary(task, header);
-                let header = W::select(ordinary, header, W::ZERO);
-                let (context, inside) = unpack(
-                    task,
-                    header,
+                let xs = core::array::from_fn(
                     #[inline(always)]
-                    |index| W::gather(|lane| xs[lane].words()[index]),
-                    input,
+                    |k| &xs[k][start(first + group)..][..W::LANES],
                 );
-                pending[group] = Some((context, W::bits(ordinary & inside)));
+                let (context, good) = T::unpack::<W, _, N>(xs, input);
+                pending[group] = Some((context, W::bits(good)));
             }
             kernel(&inputs[..count * input_words], &mut outputs[..count * output_words]);
             for (group, output) in outputs.chunks_exact_mut(output_words).enumerate() {
                 let Some((context, mut good)) = pending[group] else { break };
                 let start = start(first + group);
-                stages::after(task, output, &context);
+                T::after(output, &context);
                 for (number, fixed) in output.chunks_exact_mut(N + 2).enumerate() {
-                    let packed = pack(task, fixed, &context, number, rounding);
+                    let packed = pack(T::SHAPE, fixed, &context, number, rounding);
                     good &= self.store(number, start, fixed, packed);
                 }
                 let mut left = !good & ((1 << W::LANES) - 1);
@@ -147,6 +205,6 @@ where
                 }
             }
         }
-        (total * W::LANES..xs.len()).for_each(|index| self.alone(index));
+        (total * W::LANES..length).for_each(|index| self.alone(index));
     }
 }

@@ -5,7 +5,7 @@
 
 use crate::enclosure::basic::Basic;
 use elemfn_generated::constants::{FRAC_2_PI, LN_2, LOG2_E, PI};
-use elemfn_kernels::{Kernel, MAX_SIZE, Shape, Word};
+use elemfn_kernels::{MAX_SIZE, Shape, Word};
 
 /// What one call of a kernel is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,8 +43,8 @@ pub(super) const MOST_EXPONENT: i32 = 31;
 /// An argument comes with at most 4 units, and `fold` adds at most 2^32 + 1. The slope is below 3
 /// for exp and at most 1 for the others (1/2 in `a` and 1 in `b` for atan). That is under 2^34.
 #[inline(always)]
-pub(super) const fn error(kernel: &Kernel) -> u64 {
-    kernel.error() + (1 << 34)
+pub(super) const fn error(of_kernel: u64) -> u64 {
+    of_kernel + (1 << 34)
 }
 
 type Constant = [u64; MAX_SIZE + 2];
@@ -95,7 +95,7 @@ fn rough_product<W: Word>(x: &[W], significand: &[u64]) -> W {
 
 /// What the stage after the kernel needs to know. Signs are words of all ones or all zeros.
 #[derive(Clone, Copy)]
-pub(super) struct Context<W> {
+pub(crate) struct Context<W> {
     /// The sign of each result.
     pub(super) negative: [W; 2],
     /// The results are their fixed numbers times two to this power.
@@ -103,6 +103,14 @@ pub(super) struct Context<W> {
     /// For log, how often log 2 is added. For atan and for both waves, 1 where the result is
     /// reflected or the two swap.
     turns: W,
+}
+
+impl<W: Word> Context<W> {
+    /// For one result that needs no stage after the kernel.
+    #[inline(always)]
+    pub(super) fn of_result(negative: W, scale: W) -> Self {
+        Self { negative: [negative, W::ZERO], scale, turns: W::ZERO }
+    }
 }
 
 /// The exponent at which [`before`] wants the significand of an argument.
@@ -127,7 +135,7 @@ fn exceeds_one<W: Word>(exponent: W) -> W::Mask {
 #[inline(always)]
 pub(super) fn before<W: Word>(task: Task, input: &mut [W], negative: W, exponent: W) -> Context<W> {
     let (zero, one) = (W::ZERO, W::splat(1));
-    let plain = Context { negative: [negative, zero], scale: zero, turns: zero };
+    let plain = Context::of_result(negative, zero);
     match task {
         // exp(x) = 2^k exp(x - k log 2). For x >= 0, k is the quotient or a hair less, and for
         // x < 0 it is 1/4 to 5/4 beyond it. So the rest is in [0, 5/4 log 2].

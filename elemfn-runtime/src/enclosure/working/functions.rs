@@ -46,8 +46,7 @@ impl<'a> Workspace<'a> {
         if x.is_exact() {
             return value;
         }
-        // exp(r) - 1 <= r + r^2 for r <= 1.
-        value.widened(value.size().greatest() * (x.radius + x.radius * x.radius))
+        value.widened(x.size().exp_error(value.size()))
     }
 
     /// `exp(x) - 1`.
@@ -58,16 +57,14 @@ impl<'a> Workspace<'a> {
     }
 
     pub(crate) fn log(&self, x: Working<'a>) -> Working<'a> {
-        let least = x.size().least();
-        if x.negative || least.is_zero() {
+        if x.negative || x.size().least().is_zero() {
             return Working::UNKNOWN;
         }
         let value = match x.midpoint().is_unit() {
             true => Working::ZERO,
             false => self.estimate(Basic::Log, x, -x.log_exponent()),
         };
-        // The slope is at most 1 / least.
-        if x.is_exact() { value } else { value.widened(x.radius.over(least)) }
+        if x.is_exact() { value } else { value.widened(x.size().log_error()) }
     }
 
     /// `log(1 + x)`.
@@ -103,14 +100,15 @@ impl<'a> Workspace<'a> {
         if let Some(value) = self.near_identity(x, 2) {
             return value;
         }
-        let least = x.size().least();
         if x.exponent > self.bits() {
             // π/2 - atan |x| <= 1 / |x|. The ball holds π/2 too, the limit at infinity.
-            return self.half_pi().with_sign(x.negative).widened(Radius::ONE.over(least));
+            return self
+                .half_pi()
+                .with_sign(x.negative)
+                .widened(Radius::ONE.over(x.size().least()));
         }
         let value = self.estimate(Basic::Atan, x, self.zeros(x));
-        // The slope is at most 1 / (1 + least^2).
-        if x.is_exact() { value } else { value.widened(x.radius.over(least.one_plus_square())) }
+        if x.is_exact() { value } else { value.widened(x.size().atan_error()) }
     }
 
     #[inline]

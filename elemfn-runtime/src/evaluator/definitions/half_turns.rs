@@ -78,7 +78,11 @@ pub(crate) const TAN_PI: Definition = Definition {
         |w, x| {
             let (quarters, angle) = reduce(w, x[0]);
             let [sin, cos] = w.sin_cos(angle);
-            let value = if quarters % 2 == 0 { w.div(sin, cos) } else { w.div(cos, sin).negated() };
+            let value = if quarters.is_multiple_of(2) {
+                w.div(sin, cos)
+            } else {
+                w.div(cos, sin).negated()
+            };
             value.negated_if(x[0].negative)
         },
     )

@@ -1,11 +1,17 @@
 //! Arithmetic on borrowed balls.
 
 use super::ends::{room, spanning};
+use super::values::Hull;
 use super::view::{BallView, indeterminate};
 use crate::base::arithmetic;
-use crate::base::number::{Rounded, Target, View};
+use crate::base::limbs::Scratch;
+use crate::base::number::{Round, Rounded, Target, View};
 use crate::base::radius::{Bounded, Radius};
 use crate::enclosure::working::Working;
+
+/// A product or a quotient of balls with this many good bits is centred on that of their midpoints.
+/// It is then wider than its image by a relative 2^-19 at most.
+const CENTRED_BITS: i64 = 20;
 
 pub(super) fn add(target: Target, a: BallView, b: BallView) -> Bounded {
     if !a.is_real() || !b.is_real() {
@@ -20,7 +26,11 @@ pub(super) fn sub(target: Target, a: BallView, b: BallView) -> Bounded {
 
 pub(super) fn mul(target: Target, a: BallView, b: BallView) -> Bounded {
     if a.is_real() && b.is_real() {
-        Working::store(target, |target| Working::product(target, a.working(), b.working()))
+        // About a factor of zero, the image is symmetric.
+        let is_wide = (is_wide(a) || is_wide(b))
+            && a.midpoint.header.is_normal()
+            && b.midpoint.header.is_normal();
+        of_real(target, a, b, is_wide, product)
     } else if a.contains_zero() || b.contains_zero() {
         indeterminate(target)
     } else {
@@ -29,24 +39,64 @@ pub(super) fn mul(target: Target, a: BallView, b: BallView) -> Bounded {
 }
 
 pub(super) fn div(target: Target, a: BallView, b: BallView) -> Bounded {
-    let is_clear = !b.working().size().least().is_zero();
-    if a.is_real() && b.is_real() && is_clear {
-        Working::store(target, |target| Working::quotient(target, a.working(), b.working()))
-    } else if is_clear || a.radius.is_zero() && b.radius.is_zero() {
+    let is_wide = is_wide(a) || is_wide(b);
+    if a.radius.is_zero() && b.radius.is_zero() && !(a.is_real() && b.midpoint.header.is_normal()) {
         of_special(target, a, b, arithmetic::div)
-    } else if a.is_indeterminate() || b.contains_zero() {
+    } else if a.is_indeterminate()
+        || (is_wide || !b.midpoint.header.is_normal()) && b.contains_zero()
+    {
         indeterminate(target)
+    } else if !a.is_real() || !b.is_real() {
+        of_special(target, a, b, arithmetic::div)
     } else {
-        // The divisor comes nearer to zero than a radius can tell, so its ends must.
-        let (mut room, mut word) = (room(), [0]);
-        let [low, high] = b.ends(&mut room, 1);
-        let nearest = Working::of(if b.midpoint.header.is_negative() { high } else { low });
-        if !a.is_real() {
-            return of_special(target, a, b, arithmetic::div);
-        }
-        let word = Target::whole(&mut word, target.mode);
-        Working::about_zero(Working::quotient(word, a.working(), nearest).reach()).shorten(target)
+        of_real(target, a, b, is_wide, quotient)
     }
+}
+
+/// Whether a ball has a normal midpoint with fewer than [`CENTRED_BITS`] good bits.
+fn is_wide(x: BallView) -> bool {
+    x.midpoint.header.is_normal() && !x.size().is_within(CENTRED_BITS)
+}
+
+/// The product or the quotient of two working balls.
+type Step = for<'t> fn(Target<'t>, Working, Working) -> Working<'t>;
+
+fn product<'t>(target: Target<'t>, a: Working, b: Working) -> Working<'t> {
+    Working::product(target, a, b)
+}
+
+fn quotient<'t>(target: Target<'t>, a: Working, b: Working) -> Working<'t> {
+    Working::quotient(target, a, b)
+}
+
+/// A step on real balls: on their ends if they are wide, and else about their midpoints.
+#[inline(always)]
+fn of_real(mut target: Target, a: BallView, b: BallView, is_wide: bool, step: Step) -> Bounded {
+    if is_wide && let Some(hull) = of_ends(target.reborrow(), a, b, step) {
+        return hull;
+    }
+    Working::store(target, |target| step(target, a.working(), b.working()))
+}
+
+/// The hull of the products or the quotients of the ends of two real balls. `None` if an end leaves
+/// the range.
+#[inline(never)]
+fn of_ends(target: Target, a: BallView, b: BallView, step: Step) -> Option<Bounded> {
+    let (mut a_room, mut b_room, mut hull_room) = (room(), room(), room());
+    let (length, mut hull) = (target.words.len() + 1, Hull::new(&mut hull_room, &target));
+    let (xs, ys) = (a.ends(&mut a_room, length), b.ends(&mut b_room, length));
+    if !xs.iter().chain(&ys).all(|end| end.header.is_finite()) {
+        return None;
+    }
+    for (x, y) in xs.into_iter().flat_map(|x| ys.map(|y| (x, y))) {
+        let mut room = Scratch::new();
+        let words = room.zeros(length);
+        let corner = Working::store(Target::whole(words, Round::Nearest), |to| {
+            step(to, Working::of(x), Working::of(y))
+        });
+        hull.include(BallView::written(corner, words));
+    }
+    Some(hull.finish(target))
 }
 
 pub(super) fn abs(target: Target, x: BallView) -> Bounded {

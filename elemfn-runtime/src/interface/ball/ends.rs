@@ -3,9 +3,10 @@
 use super::view::{BallView, indeterminate};
 use crate::base::arithmetic::{self, Extreme};
 use crate::base::limbs::Scratch;
-use crate::base::number::{Class, Header, Round, Rounded, Target, View};
+use crate::base::number::{Class, Round, Rounded, Target, View};
 use crate::base::radius::{Bounded, Radius};
 use crate::enclosure::working::Working;
+use core::cmp::Ordering;
 
 impl BallView<'_> {
     /// The lower end if the target rounds down, and the upper one if it rounds up.
@@ -41,12 +42,23 @@ pub(super) fn extreme<'a>(end: Extreme, a: View<'a>, b: View<'a>) -> View<'a> {
     if end.prefers_second(a, b) { b } else { a }
 }
 
-/// A bound above the distance between the points of two balls.
+/// An end is swamped by a radius that is this many bits larger: rounding the radius would leave it
+/// fewer than 8 good bits.
+const SWAMPING_BITS: i64 = 24;
+
+/// A bound above the distance between the points of two balls. For exact ones it is the least.
 pub(super) fn distance(a: Working, b: Working) -> Radius {
-    Working::sum(Target::whole(&mut [0], Round::Nearest), a, b.negated()).reach()
+    let mut word = [0];
+    let cut =
+        Working::sum(Target::whole(&mut word, Round::Zero), a.midpoint(), b.midpoint().negated());
+    let top = cut.words.first().map_or(0, |top| top | u64::from(!cut.is_exact()));
+    Radius::from_scaled(top, cut.exponent - 64) + a.radius + b.radius
 }
 
 /// A ball that holds `a`, `b` and all between. It reaches across zero only if they do.
+///
+/// A radius has 32 bits, so a ball can keep only one end closely. That is the end beside zero if the
+/// radius swamps it, or else an end at ±1, or else the end beside zero of a wide ball.
 pub(super) fn spanning(mut target: Target, a: View, b: View) -> Bounded {
     match (a.header.class(), b.header.class()) {
         (Class::Nan, _) | (_, Class::Nan) => return indeterminate(target),
@@ -54,25 +66,62 @@ pub(super) fn spanning(mut target: Target, a: View, b: View) -> Bounded {
         (Class::Infinite, _) | (_, Class::Infinite) => return Working::UNKNOWN.shorten(target),
         _ => {}
     }
-    let (a, b) = (Working::of(a), Working::of(b));
-    let (header, _) = Working::store(target.reborrow(), |target| {
-        Working::sum(target, a.scaled(-1), b.scaled(-1))
-    });
+    let (near, far) = if arithmetic::compare_magnitudes(a, b).is_le() { (a, b) } else { (b, a) };
+    let (a, b) = (Working::of(near), Working::of(far));
+    let (half, crosses_zero) =
+        (distance(a, b).scaled(-1).storable(), a.negative != b.negative && !a.is_zero());
+    let unit = [(far, near), (near, far)].into_iter().find(|(end, _)| Working::of(*end).is_unit());
+    let kept_bits = if unit.is_some() { SWAMPING_BITS } else { 0 };
+    if !crosses_zero && a.reach() < half.scaled(-kept_bits) {
+        return from_near_end(target, near, far, half);
+    }
+    let header = match unit {
+        // Rounded away from the end, the midpoint is still at a distance that a radius can hold.
+        Some((end, other)) => {
+            let falls = arithmetic::compare(other, end) == Some(Ordering::Less);
+            let mode = if falls { Round::Down } else { Round::Up };
+            BallView { midpoint: end, radius: half }.end(Target { mode, ..target.reborrow() }).0
+        }
+        None => {
+            Working::store(target.reborrow(), |to| Working::sum(to, a.scaled(-1), b.scaled(-1))).0
+        }
+    };
     let midpoint = Working::of(View { header, words: target.words });
     let radius = distance(a, midpoint).max(distance(b, midpoint)).storable();
-    let crosses_zero = a.negative != b.negative && !a.is_zero() && !b.is_zero();
-    if crosses_zero
-        || radius < midpoint.reach()
-        || radius.exponent() >= i64::from(Header::MAX_EXPONENT)
-    {
+    if crosses_zero || radius.is_zero() || radius < midpoint.reach() {
         return (header, radius);
     }
-    // Only rounding took the ball to zero or past it. Twice the radius reaches from zero to the far
-    // end, so the radius can serve as the midpoint.
-    let negative = if a.is_zero() { b.negative } else { a.negative };
-    let (header, _) =
-        Target { mode: Round::Up, ..target.reborrow() }.copy(radius.as_number(&mut 0));
-    (header.with_sign(negative), Working::of(View { header, words: target.words }).reach())
+    // Rounding took the ball to zero or past it.
+    from_near_end(target, near, far, half)
+}
+
+/// A ball from the end beside zero to the far one, which are at most twice `half` apart.
+///
+/// The target holds the radius exactly, and the midpoint is that plus the near end, rounded towards
+/// zero. So the ball holds that end, and does not pass zero. A second radius reaches the far end from
+/// the first midpoint, and moves the midpoint towards that end.
+fn from_near_end(mut target: Target, near: View, far: View, half: Radius) -> Bounded {
+    let mut step = |reach: Radius| {
+        let (header, _) = Target { mode: Round::Up, ..target.reborrow() }
+            .copy(reach.storable().as_number(&mut 0));
+        let radius = Working::of(View { header, words: target.words }).reach().storable();
+        let (header, _) = arithmetic::add(
+            Target { mode: Round::Zero, ..target.reborrow() },
+            near.abs(),
+            radius.as_number(&mut 0),
+        );
+        (
+            header,
+            radius,
+            distance(Working::of(far.abs()), Working::of(View { header, words: target.words })),
+        )
+    };
+    let (_, radius, short) = step(half);
+    let (header, radius, _) = step(radius.max(short));
+    match radius.is_finite() {
+        true => (header.with_sign(far.header.is_negative()), radius),
+        false => Working::UNKNOWN.shorten(target),
+    }
 }
 
 /// A ball that holds both balls.

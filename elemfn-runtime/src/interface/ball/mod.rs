@@ -7,6 +7,7 @@ mod arithmetic;
 mod big;
 mod ends;
 mod image;
+mod narrow;
 mod operators;
 mod parse;
 mod periodic;
@@ -19,6 +20,9 @@ mod view;
 #[cfg(feature = "alloc")]
 pub use big::BigBall;
 pub(crate) use image::image;
+pub(crate) use view::BallView;
+#[cfg(feature = "alloc")]
+pub(crate) use view::{indeterminate, rounded_with};
 
 use crate::enclosure::reduce::KernelSet;
 use crate::evaluator::{Evaluator, definitions};

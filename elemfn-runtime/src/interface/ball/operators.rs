@@ -1,20 +1,37 @@
 //! The operators of `Ball<N>`.
 
+use super::view::BallView;
 use super::{Ball, arithmetic};
-use crate::base::number::operator;
+use crate::base::number::{Target, operator};
+use crate::base::radius::Bounded;
 
-macro_rules! operators {
-    ($($trait:ident $method:ident, $assign_trait:ident $assign:ident;)*) => {$(
-        operator!(Ball: $trait $method, $assign_trait $assign, |a, b| {
-            Ball::build(|target| arithmetic::$method(target, a.view(), b.view()))
-        });
-    )*};
+impl<const N: usize> Ball<N> {
+    /// The narrow result if there is one, and else that of the general operation.
+    #[inline(always)]
+    fn or_general(
+        narrow: Option<Self>,
+        general: fn(Target, BallView, BallView) -> Bounded,
+        a: BallView,
+        b: BallView,
+    ) -> Self {
+        if let Some(result) = narrow {
+            return result;
+        }
+        core::hint::cold_path();
+        Self::build(|target| general(target, a, b))
+    }
 }
 
-operators! {
-    Add add, AddAssign add_assign;
-    Sub sub, SubAssign sub_assign;
-    Mul mul, MulAssign mul_assign;
-    Div div, DivAssign div_assign;
-}
+operator!(Ball: Add add, AddAssign add_assign, |a, b| {
+    Ball::or_general(Ball::narrow_sum(a.view(), b.view()), arithmetic::add, a.view(), b.view())
+});
+operator!(Ball: Sub sub, SubAssign sub_assign, |a, b| {
+    Ball::or_general(Ball::narrow_sum(a.view(), b.view().negated()), arithmetic::sub, a.view(), b.view())
+});
+operator!(Ball: Mul mul, MulAssign mul_assign, |a, b| {
+    Ball::or_general(Ball::narrow_product(a.view(), b.view()), arithmetic::mul, a.view(), b.view())
+});
+operator!(Ball: Div div, DivAssign div_assign, |a, b| {
+    Ball::or_general(Ball::narrow_quotient(a.view(), b.view()), arithmetic::div, a.view(), b.view())
+});
 operator!(Ball: Neg, |x| Ball { midpoint: -x.midpoint, radius: x.radius });

@@ -32,7 +32,7 @@ impl BallView<'_> {
             && compare_ends(self, End::Upper, other, End::Lower).is_ge()
     }
 
-    pub(super) fn contains_zero(self) -> bool {
+    pub(crate) fn contains_zero(self) -> bool {
         self.contains(Self::ZERO)
     }
 

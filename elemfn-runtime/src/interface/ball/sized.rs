@@ -141,8 +141,10 @@ impl<const N: usize> Ball<N> {
     ///
     /// [`from_endpoints`](Self::from_endpoints) has an example.
     #[must_use]
+    #[inline]
     pub fn sqrt(self) -> Self {
-        Self::build(|target| image(&SQRT, &[self.view()], target))
+        Self::narrow_root(self.view())
+            .unwrap_or_else(|| Self::build(|target| image(&SQRT, &[self.view()], target)))
     }
 
     /// The correctly rounded value and its side, if all points of the ball agree on both.

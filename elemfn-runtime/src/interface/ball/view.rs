@@ -1,7 +1,7 @@
 //! A borrowed ball.
 
-use crate::base::number::{Class, Header, Precision, Target, View};
-use crate::base::radius::{Bounded, Radius};
+use crate::base::number::{Class, Header, Precision, Rounded, Target, View};
+use crate::base::radius::{Bounded, Radius, Size};
 use crate::enclosure::working::Working;
 
 /// A borrowed [`Ball`](crate::Ball) or `BigBall`.
@@ -12,8 +12,23 @@ pub(crate) struct BallView<'a> {
 }
 
 /// Writes the indeterminate ball.
-pub(super) fn indeterminate(target: Target) -> Bounded {
+pub(crate) fn indeterminate(target: Target) -> Bounded {
     (target.nan().0, Radius::INFINITE)
+}
+
+/// The ball of that radius about a value, which was rounded to nearest into the target.
+pub(crate) fn rounded_with(target: Target, (header, side): Rounded, radius: Radius) -> Bounded {
+    let exponent = header.exponent();
+    let error = match header.class() {
+        _ if side.is_eq() => Radius::ZERO,
+        Class::Infinite => return Working::UNKNOWN.shorten(target),
+        // An underflow ends at zero or at the least number, which is all that it can be off by.
+        Class::Normal if exponent > -Header::MAX_EXPONENT => {
+            Radius::power_of_two(i64::from(exponent) - i64::from(target.precision().get()) - 1)
+        }
+        _ => Radius::power_of_two(-i64::from(Header::MAX_EXPONENT) - 1),
+    };
+    (header, radius + error)
 }
 
 impl<'a> BallView<'a> {
@@ -46,14 +61,21 @@ impl<'a> BallView<'a> {
 
     /// Whether the midpoint is neither infinite nor NaN.
     #[inline]
-    pub(super) fn is_real(self) -> bool {
+    pub(crate) fn is_real(self) -> bool {
         self.midpoint.header.is_finite()
     }
 
     /// The same ball, which is not indeterminate.
     #[inline]
-    pub(super) const fn working(self) -> Working<'a> {
+    pub(crate) const fn working(self) -> Working<'a> {
         Working { radius: self.radius, ..Working::of(self.midpoint) }
+    }
+
+    /// The size of a ball whose midpoint is normal.
+    #[inline(always)]
+    pub(crate) const fn size(self) -> Size {
+        let View { header, words } = self.midpoint;
+        Size::new(words[words.len() - 1] | 1 << 63, header.exponent() as i64, self.radius)
     }
 
     #[inline]

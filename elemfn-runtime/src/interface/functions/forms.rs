@@ -2,11 +2,13 @@
 
 use super::shortcut::Shortcut;
 use crate::base::number::{Round, Target};
+use crate::base::radius::{Bounded, Size};
 use crate::enclosure::reduce::KernelSet;
 use crate::enclosure::reduce::fast::Attempt;
 use crate::enclosure::reduce::slices::Outcome;
 use crate::evaluator::{Definition, Evaluator, Together};
-use crate::interface::ball::image;
+use crate::interface::ball::{BallView, image};
+use crate::interface::bulk::check_lengths;
 use crate::{Ball, Float};
 use core::array::from_fn;
 #[cfg(feature = "alloc")]
@@ -80,6 +82,16 @@ pub(super) trait Row<const K: usize, const M: usize> {
 
     #[inline(always)]
     fn image<const N: usize>(xs: [&Ball<N>; K]) -> [Ball<N>; M] {
+        let (x, mut words) = (xs[0].view(), [[0; N]; M]);
+        let attempt =
+            Self::Shortcut::sized::<N, M>(x.midpoint, targets(&mut words, Round::Nearest));
+        if let Some(balls) = widened::<Self::Shortcut, M>(attempt, x, from_fn(|i| words[i][N - 1]))
+        {
+            return from_fn(|i| Ball {
+                midpoint: Float::from_raw(balls[i].0, words[i]),
+                radius: balls[i].1,
+            });
+        }
         let (evaluator, xs) = (evaluator!(Self, KernelSet::near::<N>()), xs.map(Ball::view));
         from_fn(|i| Ball::build(|to| image(&evaluator.only(&Self::RESULTS[i]), &xs, to)))
     }
@@ -127,13 +139,38 @@ pub(super) trait Row<const K: usize, const M: usize> {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     fn image_big(xs: [&BigBall; K], precision: Precision) -> [BigBall; M] {
-        let xs = xs.map(BigBall::view);
+        let (xs, mut numbers) = (xs.map(BigBall::view), from_fn(|_| BigFloat::blank(precision)));
+        let attempt =
+            Self::Shortcut::compact(xs[0].midpoint, big_targets(&mut numbers, Round::Nearest));
+        let tops = numbers.each_ref().map(|x| x.view().words[precision.words() - 1]);
+        if let Some(balls) = widened::<Self::Shortcut, M>(attempt, xs[0], tops) {
+            return join(numbers, balls, |x, (header, radius)| {
+                BigBall::new(x.with_header(header), radius)
+            });
+        }
         from_fn(|i| {
             BigBall::build(precision, |to| {
                 image(&Self::EVERY_SIZE.only(&Self::RESULTS[i]), &xs, to)
             })
         })
     }
+}
+
+/// The balls that a shortcut found at the midpoint of `x`, widened to hold the results at all its points.
+/// `tops` are the top words of their midpoints.
+#[inline(always)]
+fn widened<S: Shortcut, const M: usize>(
+    attempt: Option<Attempt<M>>,
+    x: BallView,
+    tops: [u64; M],
+) -> Option<[Bounded; M]> {
+    let mut balls = attempt?.bounded()?;
+    for ((header, radius), top) in balls.iter_mut().zip(tops) {
+        *radius = (*radius
+            + S::change(x.size(), Size::new(top, header.exponent().into(), *radius))?)
+        .storable();
+    }
+    Some(balls)
 }
 
 #[inline(always)]
@@ -163,14 +200,4 @@ fn join<T: Copy, R, const M: usize>(
         index += 1;
         complete(number, found[index - 1])
     })
-}
-
-/// Panics unless all slices of a call are as long as its first.
-#[inline]
-#[track_caller]
-pub(super) fn check_lengths<T, R>(xs: &[&[T]], results: &[&mut [R]]) {
-    let first = xs[0].len();
-    for other in xs.iter().map(|xs| xs.len()).chain(results.iter().map(|ys| ys.len())) {
-        assert!(other == first, "the slices of one call differ in length: {first} and {other}");
-    }
 }

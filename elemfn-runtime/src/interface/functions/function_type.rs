@@ -75,7 +75,7 @@ macro_rules! function_type {
             #[cfg(feature = "rayon")]
             #[track_caller]
             pub fn par_eval_slice($($xs: &[Float<N>],)+ $($n: i32,)? $($ys: &mut [Ball<N>]),+) {
-                threads::share([$($xs),+], [$($ys),+], &|[$($xs),+], [$($ys),+]| {
+                $crate::interface::bulk::threads::share([$($xs),+], [$($ys),+], &|[$($xs),+], [$($ys),+]| {
                     Self::eval_slice($($xs,)+ $($n,)? $($ys),+);
                 });
             }
@@ -88,7 +88,7 @@ macro_rules! function_type {
             pub fn par_round_slice(
                 $($xs: &[Float<N>],)+ $($n: i32,)? $($ys: &mut [Float<N>],)+ mode: Round,
             ) {
-                threads::share([$($xs),+], [$($ys),+], &|[$($xs),+], [$($ys),+]| {
+                $crate::interface::bulk::threads::share([$($xs),+], [$($ys),+], &|[$($xs),+], [$($ys),+]| {
                     Self::round_slice($($xs,)+ $($n,)? $($ys,)+ mode);
                 });
             }

@@ -1,8 +1,6 @@
 //! The one list of functions. Their types and methods, the catalogue and the command follow from it.
 
 use super::forms::Row;
-#[cfg(feature = "rayon")]
-use super::threads;
 use crate::{Ball, Float, Round};
 #[cfg(feature = "alloc")]
 use {

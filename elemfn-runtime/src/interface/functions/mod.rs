@@ -13,11 +13,8 @@ mod bare;
 #[cfg(feature = "alloc")]
 pub mod catalogue;
 mod forms;
-mod lanes;
 mod list;
 mod shortcut;
-#[cfg(feature = "rayon")]
-mod threads;
 #[cfg(feature = "alloc")]
 mod unlisted;
 

@@ -1,6 +1,7 @@
 //! The fast paths, which stand in front of the evaluator and may only answer sooner.
 
 use crate::base::number::{Round, Target, View};
+use crate::base::radius::{NARROW_BITS, Radius, Size};
 use crate::enclosure::basic::Basic;
 use crate::enclosure::reduce::fast::Attempt;
 use crate::enclosure::reduce::slices::{self, Outcome};
@@ -28,6 +29,13 @@ pub(super) trait Shortcut {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     fn compact<const M: usize>(_: View, _: [Target; M]) -> Option<Attempt<M>> {
+        None
+    }
+
+    /// How far the results at the points of a narrow ball lie from one at its midpoint, if that can be
+    /// told closely.
+    #[inline(always)]
+    fn change(_argument: Size, _result: Size) -> Option<Radius> {
         None
     }
 
@@ -70,13 +78,28 @@ impl<T: StaticTask> Shortcut for T {
     }
 
     #[inline(always)]
+    fn change(x: Size, result: Size) -> Option<Radius> {
+        let is_straight = match T::TASK {
+            Task::Single(Basic::Log | Basic::Atan) => x.is_within(NARROW_BITS),
+            _ => x.radius.exponent() <= -NARROW_BITS,
+        };
+        match T::TASK {
+            _ if !is_straight => None,
+            Task::Single(Basic::Exp) => Some(x.exp_error(result)),
+            Task::Single(Basic::Log) => Some(x.log_error()),
+            Task::Single(Basic::Atan) => Some(x.atan_error()),
+            _ => x.wave_error(result),
+        }
+    }
+
+    #[inline(always)]
     fn fill<const N: usize, const M: usize, R: Outcome<N>>(
         xs: &[R::Argument],
         results: [&mut [R]; M],
         mode: Round,
         single: impl Fn(usize) -> [R; M],
     ) {
-        slices::fill::<T, N, M, R>(xs, results, mode, single);
+        slices::fill::<T, N, 1, M, R>([xs], results, mode, single);
     }
 }
 

@@ -6,7 +6,7 @@
 use super::builder::{Builder, Sketch};
 use crate::magnitude::Magnitude;
 use crate::natural::Natural;
-use crate::plan::{Op, Step, Value, Window, field, operands};
+use crate::plan::{Op, Step, Value, Window, field, operands, storage};
 use crate::recipe::Backend;
 
 /// Stands for "any error will do", as for a digit, which is exact whatever it is read from.
@@ -24,7 +24,10 @@ pub(super) fn assign_windows(builder: Builder, outputs: &[Value]) -> Vec<Step> {
             skip_limbs(&mut steps, &sketches, value, tolerance, radix);
         }
         let mut window = window(&steps, value, sketch, tolerance, radix);
-        if outputs.contains(&value) {
+        if matches!(steps[number].op, Op::Input(_)) {
+            window.low = window.low.max((-64 * recipe.input_fraction() as i32).div_euclid(radix));
+        }
+        if outputs.iter().any(|&output| storage(&steps, output) == value) {
             window.high = 1;
         }
         match &mut steps[number].op {

@@ -141,39 +141,61 @@ pub(super) fn inverse_root(b: &mut Builder, deficit: Value) -> Value {
     b.solve(excess, Equation::InverseRoot(square), residual)
 }
 
-/// `sqrt(1 - s²)` if `circular`, else `sqrt(1 + s²)`: the paper's shortcut to the even series.
+/// The bits of a root before its last step.
+fn half_accuracy(b: &Builder) -> i32 {
+    (-b.tolerance().floor_log2() + 4) / 2
+}
+
+/// `sqrt(1 - s²)` if `circular`, else `sqrt(1 + s²)`: Johansson's shortcut to the even series.
 pub(super) fn root_beside_one(b: &mut Builder, s: Value, circular: bool) -> Value {
     b.stage = "root";
-    let one = b.one;
-    let half = (-b.tolerance().floor_log2() + 4) / 2;
     let s_squared = b.sum(s * s);
     let signed = |terms: Expression| terms.negated_if(circular);
-    let square = b.ghost(one + signed(s_squared.into()));
 
     // Scaling by λ = 1 - 2^-k puts λ² N clearly below 1 whatever the sign.
-    let k = (-b.bound(s_squared).ceil_log2() - 1).min(half - 12).max(8);
+    let k = (-b.bound(s_squared).ceil_log2() - 1).min(half_accuracy(b) - 12).max(8);
     let power = |exponent: i32| &Natural::from(1) << exponent as u32;
     let scaled = &power(k) - &power(0);
-    let (lambda, half_lambda) = (b.dyadic(scaled.clone(), -k), b.dyadic(scaled.clone(), -k - 1));
+    let (lambda, half_factor) = (b.dyadic(scaled.clone(), -k), b.dyadic(scaled.clone(), -k - 1));
     let slope = b.dyadic(&scaled * &scaled, -2 * k - 1);
     let intercept = b.dyadic(&power(2 * k) - &(&scaled * &scaled), -2 * k - 1);
     let deficit = b.sum(intercept - signed(slope * s_squared));
+    let product = b.sum(lambda + signed(lambda * s_squared));
+    root(b, Guess { square: b.one + signed(s_squared.into()), half_factor, product, deficit })
+}
+
+/// A number `N`, and a factor `λ` a little below `1 / sqrt(N)`.
+pub(super) struct Guess {
+    pub(super) square: Expression,
+    /// `λ / 2`.
+    pub(super) half_factor: Value,
+    /// The sum `λ N`.
+    pub(super) product: Value,
+    /// The sum `(1 - λ² N) / 2`.
+    pub(super) deficit: Value,
+}
+
+/// `sqrt(N)`: its inverse to half the precision, and then one step of Newton's for the root itself.
+pub(super) fn root(
+    b: &mut Builder,
+    Guess { square: terms, half_factor, product, deficit }: Guess,
+) -> Value {
+    let (half, square) = (half_accuracy(b), b.ghost(terms.clone()));
     let (pin, ulps) = working(b, half);
     let ulp = Pin { low: pin.low, tolerance: Magnitude::power(pin.low * b.radix()) };
     b.pin(deficit, ulp, 0);
+    b.pin(product, ulp, 0);
     let Iterate { excess: y, residual: h } = iterate_inverse_root(b, deficit, half);
 
     // The root at half precision is N λ (1 + y); `slope` is half its inverse.
-    let product = b.sum(lambda + signed(lambda * s_squared));
-    b.pin(product, ulp, 0);
     let unfrozen = b.sum(product + product * y);
     b.pin(unfrozen, pin, -(ulps as i64));
     let (rough, drift) = b.freeze_with_drift(unfrozen, pin, 4 * ulps);
-    let slope = b.sum(half_lambda + half_lambda * y);
+    let slope = b.sum(half_factor + half_factor * y);
 
     let both = b.ghost(unfrozen + rough);
     let same = b.ghost(square * h + square * h - drift * both);
-    let remainder = b.sum_equal_to(one + signed(s_squared.into()) - rough * rough, same);
+    let remainder = b.sum_equal_to(terms - rough * rough, same);
     let root = b.sum(rough + slope * remainder);
     let (mismatch, step) = (b.ghost(h - slope * drift), b.ghost(slope * remainder));
     let residual = b.ghost(remainder * mismatch + remainder * mismatch - step * step);

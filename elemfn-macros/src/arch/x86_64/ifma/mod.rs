@@ -8,7 +8,7 @@ mod sum;
 mod words;
 
 use super::assembly::Assembly;
-use super::operands::{Address, BROADCAST, INPUT, OUTPUT, OUTPUT_WORDS};
+use super::operands::{Address, BROADCAST, INPUTS};
 use super::scalar::{Home, Scalar};
 use crate::routines::Routines;
 use crate::schedule::{Action, Schedule};
@@ -120,8 +120,8 @@ pub fn print(plan: &Plan, name: &str, routines: &mut Routines) -> Result<String,
         Printer { scalar: Scalar::new(schedule, Assembly::new(routines), homes), readings, lines };
 
     let mask = printer.scalar.asm.constant(&[schedule.limb_mask()]);
+    printer.scalar.asm.keep_arguments(plan.recipe.shape.inputs());
     let text = printer.text();
-    emit!(text, "mov {INPUT}, rsi", "mov {OUTPUT}, rdi", "mov {OUTPUT_WORDS}, rcx");
     emit!(text, "vpbroadcastq {MASK}, {mask}", "vpxorq {ZERO}, {ZERO}, {ZERO}");
     sum::clear(text, longest / 8 + 1);
     for &action in &schedule.actions {
@@ -189,13 +189,13 @@ impl Printer<'_> {
         let (window, vector) = (schedule.window(value), is_vector(schedule, value));
         match schedule.plan[value].op {
             Op::Input(number) => {
-                let words = schedule.words();
-                emit!(self.text(), "mov rax, {INPUT}");
+                let (recipe, input) = (&schedule.plan.recipe, INPUTS[number]);
+                emit!(self.text(), "mov rax, {input}");
                 self.unpack(
                     value,
-                    Address("rax", (8 * words * number) as i32),
-                    words - 1,
-                    Some(words),
+                    Address("rax", 0),
+                    recipe.input_fraction(),
+                    Some(recipe.input_words()),
                 );
             }
             Op::Lookup { table, digit } => {

@@ -41,8 +41,10 @@ pub fn print(plan: &Plan, name: &str, routines: &mut Routines, set: &'static Ins
     let (places, cells) = schedule.allocate(0, |value| schedule.window(value).limbs());
     let mut printer = Printer { schedule, set, asm: Assembly::new(routines), places };
     let (number, frame) = (set.bytes * schedule.words(), set.bytes * cells);
-    let (input, mask) =
-        (plan.recipe.function.inputs() * number, printer.asm.constant(&[schedule.limb_mask()]));
+    let (input, mask) = (
+        plan.recipe.shape.inputs() * set.bytes * plan.recipe.input_words(),
+        printer.asm.constant(&[schedule.limb_mask()]),
+    );
 
     // The gathers of AVX2 need `r12` and `r13`, so there the pointers are kept after the frames.
     let groups = most_groups(plan.recipe.size);
@@ -149,10 +151,13 @@ impl Printer<'_> {
         let &Instructions { vector: v, bytes, copy, and, mask, columns, .. } = self.set;
         match schedule.plan[value].op {
             Op::Input(number) => {
-                let words = schedule.words() as i32;
+                let (words, fraction) = (
+                    schedule.plan.recipe.input_words() as i32,
+                    schedule.plan.recipe.input_fraction(),
+                );
                 for position in window.positions() {
                     let (bit, to) =
-                        (schedule.bit(position, words as usize - 1), self.address(value, position));
+                        (schedule.bit(position, fraction), self.address(value, position));
                     let word = |word: i32| {
                         (
                             Address("r8", bytes as i32 * (number as i32 * words + word)),

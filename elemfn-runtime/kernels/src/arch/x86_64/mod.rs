@@ -30,12 +30,18 @@ pub const LANE_KERNELS: [&Index; 2] = [
 cfg_select! {
     target_feature = "sse2" => {
         mod lanes;
-        pub use lanes::launch;
+        mod product;
+        pub use lanes::{launch, launch_fused};
     }
     _ => {
         pub fn launch<Job>(_: [Option<crate::raw::Printed>; 2], job: Job) -> Option<Job> {
             Some(job)
         }
+
+/// Hands the job back: there are no such vectors.
+pub fn launch_fused<Job: crate::FusedJob>(job: Job) -> Option<Job> {
+    Some(job)
+}
     }
 }
 
@@ -43,6 +49,39 @@ cfg_select! {
 #[inline(always)]
 fn may_use(back_end: crate::BackEnd) -> bool {
     crate::BackEnd::in_use().number() >= back_end.number()
+}
+
+/// `a + b + carry`, and the next carry. The compiler chains these better than `u64::carrying_add`.
+#[inline(always)]
+pub fn add_carrying(a: u64, b: u64, carry: bool) -> (u64, bool) {
+    let mut sum = 0;
+    let carry = core::arch::x86_64::_addcarry_u64(carry.into(), a, b, &mut sum);
+    (sum, carry != 0)
+}
+
+/// `a - b - borrow`, and the next borrow.
+#[inline(always)]
+pub fn sub_borrowing(a: u64, b: u64, borrow: bool) -> (u64, bool) {
+    let mut difference = 0;
+    let borrow = core::arch::x86_64::_subborrow_u64(borrow.into(), a, b, &mut difference);
+    (difference, borrow != 0)
+}
+
+/// Does the work, in a copy that is compiled for BMI2 and AVX2 if the back end in use has them. It
+/// must be inlined, and be long enough to pay for a call.
+#[inline(always)]
+pub fn accelerated<R>(work: impl FnOnce() -> R) -> R {
+    #[target_feature(enable = "bmi1,bmi2,lzcnt")]
+    #[cfg_attr(target_feature = "sse2", target_feature(enable = "avx2"))]
+    fn enabled<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+    #[inline(never)]
+    fn plain<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+    // SAFETY: the back end in use includes these features.
+    if may_use(raw::ADX) { unsafe { enabled(work) } } else { plain(work) }
 }
 
 #[inline(always)]

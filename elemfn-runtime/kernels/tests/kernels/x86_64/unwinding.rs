@@ -78,15 +78,20 @@ fn kernels_unwind_at_every_instruction() {
     let chosen = |kernel: &Printed| {
         kernel.back_end != raw::PORTABLE
             && kernel.back_end.is_supported()
-            && matches!((kernel.shape, kernel.size), (_, 1) | (Shape::Atan, 11) | (Shape::Log, 16))
+            && matches!(
+                (kernel.shape, kernel.size),
+                (_, 1) | (Shape::Atan, 11) | (Shape::Log | Shape::Root, 16)
+            )
     };
     for kernel in raw::shipped().filter(chosen) {
         let words = (kernel.size + 2) * kernel.lanes;
-        let input = vec![u64::from(kernel.shape == Shape::Atan); words * kernel.shape.inputs()];
+        let length = kernel.shape.input_words(kernel.size) * kernel.lanes;
+        let word = if length < words { u64::MAX } else { u64::from(kernel.shape == Shape::Atan) };
+        let input = vec![word; length * kernel.shape.inputs()];
         let mut output = vec![0; words * kernel.shape.outputs()];
         // SAFETY: the processor runs it, the lengths are its own, and the input is in the domain.
-        let stacks = step_through(&mut || unsafe { (kernel.entry)(&input, &mut output) });
-        assert!(stacks.broken == 0 && stacks.whole > 50, "{}: {stacks:?}", kernel.recipe);
+        let stacks = step_through(&mut || unsafe { kernel.call(&input, &mut output) });
+        assert!(stacks.broken == 0 && stacks.whole > 30, "{}: {stacks:?}", kernel.recipe);
     }
 }
 

@@ -16,6 +16,14 @@ pub mod portable {
         "log 9 portable64 narrow=3 collected=5 degree=28 margin=3 unroll=5",
         "sincos 6 portable32 narrow=2 collected=3 degree=26 margin=3 unroll=4",
         "atan 9 portable64 wide=1 collected=7 degree=104 margin=3 unroll=0",
+        "product 3 portable32 margin=3 unroll=255",
+        "square 72 portable32 margin=3 unroll=0",
+        "quotient 9 portable32 margin=5 unroll=0",
+        "root 5 portable32 margin=5 unroll=4",
+        "product 20 portable64 margin=3 unroll=0",
+        "square 2 portable64 margin=3 unroll=255",
+        "quotient 4 portable64 margin=5 unroll=255 thirds",
+        "root 72 portable64 margin=5 unroll=0",
     );
 }
 
@@ -33,6 +41,15 @@ pub mod native {
         "sincos 9 adx direct=2 collected=4 degree=32 margin=3 unroll=3 root",
         "sincos 10 avx2 wide=4 scaled=3 degree=28 margin=3 unroll=0 root",
         "atan 5 lanes wide=3 scaled=3 degree=22 margin=3 unroll=0 thirds",
+        "product 30 adx margin=3 unroll=0",
+        "square 5 adx margin=3 unroll=0",
+        "quotient 40 adx margin=5 unroll=4",
+        "root 17 adx margin=5 unroll=4",
+        "square 33 ifma margin=3 unroll=0",
+        "product 9 avx2 margin=3 unroll=0",
+        "square 1 avx2 margin=3 unroll=255",
+        "quotient 3 avx2 margin=5 unroll=0",
+        "root 20 avx2 margin=5 unroll=0",
     );
     #[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64")))]
     pub use super::portable::KERNELS;

@@ -1,7 +1,9 @@
 //! Numbers of the form `±integer × 2^a × 5^b`, which are all that binary or decimal can write.
 
+mod digits;
 mod floor;
 
+pub(crate) use digits::{DecimalFloor, HasDigits};
 pub(crate) use floor::Floor;
 
 use crate::base::limbs;
@@ -22,6 +24,12 @@ pub(crate) struct Exact {
     pub(crate) significand: BigUint,
     pub(crate) twos: i64,
     pub(crate) fives: i64,
+}
+
+/// A `d` with `10^d < |x| < 10^(d+4)`, given the [rough exponent](Exact::rough_exponent) of `x`.
+pub(crate) fn decimal_exponent_below(rough_exponent: i64) -> i64 {
+    const LOG10_2: i128 = 0x4d10_4d42_7de7_fbcc;
+    ((i128::from(rough_exponent - 4) * LOG10_2) >> 64) as i64
 }
 
 impl From<Radius> for Exact {
@@ -60,12 +68,6 @@ impl Exact {
     /// An `e` with `2^(e-3) < |x| < 2^(e+2)`, for a normal number.
     pub(crate) fn rough_exponent(&self) -> i64 {
         self.significand.bits() as i64 + self.twos + floor::log2_of_power_of_five(self.fives)
-    }
-
-    /// A `d` with `10^d < |x| < 10^(d+4)`, for a normal number.
-    pub(crate) fn rough_decimal_exponent(&self) -> i64 {
-        const LOG10_2: i128 = 0x4d10_4d42_7de7_fbcc;
-        ((i128::from(self.rough_exponent() - 4) * LOG10_2) >> 64) as i64
     }
 
     /// The integer part of `|x| × 2^twos × 5^fives`, for a finite number. A zero does not lean.

@@ -147,13 +147,8 @@ impl<'a> Approximation<'a> {
 /// Moves digits into `integer`, which starts as zero, until they end or its top word is in use.
 const fn read_leading(integer: &mut [u64], digits: &mut Digits) {
     while digits.count > 0 && integer[integer.len() - 1] == 0 {
-        let (mut carry, power) = digits.take_word();
-        let mut i = 0;
-        while i < integer.len() {
-            let sum = integer[i] as u128 * power as u128 + carry as u128;
-            (integer[i], carry) = (sum as u64, (sum >> 64) as u64);
-            i += 1;
-        }
+        let (word, power) = digits.take_word();
+        limbs::mul_word(integer, power, word);
     }
 }
 

@@ -33,6 +33,14 @@ impl Digits<'_> {
     /// raised to their number.
     pub(super) const fn take_word(&mut self) -> (u64, u64) {
         let (mut value, mut power) = (0, 1_u64);
+        while self.radix == 10
+            && power < 10_u64.pow(12)
+            && let Some((&bytes, rest)) = self.text.split_first_chunk()
+            && are_decimal(bytes)
+        {
+            (value, power) = (value * 100_000_000 + eight_digits(bytes), power * 100_000_000);
+            (self.text, self.count) = (rest, self.count - 8);
+        }
         while let [byte, rest @ ..] = self.text
             && let Some(next_power) = power.checked_mul(self.radix as u64)
         {
@@ -138,10 +146,33 @@ pub(super) const fn named_class(text: &[u8]) -> Option<Class> {
 
 pub(super) const fn split_digits(text: &[u8], radix: u32) -> (&[u8], &[u8]) {
     let mut length = 0;
+    while radix >= 10
+        && let Some(&bytes) = text.split_at(length).1.first_chunk()
+        && are_decimal(bytes)
+    {
+        length += 8;
+    }
     while length < text.len() && (text[length] as char).is_digit(radix) {
         length += 1;
     }
     text.split_at(length)
+}
+
+/// The same byte in each place of a word.
+const EACH_BYTE: u64 = u64::MAX / 255;
+
+/// Whether all are decimal digits: the bytes from 0x30 that stay below 0x40 when raised by 6.
+const fn are_decimal(bytes: [u8; 8]) -> bool {
+    let (word, high) = (u64::from_le_bytes(bytes), 0xf0 * EACH_BYTE);
+    word & high == 0x30 * EACH_BYTE && (word + 6 * EACH_BYTE) & high == 0x30 * EACH_BYTE
+}
+
+/// The value of eight decimal digits. Neighbours are joined in pairs, all side by side in a word.
+const fn eight_digits(bytes: [u8; 8]) -> u64 {
+    let digits = u64::from_le_bytes(bytes) - 0x30 * EACH_BYTE;
+    let twos = (10 * digits + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (100 * twos + (twos >> 16)) & 0x0000_ffff_0000_ffff;
+    (10_000 * fours + (fours >> 32)) & 0xffff_ffff
 }
 
 /// The signed decimal integer that starts `text`, if it has digits, and what follows.

@@ -2,6 +2,8 @@
 
 pub(crate) mod ball;
 pub(crate) mod bounded;
+#[cfg(feature = "alloc")]
+mod direct;
 mod error;
 mod literal;
 mod radius;
@@ -22,7 +24,8 @@ pub(crate) const MAX_LENGTH: usize = 2_000_000;
 /// Rounds `literal` into `target`.
 #[cfg(feature = "alloc")]
 pub(crate) fn round(literal: &Literal, mut target: Target) -> Rounded {
-    bounded::first_try(literal, &mut target)
+    direct::round(literal, target.reborrow())
+        .or_else(|| bounded::first_try(literal, &mut target))
         .unwrap_or_else(|| literal.to_exact().round(target, core::cmp::Ordering::Equal))
 }
 

@@ -1,10 +1,9 @@
 //! Rounding to decimal digits.
 
-use crate::base::number::{Class, Precision, Round};
-use crate::base::text::exact::{Exact, Floor};
+use crate::base::number::{Precision, Round};
+use crate::base::text::exact::{DecimalFloor, HasDigits};
 use alloc::string::String;
 use core::cmp::Ordering;
-use num_bigint::BigUint;
 
 /// The magnitude `d.ddd × 10^exponent`. Neither its first digit nor its last is zero, and zero
 /// itself has no digits and the exponent 0.
@@ -17,35 +16,40 @@ pub(crate) struct Decimal {
 impl Decimal {
     pub(crate) const ZERO: Self = Self { digits: String::new(), exponent: 0 };
 
-    /// `integer × 10^place`.
-    pub(super) fn new(integer: &BigUint, place: i64) -> Self {
-        Self::from_digits(integer.to_str_radix(10), place)
-    }
-
     /// `digits × 10^place`, where the first digit is zero only if all are.
-    fn from_digits(mut digits: String, place: i64) -> Self {
+    pub(super) fn from_digits(mut digits: String, place: i64) -> Self {
         let exponent = place + digits.len() as i64 - 1;
         digits.truncate(digits.trim_end_matches('0').len());
         if digits.is_empty() { Self::ZERO } else { Self { digits, exponent } }
     }
 
     /// The magnitude of `x` after rounding to `count >= 1` significant digits; zero unless normal.
-    pub(crate) fn significant(x: &Exact, count: usize, mode: Round, lean: Ordering) -> Self {
-        if x.class != Class::Normal {
+    pub(crate) fn significant(
+        x: &impl HasDigits,
+        count: usize,
+        mode: Round,
+        lean: Ordering,
+    ) -> Self {
+        if !x.header().is_normal() {
             return Self::ZERO;
         }
         // As |x| > 10^d, the floor has at least one digit more than `count`.
         let place = x.rough_decimal_exponent() - count as i64;
-        let Floor { integer, inexact } = x.floor(-place, -place, lean);
-        let floor = Self::new(&integer, place);
+        let (floor, inexact) = Self::floor(x, place, lean);
         let last = floor.exponent + 1 - count as i64;
-        floor.round(last, inexact, x.negative, mode)
+        floor.round(last, inexact, x.header().is_negative(), mode)
     }
 
     /// The magnitude of finite `x` after rounding to a multiple of `10^last`.
-    pub(super) fn at_place(x: &Exact, last: i64, mode: Round) -> Self {
-        let Floor { integer, inexact } = x.floor(1 - last, 1 - last, Ordering::Equal);
-        Self::new(&integer, last - 1).round(last, inexact, x.negative, mode)
+    pub(super) fn at_place(x: &impl HasDigits, last: i64, mode: Round) -> Self {
+        let (floor, inexact) = Self::floor(x, last - 1, Ordering::Equal);
+        floor.round(last, inexact, x.header().is_negative(), mode)
+    }
+
+    /// The greatest multiple of `10^place` in the magnitude of finite `x`, and whether that is larger.
+    fn floor(x: &impl HasDigits, place: i64, lean: Ordering) -> (Self, bool) {
+        let floor @ DecimalFloor { inexact, .. } = x.decimal_floor(place, lean);
+        (Self::from_digits(floor.into_text(), place), inexact)
     }
 
     /// Rounds to a multiple of `10^last` the value whose floor, at some lower place, this is.

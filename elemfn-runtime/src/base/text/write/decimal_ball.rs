@@ -6,7 +6,7 @@ use super::notation::{Notation, Style};
 use super::padding::{name, pad, sign};
 use crate::base::number::{Class, Precision, Round, View};
 use crate::base::radius::Radius;
-use crate::base::text::exact::{Exact, Floor};
+use crate::base::text::exact::{Exact, Floor, HasDigits};
 use crate::base::text::read::Literal;
 use alloc::string::{String, ToString};
 use core::cmp::Ordering;

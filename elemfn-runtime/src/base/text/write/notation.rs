@@ -3,7 +3,7 @@
 use super::decimal::Decimal;
 use super::padding::{name, pad_number, repeat};
 use crate::base::number::{Precision, Round, View};
-use crate::base::text::exact::Exact;
+use crate::base::text::exact::HasDigits;
 use core::cmp::Ordering;
 use core::fmt::{self, Display, Formatter};
 
@@ -62,7 +62,7 @@ impl Style {
     }
 
     /// Rounds finite `x` for a format with that precision.
-    pub(super) fn with_places(self, x: &Exact, places: usize) -> (Decimal, Notation) {
+    pub(super) fn with_places(self, x: &impl HasDigits, places: usize) -> (Decimal, Notation) {
         let letter = if self == Self::UpperExp { 'E' } else { 'e' };
         // From 2^(2^20) up, the digits before the point would cost without limit.
         let endless = x.rough_exponent() > i64::from(Precision::MAX.get());
@@ -114,7 +114,7 @@ pub(crate) fn format(
         return pad_number(f, x.header, "", name);
     }
     let (decimal, notation) = match f.precision() {
-        Some(places) => style.with_places(&Exact::from_view(x), places),
+        Some(places) => style.with_places(&x, places),
         None => {
             let decimal = Decimal::shortest(x, precision);
             let notation = style.notation(&decimal);

@@ -1,49 +1,66 @@
 //! The shortest decimal that reads back.
 
 use super::decimal::Decimal;
+use crate::base::limbs::{self, Scratch};
 use crate::base::number::{Precision, View};
-use crate::base::text::exact::Exact;
-use core::cmp::Ordering;
-use num_bigint::BigUint;
-use num_integer::Integer;
+use crate::base::text::exact::{DecimalFloor, decimal_exponent_below};
 
 impl Decimal {
-    /// Among the decimals that round to nearest as `|x|`, one with the fewest digits; among those
-    /// the closest, and of two equally close the larger, as for `f64`. `x` is finite.
+    /// Of the shortest decimals that round to `|x|` at that precision, the nearest to it. Zero unless
+    /// `x` is normal.
     pub(crate) fn shortest(x: View, precision: Precision) -> Self {
         if !x.header.is_normal() {
             return Self::ZERO;
         }
-        let bits = u64::from(precision.get());
-        let words = Exact::from_view(x).significand;
-        let significand = &words >> (words.bits() - bits);
-        let even = significand.is_even();
         // Count in quarters of an ulp. The gap below a power of two is half of the one above.
-        let gap_below: u8 = if significand.trailing_zeros() == Some(bits - 1) { 1 } else { 2 };
-        let quarters = significand << 2_u8;
-        let twos = i64::from(x.header.exponent()) - bits as i64 - 2;
-        let exact = |quarters| Exact::new(false, quarters, twos, 0);
+        let (bits, mut room) = (i64::from(precision.get()), Scratch::new());
+        let twos = i64::from(x.header.exponent()) - bits - 2;
+        let quarters = room.zeros((bits as usize + 2).div_ceil(64));
+        limbs::extract(quarters, x.words, twos - x.scale());
+        let is_even = quarters[0] & 4 == 0;
+        let gap_below = if limbs::any_below(quarters, bits + 1) { 2 } else { 1 };
 
         // A quarter is more than ten units of this place, so at least one digit will go.
-        let mut place = exact(BigUint::from(1_u8)).rough_decimal_exponent() - 1;
-        let floor = |quarters, lean| exact(quarters).floor(-place, -place, lean).integer;
+        let place = decimal_exponent_below(twos + 1) - 1;
         // The candidates are the integers in (below, top]. A tie reads back as the even neighbour.
-        let leaning_down_if = |down| if down { Ordering::Less } else { Ordering::Equal };
-        let mut below = floor(&quarters - gap_below, leaning_down_if(even));
-        let mut top = floor(&quarters + 2_u8, leaning_down_if(!even));
-        let mut middle = floor(quarters, Ordering::Equal);
+        let floor = |quarters: &[u64], leans_down: bool| {
+            let floor = DecimalFloor::of_binary(quarters, twos, place);
+            if leans_down { floor.leaning_down() } else { floor }.digits
+        };
+        let middle = floor(quarters, false);
+        limbs::add_word(quarters, 2);
+        let top = floor(quarters, !is_even);
+        limbs::sub_word(quarters, 2 + gap_below);
+        let below = floor(quarters, is_even);
 
-        // Drop digits while some candidate ends in zero. A lone candidate needs no more choosing.
-        let (ten, mut rounds_up) = (BigUint::from(10_u8), false);
-        while middle >= ten && &below + 1_u8 < top {
-            let (next_below, next_top) = (&below / &ten, &top / &ten);
-            if next_below == next_top {
-                break;
+        // Digits go while some candidate ends in zero, and `middle` keeps one.
+        let length = top.len().max(middle.len()).max(below.len());
+        let digit = |digits: &[u8], index: usize| {
+            (index + digits.len())
+                .checked_sub(length)
+                .map_or(0, |index| u64::from(digits[index] - b'0'))
+        };
+        let shared = match below.len() == top.len() {
+            true => length - top.len() + below.iter().zip(&top).take_while(|(a, b)| a == b).count(),
+            false => {
+                (0..length).take_while(|&index| digit(&below, index) == digit(&top, index)).count()
             }
-            let (quotient, digit) = middle.div_rem(&ten);
-            (below, middle, top, place) = (next_below, quotient, next_top, place + 1);
-            rounds_up = digit >= BigUint::from(5_u8);
+        };
+        let kept =
+            shared.max((0..length).take_while(|&index| digit(&middle, index) == 0).count()) + 1;
+        let ending =
+            |digits: &[u8]| (shared..kept).fold(0, |sum, index| 10 * sum + digit(digits, index));
+        let nearest = ending(&middle) + u64::from(digit(&middle, kept) >= 5);
+        let mut last = nearest.clamp(ending(&below) + 1, ending(&top));
+
+        let mut digits = top;
+        digits.truncate(digits.len() + kept - length);
+        for digit in digits.iter_mut().rev().take(kept - shared) {
+            (*digit, last) = (b'0' + (last % 10) as u8, last / 10);
         }
-        Self::new(&(middle + u8::from(rounds_up)).clamp(below + 1_u8, top), place)
+        Self::from_digits(
+            DecimalFloor { digits, inexact: false }.into_text(),
+            place + (length - kept) as i64,
+        )
     }
 }

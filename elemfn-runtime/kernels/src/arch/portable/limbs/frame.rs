@@ -80,10 +80,10 @@ impl<'a> Frame<'a> {
         Run { cells: &self.0[usize::from(value as u16)..][..(high - low) as usize], low, high }
     }
 
-    /// Reads an input.
+    /// Reads an input with so many words of fraction.
     #[inline(never)]
-    pub fn read(self, to: u64, words: &[u64]) {
-        let point = 64 * (words.len() as i32 - 1);
+    pub fn read(self, to: u64, words: &[u64], fraction: i32) {
+        let point = 64 * fraction;
         self.run(to).fill(|position| match usize::try_from(point + position * Limb::BITS as i32) {
             Ok(bit) => (words[bit / 64] >> (bit % 64)) as Limb,
             Err(_) => 0,

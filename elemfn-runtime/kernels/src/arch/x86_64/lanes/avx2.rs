@@ -19,7 +19,15 @@ impl Word for Vector {
     /// All ones or all zeros in each lane.
     type Mask = Self;
 
-    words!(4, _mm256_add_epi64, _mm256_sub_epi64, _mm256_sllv_epi64, _mm256_srlv_epi64);
+    words!(
+        4,
+        _mm256_add_epi64,
+        _mm256_sub_epi64,
+        _mm256_sllv_epi64,
+        _mm256_srlv_epi64,
+        _mm256_unpacklo_epi64,
+        _mm256_unpackhi_epi64
+    );
 
     #[inline(always)]
     fn bits(mask: Self) -> u32 {

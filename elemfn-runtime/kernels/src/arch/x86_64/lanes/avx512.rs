@@ -1,6 +1,7 @@
 //! Eight lanes in an AVX-512 vector.
 
-use crate::Word;
+use crate::arch::x86_64::may_use;
+use crate::{Fused, FusedJob, Word};
 use core::arch::x86_64::*;
 
 vector!(
@@ -11,7 +12,15 @@ vector!(
 impl Word for Vector {
     type Mask = __mmask8;
 
-    words!(8, _mm512_add_epi64, _mm512_sub_epi64, _mm512_sllv_epi64, _mm512_srlv_epi64);
+    words!(
+        8,
+        _mm512_add_epi64,
+        _mm512_sub_epi64,
+        _mm512_sllv_epi64,
+        _mm512_srlv_epi64,
+        _mm512_unpacklo_epi64,
+        _mm512_unpackhi_epi64
+    );
 
     #[inline(always)]
     fn bits(mask: __mmask8) -> u32 {
@@ -30,7 +39,7 @@ impl Word for Vector {
 
     #[inline(always)]
     fn mul_high_52(self, factor: u64) -> Self {
-        Self(detected!(_mm512_madd52hi_epu64(Self::ZERO.0, self.0, Self::splat(factor).0)))
+        Self::ZERO.plus_high(self, Self::splat(factor))
     }
 
     #[inline(always)]
@@ -42,4 +51,45 @@ impl Word for Vector {
     fn select(mask: __mmask8, yes: Self, no: Self) -> Self {
         Self(detected!(_mm512_mask_blend_epi64(mask, no.0, yes.0)))
     }
+}
+
+impl Fused for Vector {
+    #[inline(always)]
+    fn from_array(words: [u64; 8]) -> Self {
+        Self::of(words)
+    }
+
+    #[inline(always)]
+    fn plus_low(self, a: Self, b: Self) -> Self {
+        Self(detected!(_mm512_madd52lo_epu64(self.0, a.0, b.0)))
+    }
+
+    #[inline(always)]
+    fn plus_high(self, a: Self, b: Self) -> Self {
+        Self(detected!(_mm512_madd52hi_epu64(self.0, a.0, b.0)))
+    }
+
+    #[inline(always)]
+    fn funnel_right(self, above: Self, count: Self) -> Self {
+        let back = Self::splat(64).minus(count);
+        detected!(
+            Self(_mm512_srlv_epi64(self.0, count.0)) | Self(_mm512_sllv_epi64(above.0, back.0))
+        )
+    }
+}
+
+/// Runs the job if the back end in use has these vectors, and otherwise hands it back.
+#[inline(always)]
+pub fn launch_fused<Job: FusedJob>(job: Job) -> Option<Job> {
+    if !may_use(crate::raw::IFMA) {
+        return Some(job);
+    }
+    // SAFETY: the back end in use includes these features.
+    unsafe {
+        enabled(
+            #[inline(always)]
+            move || job.run::<Vector>(),
+        )
+    };
+    None
 }

@@ -5,6 +5,8 @@ mod vector;
 mod avx2;
 mod avx512;
 
+pub use avx512::launch_fused;
+
 use crate::LaneJob;
 use crate::raw::Printed;
 

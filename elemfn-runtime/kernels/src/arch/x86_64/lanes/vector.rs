@@ -3,7 +3,7 @@
 /// Uses instructions of the detected back end.
 macro_rules! detected {
     ($body:expr) => {
-        // SAFETY: code for a `Vector` runs only after `launch` has detected the instructions.
+        // SAFETY: code for a `Vector` runs only after a `launch` has detected the instructions.
         unsafe { $body }
     };
 }
@@ -43,6 +43,17 @@ macro_rules! vector {
                 Self(unsafe { core::mem::transmute::<[u64; $lanes], $register>(words) })
             }
 
+            #[inline(always)]
+            fn of_pairs<'a>(pair: impl Fn(usize) -> &'a [u64; 2]) -> Self {
+                let mut pairs = [detected!(_mm_setzero_si128()); $lanes / 2];
+                for (at, half) in pairs.iter_mut().enumerate() {
+                    // SAFETY: a pair is 16 bytes.
+                    *half = unsafe { _mm_loadu_si128(pair(at).as_ptr().cast()) };
+                }
+                // SAFETY: any words of that size are a vector.
+                Self(unsafe { core::mem::transmute::<[__m128i; $lanes / 2], $register>(pairs) })
+            }
+
             /// The product of the low halves.
             #[inline(always)]
             fn mul_32(self, factor: u64) -> Self {
@@ -50,14 +61,15 @@ macro_rules! vector {
             }
         }
 
+        /// Compiles the work for the instructions of these vectors.
+        #[target_feature(enable = $features)]
+        fn enabled(work: impl FnOnce()) {
+            work();
+        }
+
         /// Runs the job if there is a kernel and the processor can, and otherwise hands it back.
         #[inline(always)]
         pub(super) fn launch<Job: crate::LaneJob>(kernel: Option<crate::raw::Printed>, job: Job) -> Option<Job> {
-            #[target_feature(enable = $features)]
-            fn enabled(work: impl FnOnce()) {
-                work();
-            }
-
             let Some(kernel) = kernel.filter(|_| crate::arch::x86_64::may_use(crate::raw::$back_end)) else {
                 return Some(job);
             };
@@ -75,14 +87,14 @@ macro_rules! vector {
         fn call(kernel: &crate::raw::Printed, input: &[Vector], output: &mut [Vector]) {
             assert!(crate::lanes::accepts(kernel, input, output));
             // SAFETY: a vector is words. The instructions are detected, and the rest is checked above.
-            unsafe { (kernel.entry)(input.align_to().1, output.align_to_mut().1) }
+            unsafe { (kernel.entry)(input.align_to().1, &[], output.align_to_mut().1) }
         }
     };
 }
 
 /// The items of [`Word`] that differ only in the names of their instructions.
 macro_rules! words {
-    ($lanes:literal, $add:ident, $subtract:ident, $left:ident, $right:ident) => {
+    ($lanes:literal, $add:ident, $subtract:ident, $left:ident, $right:ident, $low:ident, $high:ident) => {
         type Array = [u64; $lanes];
         const LANES: usize = $lanes;
         const ZERO: Self = Self::of([0; $lanes]);
@@ -98,6 +110,23 @@ macro_rules! words {
             let mut words = [0; $lanes];
             words.iter_mut().enumerate().for_each(|(index, word)| *word = lane(index));
             Self::of(words)
+        }
+
+        #[inline(always)]
+        fn gather_pair<'a>(lane: impl Fn(usize) -> &'a [u64; 2]) -> [Self; 2] {
+            // Each 128 bits of a vector take the pair of an even lane, or of an odd one.
+            let [even, odd] =
+                [Self::of_pairs(|at| lane(2 * at)), Self::of_pairs(|at| lane(2 * at + 1))];
+            detected!([Self($low(even.0, odd.0)), Self($high(even.0, odd.0))])
+        }
+
+        #[inline(always)]
+        fn scatter_pair([first, second]: [Self; 2], mut lane: impl FnMut(usize, [u64; 2])) {
+            let both = detected!([Self($low(first.0, second.0)), Self($high(first.0, second.0))]);
+            let both = [both[0].to_array(), both[1].to_array()];
+            for index in 0..$lanes {
+                lane(index, both[index % 2].as_chunks().0[index / 2]);
+            }
         }
 
         #[inline(always)]

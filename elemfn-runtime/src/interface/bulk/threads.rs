@@ -3,9 +3,11 @@
 //! The caller works too. If it slept, as under a parallel iterator, one worker would wake the next,
 //! which Linux often queues on the waker's own core for some milliseconds.
 
-use super::forms::check_lengths;
+use super::check_lengths;
 use crate::Float;
+use crate::base::sums::Sharing;
 use core::ops::Range;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
 /// A piece is at most this fraction of a thread's share of what is left, so that a slow thread or a
@@ -18,6 +20,9 @@ const fn least_piece(words: usize) -> usize {
     8192 / (words * (words + 3)) + 1
 }
 
+/// A term of a sum is so many times quicker than a function.
+const TERMS_IN_A_VALUE: usize = 10;
+
 /// Some positions, and the results that belong there.
 type Piece<'a, R, const RESULTS: usize> = (Range<usize>, [&'a mut [R]; RESULTS]);
 
@@ -26,7 +31,7 @@ type Call<'c, T, R, const K: usize, const M: usize> = &'c (dyn Fn([&[T]; K], [&m
 
 /// Makes a call on slices piece by piece.
 #[track_caller]
-pub(super) fn share<R: Send, const N: usize, const K: usize, const M: usize>(
+pub(crate) fn share<R: Send, const N: usize, const K: usize, const M: usize>(
     xs: [&[Float<N>]; K],
     results: [&mut [R]; M],
     call: Call<Float<N>, R, K, M>,
@@ -55,7 +60,43 @@ fn in_pieces<R: Send, const RESULTS: usize>(
         let parts = rest.each_mut().map(|rest| rest.split_off_mut(..length).unwrap_or_default());
         (length > 0).then_some((total - left..total - left + length, parts))
     };
-    let work = || core::iter::from_fn(take).for_each(fill);
+    on_threads(threads, &|| core::iter::from_fn(take).for_each(fill));
+}
+
+/// Calls `work` with each index below `count`. Together they multiply so many `terms` of that many words.
+pub(crate) fn each(count: usize, words: usize, terms: usize, work: &(dyn Fn(usize) + Sync)) {
+    let threads = count.min(terms / (TERMS_IN_A_VALUE * least_piece(words)));
+    if threads < 2 {
+        return (0..count).for_each(work);
+    }
+    let next = AtomicUsize::new(0);
+    let take = || Some(next.fetch_add(1, Relaxed)).filter(|&index| index < count);
+    on_threads(threads.min(rayon::current_num_threads()), &|| {
+        core::iter::from_fn(take).for_each(work)
+    });
+}
+
+/// Shares the terms of a sum of numbers of `N` words.
+pub(crate) enum Threads<const N: usize> {}
+
+impl<const N: usize> Sharing for Threads<N> {
+    fn share<R: Send>(
+        count: usize,
+        work: impl Fn(Range<usize>) -> R + Sync,
+        join: impl Fn(R, R) -> R + Sync,
+    ) -> R {
+        let (piece, total) = (TERMS_IN_A_VALUE * least_piece(N), Mutex::new(None));
+        each(count.div_ceil(piece), N, count, &|index| {
+            let part = work(index * piece..count.min((index + 1) * piece));
+            let mut total = total.lock().unwrap_or_else(PoisonError::into_inner);
+            *total = Some(total.take().into_iter().fold(part, &join));
+        });
+        total.into_inner().unwrap_or_else(PoisonError::into_inner).unwrap_or_else(|| work(0..0))
+    }
+}
+
+/// Runs the same work on this thread and on others of the pool, so many in all.
+fn on_threads(threads: usize, work: &(dyn Fn() + Sync)) {
     rayon::in_place_scope(|scope| {
         (1..threads).for_each(|_| scope.spawn(|_| work()));
         work();

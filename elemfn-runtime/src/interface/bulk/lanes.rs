@@ -1,11 +1,11 @@
 //! `Float` and `Ball` as the arguments and the results of lanes.
 
-use crate::base::number::Header;
+use crate::base::number::{HasWords, Header};
 use crate::base::radius::Bounded;
-use crate::enclosure::reduce::slices::{Argument, Outcome};
+use crate::enclosure::reduce::slices::Outcome;
 use crate::{Ball, Float};
 
-impl<const N: usize> Argument<N> for Float<N> {
+impl<const N: usize> HasWords<N> for Float<N> {
     #[inline(always)]
     fn header(&self) -> Header {
         self.header
@@ -14,6 +14,18 @@ impl<const N: usize> Argument<N> for Float<N> {
     #[inline(always)]
     fn words(&self) -> &[u64; N] {
         &self.words
+    }
+}
+
+impl<const N: usize> HasWords<N> for Ball<N> {
+    #[inline(always)]
+    fn header(&self) -> Header {
+        self.midpoint.header
+    }
+
+    #[inline(always)]
+    fn words(&self) -> &[u64; N] {
+        &self.midpoint.words
     }
 }
 

@@ -1,0 +1,7 @@
+//! Arithmetic on whole slices and matrices.
+
+mod balls;
+pub mod matrix;
+mod product;
+pub mod vector;
+mod views;

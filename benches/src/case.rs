@@ -47,6 +47,17 @@ impl Case {
         Self { function, bits, slice_length: INPUTS, threads: 1, inputs: inputs.collect() }
     }
 
+    /// Moves each first argument to `[2^exponent, 2^(exponent + 1))`. Where that is small, the argument
+    /// of log is 1 plus it.
+    pub fn move_to(&mut self, exponent: i32) {
+        for x in self.inputs.iter_mut().map(|arguments| &mut arguments[0]) {
+            *x <<= exponent + 1 - x.get_exp().unwrap_or(0);
+            if self.function.name == "log" && exponent < 0 {
+                *x += 1;
+            }
+        }
+    }
+
     /// The paper's one input, `sqrt(2) + 1`.
     pub fn of_the_paper(function: &'static Workload, bits: u32) -> Self {
         let x = Float::with_val(bits, Float::with_val(2 * bits, 2).sqrt() + 1u32);

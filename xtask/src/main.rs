@@ -37,7 +37,7 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
-    /// Prove the tables, the plans and the paper's theorem
+    /// Prove the tables, the plans and the theorem of Johansson's paper
     Verify,
     /// Print a plan with its running bounds and operation counts
     Show {

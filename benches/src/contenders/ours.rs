@@ -118,6 +118,7 @@ pub fn to_mpfr(parts: Parts<impl AsRef<[u64]>>) -> rug::Float {
         Parts::Normal { negative, exponent, significand } => {
             from_fraction(negative, significand.as_ref(), exponent)
         }
+        Parts::Zero { .. } => rug::Float::new(2),
         _ => rug::Float::with_val(2, rug::float::Special::Nan),
     }
 }

@@ -83,13 +83,17 @@ impl<'t> Binary<'t> {
         mode: Round,
         decide: impl FnOnce(&mut [Binary]) -> R,
     ) -> (Vec<(BigFloat, Ordering)>, R) {
-        let mut numbers = alloc::vec![(BigFloat::blank(precision), Ordering::Equal); count];
+        let mut numbers = alloc::vec![(BigFloat::BLANK, Ordering::Equal); count];
+        numbers.iter_mut().for_each(|(number, _)| number.make_room(precision));
         let targets = numbers.iter_mut().map(|(number, _)| number.target(mode));
         let mut formats: Vec<_> = targets.map(|to| Binary::new(to, ExponentRange::FULL)).collect();
         let outcome = decide(&mut formats);
         let finish = |format: Binary| format.result.unwrap_or_else(|| format.target.nan());
         let results: Vec<_> = formats.into_iter().map(finish).collect();
-        let whole = |((number, _), (header, side))| (BigFloat::with_header(number, header), side);
+        let whole = |((mut number, _), (header, side))| {
+            BigFloat::set_header(&mut number, header);
+            (number, side)
+        };
         (numbers.into_iter().zip(results).map(whole).collect(), outcome)
     }
 }

@@ -16,7 +16,6 @@ const MODULES: &[&str] = &[
     "base::big_float",
     "enclosure::basic",
     "enclosure::reduce",
-    "enclosure::fallback",
     "enclosure::working",
     "evaluator",
     "interface::ball",

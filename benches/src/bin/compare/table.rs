@@ -40,6 +40,9 @@ pub struct Options {
     #[arg(long, value_delimiter = ',')]
     #[arg(default_value = if cfg!(feature = "arb") { "arb" } else { "mpfr" })]
     baseline: Vec<Contender>,
+    /// Take arguments near 2^EXPONENT, such as -20, in place of ordinary ones; for log, 1 plus a small one
+    #[arg(long, allow_negative_numbers = true, value_parser = value_parser!(i32).range(-(1 << 20)..1 << 20))]
+    exponent: Option<i32>,
     /// What gets a table of its own
     #[arg(long, default_value = "function")]
     by: Layout,
@@ -102,6 +105,9 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
     let case = |function, bits| {
         let mut case = Case::random(function, bits);
         case.slice_length = options.slice_length.into();
+        if let Some(exponent) = options.exponent {
+            case.move_to(exponent);
+        }
         case
     };
     let figures = grid.measure(case, turns, turn)?;

@@ -62,25 +62,33 @@ impl BigFloat {
         mode: Round,
         write: impl FnOnce(Target) -> Rounded,
     ) -> (Self, Ordering) {
-        let mut result = Self::blank(precision);
-        let (header, side) = write(result.target(mode));
-        (result.with_header(header), side)
+        let mut result = Self::BLANK;
+        result.make_room(precision);
+        let side;
+        (result.header, side) = write(result.target(mode));
+        (result, side)
     }
 
-    /// NaN, with room for a result.
+    /// NaN, with no room yet.
+    pub(crate) const BLANK: Self = Self {
+        storage: Storage::Inline([0; INLINE_WORDS]),
+        header: Header::NAN,
+        precision: Precision::MIN,
+    };
+
+    /// Gives [`Self::BLANK`] a precision, and zero words for a result. It works in place, because moving
+    /// words that were just stored would stall the processor.
     #[inline(always)]
-    pub(crate) fn blank(precision: Precision) -> Self {
-        let storage = match precision.words() {
-            ..=INLINE_WORDS => Storage::Inline([0; INLINE_WORDS]),
+    pub(crate) fn make_room(&mut self, precision: Precision) {
+        self.precision = precision;
+        if precision.words() > INLINE_WORDS {
             // Hiding the zero avoids `calloc`, which takes a lock where `malloc` does not.
-            length => {
-                Storage::Heap(core::iter::repeat_n(core::hint::black_box(0), length).collect())
-            }
-        };
-        Self { storage, header: Header::NAN, precision }
+            let zeros = core::iter::repeat_n(core::hint::black_box(0), precision.words());
+            self.storage = Storage::Heap(zeros.collect());
+        }
     }
 
-    /// The words, to be written. [`Self::with_header`] completes the number.
+    /// The words, to be written. [`Self::set_header`] completes the number.
     #[inline(always)]
     pub(crate) fn target(&mut self, mode: Round) -> Target<'_> {
         let words = match &mut self.storage {
@@ -91,9 +99,8 @@ impl BigFloat {
     }
 
     #[inline(always)]
-    pub(crate) fn with_header(mut self, header: Header) -> Self {
+    pub(crate) fn set_header(&mut self, header: Header) {
         self.header = header;
-        self
     }
 
     #[inline(always)]

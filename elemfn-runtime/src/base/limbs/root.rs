@@ -71,7 +71,7 @@ pub(crate) fn root(root: &mut [u64], half: &mut [u64]) -> bool {
     debug_assert_eq!(half.len(), 2 * digits + 1);
     let rows = Tuned::detect();
     #[cfg(feature = "alloc")]
-    if digits >= super::large::Thresholds::of(rows).root {
+    if digits >= super::large::Thresholds::of(rows).exact_root {
         return super::large::exact_root(rows, &mut root[1..], half);
     }
     extract_digits::<_, true>(rows, root, half);
@@ -88,7 +88,7 @@ pub(crate) fn root(root: &mut [u64], half: &mut [u64]) -> bool {
 pub(crate) fn estimate_root(rows: impl Rows, root: &mut [u64], half: &mut [u64]) -> bool {
     #[cfg(feature = "alloc")]
     if let Some(rows) = rows.tuned()
-        && root.len() > super::large::Thresholds::of(rows).root
+        && root.len() > super::large::Thresholds::of(rows).estimated_root
     {
         super::large::estimate_root(rows, &mut root[1..], half);
         return true;

@@ -160,27 +160,6 @@ impl Radius {
         Self::from_scaled(top, scale + cut)
     }
 
-    /// A bound above a sum of up to four products, which rounds only once.
-    #[inline(always)]
-    pub(crate) fn dot<const K: usize>(factors: [[Self; 2]; K]) -> Self {
-        const { assert!(K <= 4) };
-        let term = |[a, b]: [Self; 2]| {
-            let product = a.significand * b.significand;
-            (product, select_unpredictable(product == 0, i64::MIN / 2, a.exponent + b.exponent))
-        };
-        let (mut terms, mut top, mut sum) = ([(0, 0); K], i64::MIN, 0);
-        for index in 0..K {
-            terms[index] = term(factors[index]);
-            top = top.max(terms[index].1);
-        }
-        // In quarters, each product is below 2^62 when rounded up.
-        for (product, exponent) in terms {
-            let shift = (top - exponent + 2).min(63);
-            sum += (product >> shift) + u64::from(product << (64 - shift) != 0);
-        }
-        Self::from_scaled(sum, top - 62)
-    }
-
     /// A bound above the square root.
     #[inline]
     pub(crate) fn root(self) -> Self {

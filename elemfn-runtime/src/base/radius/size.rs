@@ -106,12 +106,12 @@ impl Size {
     /// How far a product of points lies from the product of the midpoints.
     #[inline]
     pub(crate) fn product_error(self, other: Self) -> Radius {
-        // (a + α)(b + β) - ab = aβ + bα + αβ.
-        Radius::dot([
-            [self.above, other.radius],
-            [other.above, self.radius],
-            [self.radius, other.radius],
-        ])
+        // (a + α)(b + β) - ab = (a + α)β + bα.
+        match (self.radius.is_zero(), other.radius.is_zero()) {
+            (true, _) => self.above * other.radius,
+            (_, true) => other.above * self.radius,
+            _ => self.greatest() * other.radius + other.above * self.radius,
+        }
     }
 
     /// How far a quotient of points lies from the quotient of the midpoints.
@@ -122,8 +122,7 @@ impl Size {
         if divisor.radius.is_zero() {
             return self.radius.over(least);
         }
-        Radius::dot([[self.radius, divisor.above], [divisor.radius, self.above]])
-            .over(divisor.below.times(least))
+        (self.radius * divisor.above + divisor.radius * self.above).over(divisor.below.times(least))
     }
 
     /// Whether the radius is below `2^-bits` of a midpoint that is not zero, give or take a factor of 2.

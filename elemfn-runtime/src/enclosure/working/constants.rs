@@ -26,11 +26,11 @@ macro_rules! constants {
 }
 
 constants! {
-    PI, PI_EXPONENT = |w| w.computed_constant(crate::enclosure::fallback::pi);
+    PI, PI_EXPONENT = |w| super::fallback::pi(w);
     #[cfg(feature = "alloc")]
     E, E_EXPONENT = |w| w.exp(Working::ONE);
-    LN_2, LN_2_EXPONENT = |w| w.computed_constant(crate::enclosure::fallback::ln_2);
-    LN_10, LN_10_EXPONENT = |w| w.computed_constant(crate::enclosure::fallback::ln_10);
+    LN_2, LN_2_EXPONENT = |w| super::fallback::ln_2(w);
+    LN_10, LN_10_EXPONENT = |w| super::fallback::ln_10(w);
     LOG2_E, LOG2_E_EXPONENT = |w| w.div(Working::ONE, w.constant(&LN_2));
     LOG10_E, LOG10_E_EXPONENT = |w| w.div(Working::ONE, w.constant(&LN_10));
 }
@@ -47,13 +47,5 @@ impl<'a> Workspace<'a> {
         // The words left out are less than one unit of the last one kept.
         let radius = Radius::unit(exponent - 64 * words.len() as i64);
         Working { negative: false, exponent, words, radius }
-    }
-
-    #[cfg(feature = "alloc")]
-    fn computed_constant(
-        &self,
-        compute: fn(i64) -> crate::enclosure::fallback::Approximation,
-    ) -> Working<'a> {
-        compute(64 * self.words() as i64).lend(|midpoint, radius| self.around(midpoint, radius))
     }
 }

@@ -9,6 +9,8 @@
 mod arithmetic;
 mod constants;
 mod estimates;
+#[cfg(feature = "alloc")]
+mod fallback;
 mod functions;
 mod rounding;
 #[cfg(all(test, feature = "std"))]

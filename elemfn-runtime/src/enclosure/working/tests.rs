@@ -11,7 +11,7 @@ use rug::float::Round as MpfrRound;
 use rug::ops::Pow;
 
 /// Points and bounds have this many bits, far more than the balls.
-const FINE: u32 = 1200;
+const FINE: u32 = 2400;
 
 type Step = for<'a> fn(&Workspace<'a>, Working<'a>, Working<'a>) -> Working<'a>;
 type Truth = fn(&Mpfr, &Mpfr, MpfrRound) -> Mpfr;
@@ -66,22 +66,61 @@ fn random_ball(random: &mut Random, bits: u32) -> (BigFloat, Radius, [Mpfr; 3]) 
 
 #[test]
 fn each_step_holds_its_values_at_the_ends_of_wide_balls() {
+    check_steps(const { &KernelSet::every() }, &[20, 72, 136, 330, 460, 900]);
+}
+
+#[test]
+fn each_step_holds_its_values_without_kernels() {
+    check_steps(&KernelSet::EMPTY, &[20, 136, 190, 330, 900]);
+}
+
+/// A bound that fell short by a few bits would seldom show in a rounded result.
+#[test]
+fn functions_past_the_kernels_are_held_closely() {
+    let mut random = Random::new(44);
+    for &(name, step, truth) in &STEPS[..9] {
+        for _ in 0..scaled(400) {
+            let bits = random.between(20, 1000) as u32;
+            let least = random.pick(&[-3, -40, -(bits as i32)]);
+            let mut x = Mpfr::with_val(FINE, random.number_between(bits, least, 6));
+            if name.contains("log") {
+                x = x.abs() + u8::from(least < -3 && !name.contains("1p"));
+            }
+            let (midpoint, radius) =
+                result(step, &KernelSet::EMPTY, bits, [Working::of(to_big(&x).view()); 2]);
+            let bounds = [MpfrRound::Down, MpfrRound::Up].map(|mode| truth(&x, &x, mode));
+            let case = format!("{name} at {} to {bits} bits: {radius:?}", hex(&x));
+            assert!(holds(&midpoint, radius, &bounds), "{case}");
+            // Beside their zeros, the waves keep only their absolute accuracy.
+            let is_wave = (name.contains("sin") || name.contains("cos")) && x.get_exp() > Some(0);
+            let scale = if is_wave { 0 } else { midpoint.get_exp().unwrap() };
+            assert!(radius.exponent() <= i64::from(scale) - i64::from(bits) + 5, "{case}");
+        }
+    }
+}
+
+fn result(step: Step, kernels: &KernelSet, bits: u32, balls: [Working; 2]) -> (Mpfr, Radius) {
+    let mut radius = Radius::INFINITE;
+    let (midpoint, _) = BigFloat::build(precision(FINE), Round::Nearest, |mut target| {
+        let mut header = target.reborrow().nan().0;
+        Workspace::run(bits, kernels, &balls, &mut |w, x| {
+            (header, radius) = step(w, x[0], x[1]).shorten(target.reborrow());
+        });
+        (header, core::cmp::Ordering::Equal)
+    });
+    (midpoint.to_mpfr(), radius)
+}
+
+fn check_steps(kernels: &KernelSet, accuracies: &[u32]) {
     let mut random = Random::new(43);
     for &(name, step, truth) in STEPS {
         let mut finite = 0;
         for _ in 0..scaled(300) {
-            let bits = random.pick(&[20, 72, 136, 330, 460]);
+            let bits = random.pick(accuracies);
             let inputs = [(); 2].map(|()| random_ball(&mut random, bits));
             let balls =
                 inputs.each_ref().map(|(x, radius, _)| Working::of(x.view()).widened(*radius));
-            let mut radius = Radius::INFINITE;
-            let (midpoint, _) = BigFloat::build(precision(FINE), Round::Nearest, |mut target| {
-                let mut header = target.reborrow().nan().0;
-                Workspace::run(bits, const { &KernelSet::every() }, &balls, &mut |w, x| {
-                    (header, radius) = step(w, x[0], x[1]).shorten(target.reborrow());
-                });
-                (header, core::cmp::Ordering::Equal)
-            });
+            let (midpoint, radius) = result(step, kernels, bits, balls);
             // Here an infinite radius also stands for a step that may have left its domain.
             if !radius.is_finite() {
                 continue;
@@ -90,7 +129,7 @@ fn each_step_holds_its_values_at_the_ends_of_wide_balls() {
             for (x, y) in inputs[0].2.iter().flat_map(|x| inputs[1].2.iter().map(move |y| (x, y))) {
                 let bounds = [MpfrRound::Down, MpfrRound::Up].map(|mode| truth(x, y, mode));
                 let case = || format!("{name} at {}, {} to {bits} bits", hex(x), hex(y));
-                assert!(holds(&midpoint.to_mpfr(), radius, &bounds), "{}", case());
+                assert!(holds(&midpoint, radius, &bounds), "{}", case());
             }
         }
         assert!(finite > scaled(50), "{name} gave {finite} finite balls");

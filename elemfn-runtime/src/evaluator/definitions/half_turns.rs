@@ -122,7 +122,8 @@ fn reduce<'a>(w: &Workspace<'a>, x: Working<'a>) -> (u64, Working<'a>) {
 fn wave<'a>(w: &Workspace<'a>, x: Working<'a>, shift: u64) -> Working<'a> {
     let (quarters, angle) = reduce(w, x);
     let quarters = quarters + shift;
-    (if quarters % 2 == 0 { w.sin(angle) } else { w.cos(angle) }).negated_if(quarters & 2 != 0)
+    (if quarters.is_multiple_of(2) { w.sin(angle) } else { w.cos(angle) })
+        .negated_if(quarters & 2 != 0)
 }
 
 /// A zero with the sign of `x`, if that is an even integer by its exponents alone. Such a number may

@@ -38,8 +38,9 @@ impl BigBall {
     /// [`Ball::new`] has an example.
     #[inline]
     pub fn new(midpoint: BigFloat, radius: Radius) -> Self {
-        let (header, radius) = BallView::kept((midpoint.view().header, radius));
-        Self { midpoint: midpoint.with_header(header), radius }
+        let (header, mut ball) = (midpoint.view().header, Self { midpoint, radius });
+        ball.finish((header, radius));
+        ball
     }
 
     /// A ball that holds `a`, `b` and all between. It reaches across zero only if they do.
@@ -205,13 +206,27 @@ impl BigBall {
     /// The ball whose midpoint `write` rounds into its target.
     #[inline(always)]
     pub(crate) fn build(precision: Precision, write: impl FnOnce(Target) -> Bounded) -> Self {
-        let mut radius = Radius::ZERO;
-        let (midpoint, _) = BigFloat::build(precision, Round::Nearest, |target| {
-            let header;
-            (header, radius) = write(target);
-            (header, Ordering::Equal)
-        });
-        Self::new(midpoint, radius)
+        let mut ball = Self::BLANK;
+        ball.midpoint.make_room(precision);
+        let found = write(ball.midpoint.target(Round::Nearest));
+        ball.finish(found);
+        ball
+    }
+
+    /// A ball whose midpoint is [`BigFloat::BLANK`].
+    pub(crate) const BLANK: Self = Self { midpoint: BigFloat::BLANK, radius: Radius::INFINITE };
+
+    #[inline(always)]
+    pub(crate) fn midpoint_mut(&mut self) -> &mut BigFloat {
+        &mut self.midpoint
+    }
+
+    /// Completes a ball whose words are written.
+    #[inline(always)]
+    pub(crate) fn finish(&mut self, found: Bounded) {
+        let header;
+        (header, self.radius) = BallView::kept(found);
+        self.midpoint.set_header(header);
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! The forms of a function, written once for `K` arguments and `M` results.
 
 use super::shortcut::Shortcut;
-use crate::base::number::{Round, Target};
+use crate::base::number::{Round, Target, View};
 use crate::base::radius::{Bounded, Size};
 use crate::enclosure::reduce::KernelSet;
 use crate::enclosure::reduce::fast::Attempt;
@@ -63,7 +63,7 @@ pub(super) trait Row<const K: usize, const M: usize> {
         );
         // With words of its own here, the path above can keep its words in registers.
         let mut words = [[0; N]; M];
-        let balls = evaluator.eval(&xs.map(Float::view), targets(&mut words, Round::Nearest));
+        let balls = evaluator.eval(&views(xs, Float::view), targets(&mut words, Round::Nearest));
         from_fn(|i| Ball::new(Float::from_raw(balls[i].0, words[i]), balls[i].1))
     }
 
@@ -76,7 +76,7 @@ pub(super) trait Row<const K: usize, const M: usize> {
             return from_fn(|i| (Float::from_raw(results[i].0, words[i]), results[i].1));
         }
         let (evaluator, mut words) = (evaluator!(Self, KernelSet::near::<N>()), [[0; N]; M]);
-        let results = evaluator.round(&xs.map(Float::view), targets(&mut words, mode));
+        let results = evaluator.round(&views(xs, Float::view), targets(&mut words, mode));
         from_fn(|i| (Float::from_raw(results[i].0, words[i]), results[i].1))
     }
 
@@ -113,13 +113,15 @@ pub(super) trait Row<const K: usize, const M: usize> {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     fn eval_big(xs: [&BigFloat; K], precision: Precision) -> [BigBall; M] {
-        let (xs, mut numbers) = (xs.map(BigFloat::view), from_fn(|_| BigFloat::blank(precision)));
-        let balls = Self::Shortcut::any(xs[0], big_targets(&mut numbers, Round::Nearest))
-            .and_then(Attempt::bounded)
-            .unwrap_or_else(|| {
-                Self::EVERY_SIZE.eval(&xs, big_targets(&mut numbers, Round::Nearest))
-            });
-        join(numbers, balls, |x, (header, radius)| BigBall::new(x.with_header(header), radius))
+        let mut balls = [BigBall::BLANK; M];
+        balls.iter_mut().for_each(|ball| ball.midpoint_mut().make_room(precision));
+        let found =
+            Self::Shortcut::any(xs[0].view(), midpoints(&mut balls)).and_then(Attempt::bounded);
+        let found = found.unwrap_or_else(|| {
+            Self::EVERY_SIZE.eval(&views(xs, BigFloat::view), midpoints(&mut balls))
+        });
+        (0..M).for_each(|i| balls[i].finish(found[i]));
+        balls
     }
 
     #[cfg(feature = "alloc")]
@@ -129,30 +131,35 @@ pub(super) trait Row<const K: usize, const M: usize> {
         precision: Precision,
         mode: Round,
     ) -> [(BigFloat, Ordering); M] {
-        let (xs, mut numbers) = (xs.map(BigFloat::view), from_fn(|_| BigFloat::blank(precision)));
-        let results = Self::Shortcut::any(xs[0], big_targets(&mut numbers, mode))
-            .and_then(Attempt::rounded)
-            .unwrap_or_else(|| Self::EVERY_SIZE.round(&xs, big_targets(&mut numbers, mode)));
-        join(numbers, results, |x, (header, side)| (x.with_header(header), side))
+        let mut results = [const { (BigFloat::BLANK, Ordering::Equal) }; M];
+        results.iter_mut().for_each(|(number, _)| number.make_room(precision));
+        let found = Self::Shortcut::any(xs[0].view(), big_targets(&mut results, mode))
+            .and_then(Attempt::rounded);
+        let found = found.unwrap_or_else(|| {
+            Self::EVERY_SIZE.round(&views(xs, BigFloat::view), big_targets(&mut results, mode))
+        });
+        for i in 0..M {
+            results[i].0.set_header(found[i].0);
+            results[i].1 = found[i].1;
+        }
+        results
     }
 
     #[cfg(feature = "alloc")]
     #[inline(always)]
     fn image_big(xs: [&BigBall; K], precision: Precision) -> [BigBall; M] {
-        let (xs, mut numbers) = (xs.map(BigBall::view), from_fn(|_| BigFloat::blank(precision)));
-        let attempt =
-            Self::Shortcut::compact(xs[0].midpoint, big_targets(&mut numbers, Round::Nearest));
-        let tops = numbers.each_ref().map(|x| x.view().words[precision.words() - 1]);
-        if let Some(balls) = widened::<Self::Shortcut, M>(attempt, xs[0], tops) {
-            return join(numbers, balls, |x, (header, radius)| {
-                BigBall::new(x.with_header(header), radius)
-            });
-        }
-        from_fn(|i| {
-            BigBall::build(precision, |to| {
-                image(&Self::EVERY_SIZE.only(&Self::RESULTS[i]), &xs, to)
+        let (xs, mut balls) = (xs.map(BigBall::view), [BigBall::BLANK; M]);
+        balls.iter_mut().for_each(|ball| ball.midpoint_mut().make_room(precision));
+        let attempt = Self::Shortcut::compact(xs[0].midpoint, midpoints(&mut balls));
+        let tops = midpoints(&mut balls).map(|target| target.words[precision.words() - 1]);
+        let found = widened::<Self::Shortcut, M>(attempt, xs[0], tops).unwrap_or_else(|| {
+            let mut targets = midpoints(&mut balls);
+            from_fn(|i| {
+                image(&Self::EVERY_SIZE.only(&Self::RESULTS[i]), &xs, targets[i].reborrow())
             })
-        })
+        });
+        (0..M).for_each(|i| balls[i].finish(found[i]));
+        balls
     }
 }
 
@@ -173,6 +180,16 @@ fn widened<S: Shortcut, const M: usize>(
     Some(balls)
 }
 
+/// As `array::map`, whose copy of what it has just stored would stall the processor.
+#[inline(always)]
+fn views<T, const K: usize>(xs: [&T; K], view: impl Fn(&T) -> View) -> [View<'_>; K] {
+    let mut views = [View::ZERO; K];
+    for index in 0..K {
+        views[index] = view(xs[index]);
+    }
+    views
+}
+
 #[inline(always)]
 fn targets<const N: usize, const M: usize>(
     words: &mut [[u64; N]; M],
@@ -183,21 +200,15 @@ fn targets<const N: usize, const M: usize>(
 
 #[cfg(feature = "alloc")]
 #[inline(always)]
-fn big_targets<const M: usize>(numbers: &mut [BigFloat; M], mode: Round) -> [Target<'_>; M] {
-    numbers.each_mut().map(|number| number.target(mode))
+fn big_targets<const M: usize>(
+    results: &mut [(BigFloat, Ordering); M],
+    mode: Round,
+) -> [Target<'_>; M] {
+    results.each_mut().map(|(number, _)| number.target(mode))
 }
 
-/// Each number, completed by what was found for it.
 #[cfg(feature = "alloc")]
 #[inline(always)]
-fn join<T: Copy, R, const M: usize>(
-    numbers: [BigFloat; M],
-    found: [T; M],
-    complete: impl Fn(BigFloat, T) -> R,
-) -> [R; M] {
-    let mut index = 0;
-    numbers.map(|number| {
-        index += 1;
-        complete(number, found[index - 1])
-    })
+fn midpoints<const M: usize>(balls: &mut [BigBall; M]) -> [Target<'_>; M] {
+    balls.each_mut().map(|ball| ball.midpoint_mut().target(Round::Nearest))
 }

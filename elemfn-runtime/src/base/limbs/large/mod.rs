@@ -17,7 +17,8 @@ pub(super) struct Thresholds {
     pub(super) karatsuba: usize,
     pub(super) toom: usize,
     pub(super) quotient: usize,
-    pub(super) root: usize,
+    pub(super) exact_root: usize,
+    pub(super) estimated_root: usize,
 }
 
 impl Thresholds {
@@ -27,8 +28,20 @@ impl Thresholds {
     #[inline]
     pub(super) fn of(rows: Tuned) -> Self {
         match rows.has_vectors() {
-            true => Self { karatsuba: 170, toom: 600, quotient: 48, root: 40 },
-            false => Self { karatsuba: 32, toom: 200, quotient: 700, root: 1400 },
+            true => Self {
+                karatsuba: 170,
+                toom: 600,
+                quotient: 48,
+                exact_root: 40,
+                estimated_root: 176,
+            },
+            false => Self {
+                karatsuba: 48,
+                toom: 240,
+                quotient: 800,
+                exact_root: 3000,
+                estimated_root: 6000,
+            },
         }
     }
 }

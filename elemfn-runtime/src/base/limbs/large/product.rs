@@ -31,7 +31,7 @@ pub(crate) fn product_cost(rows: Tuned, a: usize, b: usize) -> u64 {
     let (mut short, mut cost) = (a.min(b), a as u64 * b as u64);
     // Each halving saves a quarter of the products, less what its sums cost.
     while short >= Thresholds::of(rows).karatsuba {
-        (short, cost) = (short / 2, cost / 5 * 4);
+        (short, cost) = (short / 2, cost / 6 * 5);
     }
     cost
 }

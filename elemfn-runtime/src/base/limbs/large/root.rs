@@ -46,7 +46,7 @@ pub(crate) fn exact_root(rows: Tuned, out: &mut [u64], half: &[u64]) -> bool {
 /// The integer root of the top `2k` words of `2 × 0.half`, and its remainder in `k + 1`.
 fn root_and_remainder(rows: Tuned, out: &mut [u64], remainder: &mut [u64], half: &[u64]) {
     let (length, mut room, mut other_room) = (out.len(), Scratch::new(), Scratch::new());
-    if length >= super::Thresholds::of(rows).root {
+    if length >= super::Thresholds::of(rows).exact_root {
         estimate_root(rows, out, half);
     } else {
         let digits = room.zeros(length + 1);

@@ -5,6 +5,7 @@ use std::array;
 use rug::integer::Order;
 use rug::{Float, Integer};
 
+use crate::arguments::Arguments;
 use crate::workload::Workload;
 
 /// The number of inputs to cycle through. One repeated input would hide branch and cache misses.
@@ -20,7 +21,7 @@ pub const MATRIX_SIDE: usize = 128;
 pub struct Case {
     /// The function.
     pub function: &'static Workload,
-    /// The precision of arguments and results.
+    /// The precision of results, and of all but wide arguments.
     pub bits: u32,
     /// The number of values in one call on slices.
     pub slice_length: usize,
@@ -33,6 +34,12 @@ pub struct Case {
 impl Case {
     /// Seeded random inputs that use every bit, spread evenly over the function's binades.
     pub fn random(function: &'static Workload, bits: u32) -> Self {
+        Self::with_arguments(function, bits, Arguments::Ordinary)
+    }
+
+    /// Seeded random inputs of a kind.
+    pub fn with_arguments(function: &'static Workload, precision: u32, kind: Arguments) -> Self {
+        let bits = kind.width(precision);
         let (mut random, binades) = (fastrand::Rng::with_seed(bits.into()), function.binades());
         let mut argument = |_| {
             let words: Vec<u64> = (0..bits.div_ceil(64)).map(|_| random.u64(..)).collect();
@@ -44,18 +51,9 @@ impl Case {
         };
         let count = if function.name == "matmul" { MATRIX_SIDE.pow(2) } else { INPUTS };
         let inputs = (0..count).map(|_| (0..function.arity).map(&mut argument).collect());
-        Self { function, bits, slice_length: INPUTS, threads: 1, inputs: inputs.collect() }
-    }
-
-    /// Moves each first argument to `[2^exponent, 2^(exponent + 1))`. Where that is small, the argument
-    /// of log is 1 plus it.
-    pub fn move_to(&mut self, exponent: i32) {
-        for x in self.inputs.iter_mut().map(|arguments| &mut arguments[0]) {
-            *x <<= exponent + 1 - x.get_exp().unwrap_or(0);
-            if self.function.name == "log" && exponent < 0 {
-                *x += 1;
-            }
-        }
+        let mut inputs: Vec<Vec<Float>> = inputs.collect();
+        inputs.iter_mut().for_each(|it| kind.apply(&mut it[0], function.name, &mut random));
+        Self { function, bits: precision, slice_length: INPUTS, threads: 1, inputs }
     }
 
     /// The paper's one input, `sqrt(2) + 1`.
@@ -68,6 +66,18 @@ impl Case {
     /// The number of different calls.
     pub(crate) fn len(&self) -> usize {
         self.inputs.len()
+    }
+
+    /// Whether the arguments have more bits than the results.
+    pub(crate) fn is_wide(&self) -> bool {
+        self.inputs[0][0].prec() > self.bits
+    }
+
+    /// Whether the function grows exponentially, and its first argument is too large for that.
+    pub(crate) fn is_out_of_range(&self) -> bool {
+        let name = self.function.name;
+        let grows = name.starts_with("exp") || ["sinh", "cosh"].contains(&name);
+        grows && self.inputs[0][0].get_exp() > Some(28)
     }
 
     /// One argument of every call.

@@ -8,7 +8,12 @@ use std::time::Duration;
 
 use crate::contenders::Entrant;
 
+/// Libraries build their caches during the first calls. So many are not timed, unless they take too long.
+const WARM_CALLS: usize = 40;
+const WARM_TIME: Duration = Duration::from_millis(250);
+
 /// How much a contender does in one turn.
+#[derive(Clone)]
 pub enum Turn {
     /// As many calls as fit this time, and at least one.
     Lasting(Duration),
@@ -59,6 +64,11 @@ pub fn race(entrants: &mut [Entrant], turns: usize, turn: &mut Turn) -> Vec<Time
 
 /// The number of values that take about `length`. This also warms the entrant up.
 fn calibrate(entrant: &mut Entrant, length: Duration) -> usize {
+    let (mut calls, mut spent) = (0, Duration::ZERO);
+    while calls < WARM_CALLS && spent < WARM_TIME {
+        let (elapsed, done) = entrant.time(1, || ());
+        (calls, spent) = (calls + done, spent + elapsed);
+    }
     let mut values = 1;
     loop {
         let (elapsed, done) = entrant.time(values, || ());

@@ -46,15 +46,13 @@ fn assigned<const ARITY: usize>(
     case: &Case,
     call: fn(&[BigFloat; ARITY], &mut BigFloat),
 ) -> Option<Box<dyn Job>> {
-    let precision = Precision::bits(case.bits).ok()?;
-    let inputs = case.convert(|x| to_big(x, precision));
-    let output = inputs[0][0].clone();
+    let (inputs, output) = (case.convert(to_big), to_big(&rug::Float::with_val(case.bits, 1)));
     Some(job::calls(inputs, output, call, |y| to_mpfr(y.to_parts())))
 }
 
 fn text(case: &Case) -> Option<Box<dyn Job>> {
     let (precision, places) = (Precision::bits(case.bits).ok()?, case.digits() - 1);
-    let numbers = case.convert::<_, 1>(|x| to_big(x, precision));
+    let numbers = case.convert::<_, 1>(to_big);
     match case.function.name {
         "parse" => {
             let parse = move |[text]: &[String; 1], to: &mut BigFloat| {

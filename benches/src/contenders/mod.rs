@@ -60,6 +60,9 @@ const BUILT: &[(&str, Prepare)] = &[
     ("qd", c_peers::qd),
 ];
 
+/// The contenders whose arguments may have more bits than their results.
+const ANY_WIDTH: [&str; 5] = ["big-eval", "big-round", "big-assign", "mpfr", "arb"];
+
 fn elemfn(case: &Case, form: Form) -> Option<Box<dyn Job>> {
     match case.function.kind {
         Kind::Function => ours::prepare(case, form),
@@ -82,8 +85,12 @@ impl Contender {
         BUILT.iter().map(|&(name, prepare)| Self { name, prepare, cap: None })
     }
 
-    /// Prepares the calls and checks some results. `None` if it lacks the function or precision.
+    /// Prepares the calls and checks some results. `None` if it lacks the function or precision, or
+    /// if the results are out of range.
     pub fn enter(self, case: &Case) -> Result<Option<Entrant>> {
+        if case.is_out_of_range() || case.is_wide() && !ANY_WIDTH.contains(&self.name) {
+            return Ok(None);
+        }
         let back_end = self.cap.unwrap_or_else(BackEnd::best);
         let entrant = (self.prepare)(case).map(|job| Entrant::new(job, back_end, case)).transpose();
         entrant.map_err(|it| {

@@ -98,16 +98,17 @@ fn big_calls<R: 'static, const ARITY: usize>(
     read: fn(&R) -> rug::Float,
 ) -> Option<Box<dyn Job>> {
     let precision = Precision::bits(case.bits).ok()?;
-    let inputs = case.convert(|x| to_big(x, precision));
+    let inputs = case.convert(to_big);
     let output = call(&inputs[0], precision);
     Some(job::calls(inputs, output, move |x, y| *y = call(x, precision), read))
 }
 
 pub fn floats<const N: usize, const ARITY: usize>(case: &Case) -> Vec<[Float<N>; ARITY]> {
-    case.convert(|x| Float::from_round(to_big(x, Float::<N>::PRECISION), Round::Nearest).0)
+    case.convert(|x| Float::from_round(to_big(x), Round::Nearest).0)
 }
 
-pub fn to_big(x: &rug::Float, precision: Precision) -> BigFloat {
+pub fn to_big(x: &rug::Float) -> BigFloat {
+    let precision = Precision::bits(x.prec()).unwrap_or(Precision::MAX);
     let (integer, scale) = to_scaled(x);
     BigFloat::from_scaled(x.is_sign_negative(), &integer, scale.into(), precision, Round::Nearest).0
 }

@@ -16,7 +16,7 @@ mod word;
 
 pub use arch::{TunedRows, accelerated, add_carrying, launch_fused, sub_borrowing};
 pub use back_end::BackEnd;
-pub use fused::{Fused, FusedJob};
+pub use fused::{Fused, FusedJob, FusedKernel};
 pub use kernel::{Kernel, MAX_SIZE, Operator};
 pub use lanes::{LaneJob, LaneKernel};
 pub use shape::Shape;

@@ -17,7 +17,10 @@ pub trait Word:
     + Shr<u32, Output = Self>
 {
     /// A truth value in each lane.
-    type Mask: Copy + BitAnd<Output = Self::Mask> + Not<Output = Self::Mask>;
+    type Mask: Copy
+        + BitAnd<Output = Self::Mask>
+        + BitOr<Output = Self::Mask>
+        + Not<Output = Self::Mask>;
     /// The words of the lanes, in memory.
     type Array: Copy + core::ops::Index<usize, Output = u64>;
     /// The number of lanes.
@@ -51,6 +54,13 @@ pub trait Word:
     fn plus(self, other: Self) -> Self;
     /// The difference.
     fn minus(self, other: Self) -> Self;
+    /// The sum with a carry, and the next carry.
+    #[inline(always)]
+    fn plus_carrying(self, other: Self, carry: Self::Mask) -> (Self, Self::Mask) {
+        let sum = self.plus(other);
+        let total = Self::select(carry, sum.plus(Self::splat(1)), sum);
+        (total, sum.below(self) | total.below(sum))
+    }
     /// A shift right that copies the top bit.
     fn shift_signed(self, count: u32) -> Self;
     /// `self × 2^count` as a low and a high word, for `count < 64`.
@@ -118,6 +128,11 @@ impl Word for u64 {
     #[inline(always)]
     fn minus(self, other: Self) -> Self {
         self.wrapping_sub(other)
+    }
+
+    #[inline(always)]
+    fn plus_carrying(self, other: Self, carry: bool) -> (Self, bool) {
+        crate::add_carrying(self, other, carry)
     }
 
     #[inline(always)]

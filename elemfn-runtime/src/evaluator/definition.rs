@@ -3,6 +3,7 @@
 use super::known::Known;
 use crate::base::number::{Precision, View};
 use crate::base::radius::Radius;
+use crate::enclosure::formula::Formula;
 use crate::enclosure::reduce::KernelSet;
 use crate::enclosure::working::{Working, Workspace};
 use elemfn_kernels::Shape;
@@ -13,7 +14,16 @@ pub(crate) type Analysis = for<'a> fn(&[View<'a>], Precision) -> Option<Known<'a
 
 /// Encloses a result, given exact arguments that analysis left open, or balls around such that do
 /// not hold zero.
-pub(crate) type Formula = for<'a> fn(&Workspace<'a>, &[Working<'a>]) -> Working<'a>;
+pub(crate) type BallFormula = for<'a> fn(&Workspace<'a>, &[Working<'a>]) -> Working<'a>;
+
+/// A [`Formula`] of one result, as a [`BallFormula`].
+#[inline(always)]
+pub(super) fn on_balls<'a, F: Formula<K, 1>, const K: usize>(
+    w: &Workspace<'a>,
+    x: &[Working<'a>],
+) -> Working<'a> {
+    F::apply(w, *x.first_chunk().expect("a ball for each argument"))[0]
+}
 
 /// Encloses all results of a function at once, where analysis left them all open. It offers each
 /// with its index.
@@ -26,7 +36,7 @@ pub(crate) struct Definition {
     /// The kernels that the formula uses.
     pub(super) kernels: &'static [Shape],
     pub(crate) analyse: Analysis,
-    pub(super) formula: Formula,
+    pub(super) formula: BallFormula,
     pub(crate) outline: Outline,
     /// What analysis knows of decimal arguments.
     #[cfg(feature = "cli")]
@@ -38,7 +48,7 @@ impl Definition {
     pub(super) const fn new(
         kernels: &'static [Shape],
         analyse: Analysis,
-        formula: Formula,
+        formula: BallFormula,
     ) -> Self {
         Self {
             kernels,

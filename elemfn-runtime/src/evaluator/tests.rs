@@ -76,6 +76,32 @@ fn a_float_climbs_through_its_own_kernels() {
     }
 }
 
+/// The first tries would go unnoticed if they never decided.
+#[test]
+fn ordinary_and_small_arguments_seldom_reach_the_loop() {
+    let mut random = Random::new(46);
+    let names = REFERENCES.iter().filter(|(name, ..)| !name.ends_with("pi") && *name != "cbrt");
+    for ((name, reference, _), bits) in
+        names.flat_map(|it| [53, 113, 256, 512, 1000].map(|bits| (it, bits)))
+    {
+        let function = Function::named(name).unwrap();
+        let is_basic = ["exp", "sin", "cos", "atan", "expm1", "log1p"].contains(name);
+        for exponent in [0, -(bits as i32) / 3].into_iter().take(1 + usize::from(is_basic)) {
+            TRIES.take();
+            for _ in 0..20 {
+                let mut next = |_| {
+                    let x = (rug::Float::with_val(bits, random.word() >> 1 | 1 << 63) >> 64_u32)
+                        .ln_1p();
+                    to_big(&(x << (exponent + 2 * i32::from(*name == "acosh"))))
+                };
+                let x: Vec<_> = (0..reference.arity).map(&mut next).collect();
+                function.round(&x, precision(bits), Round::Nearest).unwrap();
+            }
+            assert!(TRIES.take().len() <= 3, "{name} near 2^{exponent} at {bits} bits");
+        }
+    }
+}
+
 #[test]
 fn two_results_are_decided_apart() {
     let (_, reference, inverse) = REFERENCES.iter().find(|(name, ..)| *name == "cos").unwrap();

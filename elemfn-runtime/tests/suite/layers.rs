@@ -17,6 +17,8 @@ const MODULES: &[&str] = &[
     "enclosure::basic",
     "enclosure::reduce",
     "enclosure::working",
+    "enclosure::formula",
+    "enclosure::rough",
     "evaluator",
     "interface::ball",
     "interface::bulk",

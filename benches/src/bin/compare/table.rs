@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use clap::{Args, ValueEnum, value_parser};
+use elemfn_benches::arguments::Arguments;
 use elemfn_benches::case::{Case, INPUTS};
 use elemfn_benches::contenders::Contender;
 use elemfn_benches::timing::Turn;
@@ -40,9 +41,13 @@ pub struct Options {
     #[arg(long, value_delimiter = ',')]
     #[arg(default_value = if cfg!(feature = "arb") { "arb" } else { "mpfr" })]
     baseline: Vec<Contender>,
-    /// Take arguments near 2^EXPONENT, such as -20, in place of ordinary ones; for log, 1 plus a small one
-    #[arg(long, allow_negative_numbers = true, value_parser = value_parser!(i32).range(-(1 << 20)..1 << 20))]
-    exponent: Option<i32>,
+    /// Kinds of argument, each with tables of its own
+    ///
+    /// ordinary: in [1/8, 8). 2^E: near that power, such as 2^-20; for log, 1 plus a small one.
+    /// quarter: the same near 2^(-p/4), at p bits. spread: exponents from -30 to 10. integers: 2 to 100.
+    /// wide: twice the bits of the result. turns: rounded multiples of π.
+    #[arg(long, short, value_delimiter = ',', default_value = "ordinary")]
+    arguments: Vec<Arguments>,
     /// What gets a table of its own
     #[arg(long, default_value = "function")]
     by: Layout,
@@ -58,7 +63,7 @@ pub struct Options {
     #[arg(long, value_name = "MIB", num_args = 0..=1, default_missing_value = "128")]
     #[arg(conflicts_with = "turn_ms", value_parser = value_parser!(u16).range(1..=2047))]
     cold: Option<u16>,
-    /// Draw time against precision as SVG
+    /// Draw time as SVG: against precision, or at one precision against the E of several kinds 2^E
     #[arg(long, value_name = "FILE")]
     plot: Option<PathBuf>,
 }
@@ -95,6 +100,9 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
     options::probe(common.save.as_deref())?;
     options::probe(options.plot.as_deref())?;
     let (grid, turns) = (options.grid(), common.turns_or(TURNS));
+    if options.plot.is_some() {
+        plot::check(&grid, &options.arguments)?;
+    }
     let (turn, method) = match options.cold {
         Some(mib) => (
             Turn::Cold(vec![0; usize::from(mib) << 20]),
@@ -102,36 +110,57 @@ pub fn report(options: &Options, text: &mut String) -> Result<()> {
         ),
         None => (Turn::Lasting(Duration::from_millis(*turn_ms)), format!("{turn_ms} ms")),
     };
-    let case = |function, bits| {
-        let mut case = Case::random(function, bits);
-        case.slice_length = options.slice_length.into();
-        if let Some(exponent) = options.exponent {
-            case.move_to(exponent);
-        }
-        case
-    };
-    let figures = grid.measure(case, turns, turn)?;
+    let mut runs = Vec::new();
+    for &kind in &options.arguments {
+        let case = |function, bits| {
+            let mut case = Case::with_arguments(function, bits, kind);
+            case.slice_length = options.slice_length.into();
+            case
+        };
+        runs.push((kind, grid.measure(case, turns, turn.clone())?));
+    }
     let peers =
         baseline.iter().map(Contender::to_string).collect::<Vec<_>>().join(" or, if faster, ");
     *text += &format!(
         "Nanoseconds a value, and in brackets the speed-up over {peers}: medians of {turns} \
          interleaved turns of {method}, on {INPUTS} random inputs.\n\n"
     );
-    let mut section = |title: String, columns: Vec<(String, &Workload, Contender)>| {
-        *text += &format!("### {title}\n\n{}", table(&grid, &figures, baseline, columns));
-    };
-    match options.by {
-        Layout::Function => grid.functions.iter().for_each(|&function| {
-            let columns = grid.contenders.iter().map(|&it| (it.to_string(), function, it));
-            section(function.name.into(), columns.collect());
-        }),
-        Layout::Contender => grid.contenders.iter().for_each(|&contender| {
-            let columns = grid.functions.iter().map(|&it| (it.name.into(), it, contender));
-            section(contender.to_string(), columns.collect());
-        }),
+    for (kind, figures) in &runs {
+        let suffix = if *kind == Arguments::Ordinary { String::new() } else { format!(", {kind}") };
+        let mut section = |title: String, columns: Vec<(String, &Workload, Contender)>| {
+            *text +=
+                &format!("### {title}{suffix}\n\n{}", table(&grid, figures, baseline, columns));
+        };
+        match options.by {
+            Layout::Function => grid.functions.iter().for_each(|&function| {
+                let columns = grid.contenders.iter().map(|&it| (it.to_string(), function, it));
+                section(function.name.into(), columns.collect());
+            }),
+            Layout::Contender => grid.contenders.iter().for_each(|&contender| {
+                let columns = grid.functions.iter().map(|&it| (it.name.into(), it, contender));
+                section(contender.to_string(), columns.collect());
+            }),
+        }
     }
-    options::write(common.save.as_deref(), || Ok(figures.to_csv()))?;
-    options::write(options.plot.as_deref(), || plot::svg(&grid, &figures))
+    options::write(common.save.as_deref(), || Ok(csv(&runs)))?;
+    options::write(options.plot.as_deref(), || plot::svg(&grid, &runs))
+}
+
+/// With several kinds of argument, a last column names the kind.
+fn csv(runs: &[(Arguments, Figures)]) -> String {
+    if let [(_, figures)] = runs {
+        return figures.to_csv();
+    }
+    let mut text = String::new();
+    for (kind, figures) in runs {
+        let lines = figures.to_csv();
+        let mut lines = lines.lines();
+        if let Some(heading) = lines.next().filter(|_| text.is_empty()) {
+            text = format!("{heading},arguments\n");
+        }
+        text.extend(lines.map(|line| format!("{line},{kind}\n")));
+    }
+    text
 }
 
 /// A row for each precision. Columns without any figure are left out.

@@ -1,7 +1,7 @@
 //! Correctly rounded arithmetic on `BigFloat`.
 
+use super::BigFloat;
 use super::operation::{long, short};
-use super::{BigFloat, Storage};
 use crate::base::arithmetic::{self, Operation, Product, Quotient, Remainder, Root, Sum};
 use crate::base::number::{Precision, Round, View};
 use core::cmp::Ordering;
@@ -139,7 +139,7 @@ impl BigFloat {
         mode: Round,
     ) -> (Self, Ordering) {
         if let Some((words, (header, side))) = short::<O, K>(operands, negated, precision, mode) {
-            return (Self { storage: Storage::Inline(words), header, precision }, side);
+            return (Self::inline(words, header, precision), side);
         }
         Self::build(
             precision,

@@ -14,7 +14,7 @@ use alloc::boxed::Box;
 use core::cmp::Ordering;
 
 /// Significands of up to this many words need no allocation.
-const INLINE_WORDS: usize = 4;
+pub(crate) const INLINE_WORDS: usize = 4;
 
 /// A binary floating-point number that carries its own [`Precision`], from 2 to 2^20 bits.
 ///
@@ -67,6 +67,12 @@ impl BigFloat {
         let side;
         (result.header, side) = write(result.target(mode));
         (result, side)
+    }
+
+    /// A number of a short precision. The words past it are zero.
+    #[inline(always)]
+    pub(crate) fn inline(words: [u64; INLINE_WORDS], header: Header, precision: Precision) -> Self {
+        Self { storage: Storage::Inline(words), header, precision }
     }
 
     /// NaN, with no room yet.

@@ -41,12 +41,10 @@ impl<W: Word, const CAPACITY: usize> Scratch<W, CAPACITY> {
     pub(crate) fn with_capacity() -> Self {
         Self { stack: [const { MaybeUninit::uninit() }; CAPACITY], spill: Spill::new() }
     }
-}
 
-impl<const CAPACITY: usize> Scratch<u64, CAPACITY> {
     /// All the room, to be handed out piece by piece.
     #[inline(always)]
-    pub(crate) fn scope(&mut self) -> Scope<'_> {
+    pub(crate) fn scope(&mut self) -> Scope<'_, W> {
         Scope::new(&mut self.stack, &mut self.spill)
     }
 }
@@ -67,22 +65,22 @@ impl Scratch {
 }
 
 /// Hands out words that stay valid until the scope ends.
-pub(crate) struct Scope<'a> {
-    free: Cell<&'a mut [MaybeUninit<u64>]>,
+pub(crate) struct Scope<'a, W = u64> {
+    free: Cell<&'a mut [MaybeUninit<W>]>,
     /// The end of the chain of integers on the heap.
     #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "there is no heap"))]
-    spill: Cell<Option<&'a mut Spill<u64>>>,
+    spill: Cell<Option<&'a mut Spill<W>>>,
 }
 
-impl<'a> Scope<'a> {
+impl<'a, W: Word> Scope<'a, W> {
     #[inline(always)]
-    fn new(free: &'a mut [MaybeUninit<u64>], spill: &'a mut Spill<u64>) -> Self {
+    fn new(free: &'a mut [MaybeUninit<W>], spill: &'a mut Spill<W>) -> Self {
         Self { free: Cell::new(free), spill: Cell::new(Some(spill)) }
     }
 
     /// That many zero words. `None` only without `alloc`, where the stack has no room for them.
     #[inline(always)]
-    pub(crate) fn zeros(&self, length: usize) -> Option<&'a mut [u64]> {
+    pub(crate) fn zeros(&self, length: usize) -> Option<&'a mut [W]> {
         let free = self.free.take();
         if length > free.len() || length > LONGEST {
             self.free.set(free);
@@ -92,17 +90,17 @@ impl<'a> Scope<'a> {
         self.free.set(rest);
         // A short constant length takes a few stores, where any other takes a call.
         Some(match length {
-            2 => words.write_copy_of_slice(&[0; 2]),
-            3 => words.write_copy_of_slice(&[0; 3]),
-            4 => words.write_copy_of_slice(&[0; 4]),
-            5 => words.write_copy_of_slice(&[0; 5]),
-            _ => words.write_copy_of_slice(&u64::ZEROS[..length]),
+            2 => words.write_copy_of_slice(&[W::ZERO; 2]),
+            3 => words.write_copy_of_slice(&[W::ZERO; 3]),
+            4 => words.write_copy_of_slice(&[W::ZERO; 4]),
+            5 => words.write_copy_of_slice(&[W::ZERO; 5]),
+            _ => words.write_copy_of_slice(&W::ZEROS[..length]),
         })
     }
 
     #[cold]
     #[cfg_attr(not(feature = "alloc"), expect(unused_variables, reason = "there is no heap"))]
-    fn spilled(&self, length: usize) -> Option<&'a mut [u64]> {
+    fn spilled(&self, length: usize) -> Option<&'a mut [W]> {
         cfg_select! {
             feature = "alloc" => {
                 let (words, next) = self.spill.take()?.zeros(length);
@@ -112,7 +110,9 @@ impl<'a> Scope<'a> {
             _ => None,
         }
     }
+}
 
+impl<'a> Scope<'a> {
     /// Lends the free room to an inner scope. It comes back whole when the loan is dropped.
     #[inline(always)]
     pub(crate) fn lend(&self) -> Loan<'_, 'a> {

@@ -18,8 +18,6 @@ pub use precision::{Precision, PrecisionError};
 #[cfg(feature = "alloc")]
 pub(crate) use range::ExponentRange;
 pub use round::Round;
-pub(crate) use sized::HasWords;
-#[cfg(feature = "alloc")]
-pub(crate) use sized::gather_words;
+pub(crate) use sized::{HasWords, gather_words};
 pub(crate) use target::{Rounded, Target, Unrounded, side};
 pub(crate) use view::{Class, Header, View};

@@ -1,7 +1,6 @@
 //! Numbers whose length is known at compile time, and how lanes read them.
 
 use super::Header;
-#[cfg(feature = "alloc")]
 use elemfn_kernels::Word;
 
 /// A number of `N` words, or a ball with such a midpoint.
@@ -13,7 +12,6 @@ pub(crate) trait HasWords<const N: usize> {
 }
 
 /// Fills `N` words with the significand of one number in each lane.
-#[cfg(feature = "alloc")]
 #[inline(always)]
 pub(crate) fn gather_words<'a, W: Word, T: HasWords<N> + 'a, const N: usize>(
     words: &mut [W],

@@ -1,11 +1,11 @@
 //! A kernel's value for any normal argument, whatever its length and exponent.
 
 use super::stages::{self, MOST_EXPONENT, Task};
-use crate::base::limbs::{self, Scratch};
+use super::turns::drop_whole_turns;
+use crate::base::limbs::{self, Scratch, Tuned};
 use crate::base::number::{Unrounded, View};
 use crate::base::radius::Radius;
 use crate::enclosure::basic::Basic;
-use elemfn_generated::constants::PI;
 use elemfn_kernels::Kernel;
 
 /// A midpoint, and how far the true value may be from it.
@@ -14,7 +14,7 @@ pub(crate) type Estimate<'a> = (Unrounded<'a>, Radius);
 /// `function(x)` within `2^-(64 × size + 15)`, which for exp is relative.
 ///
 /// `x` is normal: positive for log, and with an exponent of at most 31 for exp. The result is
-/// `None` for an angle that the stored π is too short for.
+/// `None` for an angle that the stored 2/π is too short for.
 #[inline]
 pub(crate) fn estimate<'a>(
     function: Basic,
@@ -53,7 +53,7 @@ fn compute<'a, const RESULTS: usize>(
     let mut input = Scratch::new();
     let input = input.zeros(words * task.shape().inputs());
     if task.shape() == Task::SinCos.shape() && exponent > i64::from(MOST_EXPONENT) {
-        drop_whole_turns(x, input)?;
+        without_turns(x, input)?;
     } else {
         // Cutting the argument costs one unit.
         let place = stages::placement(task, exponent as u64) as i64;
@@ -99,20 +99,7 @@ fn mend_sign(fixed: &mut [u64]) -> bool {
     negative
 }
 
-/// Writes `|x|` modulo 2π as a fixed number, within 2 units.
-///
-/// `|x| / 8` is divided by π/4. Both are cut at a word more than the quotient and the fraction have
-/// together, so the remainder errs by under 2^-64 units, 8 times over. Cutting it costs one unit.
-#[cold]
-fn drop_whole_turns(x: View, fixed: &mut [u64]) -> Option<()> {
-    let exponent = i64::from(x.header.exponent());
-    let digits = exponent as usize / 64 + 1;
-    let length = digits + fixed.len();
-    let quarter_pi = &PI[PI.len().checked_sub(length)?..];
-    let (mut quotient, mut rest) = ([0; PI.len()], [0; 2 * PI.len()]);
-    let rest = &mut rest[..digits + length];
-    limbs::extract(rest, x.words, 64 * (x.words.len() as i64 - length as i64) - exponent + 3);
-    limbs::div_rem(&mut quotient[..digits], rest, quarter_pi);
-    limbs::extract(fixed, &rest[..length], 64 * (digits as i64 + 1) - 3);
-    Some(())
+#[inline(never)]
+fn without_turns(x: View, fixed: &mut [u64]) -> Option<()> {
+    drop_whole_turns(Tuned::detect(), x.words, x.header.exponent().into(), fixed)
 }

@@ -1,23 +1,34 @@
 //! The first try on one ordinary argument. It gives no result for anything else, or where in doubt.
 
-use super::normalise::{Packed, Rounding, is_ordinary, pack, unpack};
-use super::stages::{self, StaticTask};
-use crate::base::limbs::Scratch;
+use super::normalise::{Packed, Rounding, is_beside_one, is_ordinary, pack, round, unpack};
+use super::stages::{self, StaticTask, Task};
+use crate::base::limbs::{self, Scratch};
 use crate::base::number::{Header, Target, View};
 use crate::base::radius::{Bounded, Radius};
+use crate::enclosure::basic::Basic;
+use elemfn_generated::constants::PI;
 use elemfn_kernels::Kernel;
+#[cfg(feature = "alloc")]
+use {
+    crate::base::big_float::INLINE_WORDS as SHORT_SIZE,
+    crate::base::number::{Precision, Round},
+};
 
 /// Up to this size, the stages around a kernel are compiled for each size.
 pub(super) const INLINED_SIZE: usize = 16;
 
+/// Where a kernel keeps the relative accuracy, a series is quicker up to this many terms.
+pub(crate) const QUICK_TERMS: usize = 6;
+
 /// What a try found. It has written the significands to their targets, whatever their worth.
 pub(crate) struct Attempt<const RESULTS: usize> {
-    packed: [Packed<u64>; RESULTS],
-    bits: u32,
+    pub(crate) packed: [Packed<u64>; RESULTS],
+    /// The precision of the targets.
+    pub(crate) bits: u32,
 }
 
 impl<const RESULTS: usize> Attempt<RESULTS> {
-    /// Tries a task at `N` words, which the argument and the targets have.
+    /// Tries a task at `N` words, which the targets have. The argument may have any length.
     #[inline(always)]
     pub(crate) fn sized<T: StaticTask, const N: usize>(
         x: View,
@@ -31,24 +42,54 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
         }
     }
 
-    /// Tries a task at the targets' precision, if the argument has no more words than they.
+    /// Tries a task at a precision of up to [`SHORT_SIZE`] words. It computes in registers, so that the
+    /// caller stores the words once: moving words that were just stored would stall the processor.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(crate) fn any<T: StaticTask>(x: View, targets: [Target; RESULTS]) -> Option<Self> {
+    pub(crate) fn short<T: StaticTask>(
+        x: View,
+        words: &mut [[u64; SHORT_SIZE]; RESULTS],
+        precision: Precision,
+        mode: Round,
+    ) -> Option<Self> {
+        macro_rules! attempt {
+            ($size:expr) => {
+                Self::sized::<T, $size>(
+                    x,
+                    words.each_mut().map(
+                        #[inline(always)]
+                        |words| Target::new(&mut words[..$size], precision, mode),
+                    ),
+                )
+            };
+        }
+        match precision.words() {
+            1 => attempt!(1),
+            2 => attempt!(2),
+            3 => attempt!(3),
+            SHORT_SIZE => attempt!(SHORT_SIZE),
+            _ => None,
+        }
+    }
+
+    /// Tries a task at any precision that is not [short](Self::short).
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn long<T: StaticTask>(x: View, targets: [Target; RESULTS]) -> Option<Self> {
         macro_rules! by_size {
-            ($($inlined:literal)*; $($outlined:literal)*) => {{
-                const { assert!([$($inlined,)* $($outlined),*].len() == INLINED_SIZE) };
-                match (x.words.len(), targets[0].words.len()) {
-                    $(($inlined, $inlined) => Self::sized::<T, $inlined>(x, targets),)*
-                    $(($outlined, $outlined) => Self::outlined::<T, $outlined>(x, targets),)*
+            ($($size:literal)*) => {{
+                const { assert!(SHORT_SIZE + [$($size),*].len() == INLINED_SIZE) };
+                match targets[0].words.len() {
+                    ..=SHORT_SIZE => None,
+                    $($size => Self::outlined::<T, $size>(x, targets),)*
                     _ => Self::compact::<T>(x, targets),
                 }
             }};
         }
-        by_size!(1 2 3 4; 5 6 7 8 9 10 11 12 13 14 15 16)
+        by_size!(5 6 7 8 9 10 11 12 13 14 15 16)
     }
 
-    /// The same in little code, and a little slower at small sizes.
+    /// Tries a task at any precision. It is little code, and a little slower at small sizes.
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn compact<T: StaticTask>(x: View, targets: [Target; RESULTS]) -> Option<Self> {
@@ -73,17 +114,7 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
 
     #[inline(never)]
     fn shared<T: StaticTask>(kernel: &Kernel, x: View, targets: [Target; RESULTS]) -> Option<Self> {
-        let size = kernel.size();
-        let mut room = Scratch::new();
-        let words = match size.checked_sub(x.words.len())? {
-            0 => x.words,
-            padding => {
-                let words = room.zeros(size);
-                words[padding..].copy_from_slice(x.words);
-                words
-            }
-        };
-        Self::inlined::<T>(kernel, View { words, ..x }, targets)
+        Self::inlined::<T>(kernel, x, targets)
     }
 
     #[inline(always)]
@@ -93,17 +124,48 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
         mut targets: [Target; RESULTS],
     ) -> Option<Self> {
         let (task, size) = (T::TASK, kernel.size());
-        if x.words.len() != size || !is_ordinary(task, x.header.0) {
+        let (exponent, excess) =
+            (i64::from(x.header.exponent()), x.words.len() as i64 - size as i64);
+        if !is_ordinary(task, x.header.0) {
+            let is_vertical = task == Task::Single(Basic::Atan) && exponent > 64 * size as i64 + 24;
+            return if is_vertical {
+                Some(Self::right_angle(x.header, size, targets))
+            } else {
+                None
+            };
+        }
+        // Rough numbers take these, by a series.
+        let power = match task {
+            Task::Single(Basic::Log)
+                if is_beside_one(
+                    exponent,
+                    limbs::word_or_zero(x.words, excess + size as i64 - 1),
+                ) =>
+            {
+                return None;
+            }
+            Task::Single(Basic::Exp) => 1,
+            Task::Single(Basic::Cos) => 2,
+            _ => 0,
+        };
+        if power * size > 2 && exponent * (power * QUICK_TERMS) as i64 <= -64 * size as i64 - 24 {
             return None;
         }
         let (mut input, mut output) = (Scratch::new(), Scratch::new());
         let input = input.zeros((size + 2) * task.shape().inputs());
         let output = output.zeros((size + 2) * RESULTS);
-        let (context, inside) = unpack(task, x.header.0, |index| x.words[index], input);
+        let (context, inside) = unpack(
+            task,
+            x.header.0,
+            limbs::word_or_zero(x.words, excess - 1),
+            #[inline(always)]
+            |index| limbs::word_or_zero(x.words, excess + index as i64),
+            input,
+        );
         kernel.run(input, output);
         stages::after(task, output, &context);
 
-        let mut packed = [Packed { header: 0, grew: 0, rest: 0, error: 0, valid: false }; RESULTS];
+        let mut packed = [Packed::INVALID; RESULTS];
         for number in 0..RESULTS {
             let Target { words, spare, mode } = targets[number].reborrow();
             let fixed = &mut output[number * (size + 2)..][..size + 2];
@@ -112,11 +174,24 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
                 fixed,
                 &context,
                 number,
-                Rounding { mode, spare, error: stages::error(kernel.error()) },
+                stages::error(kernel.error()),
+                Rounding { mode, spare },
             );
             words.copy_from_slice(&fixed[..size]);
         }
         inside.then_some(Self { packed, bits: targets[0].precision().get() })
+    }
+
+    /// The arctangent of a number with an exponent above `64 size + 24`. It is nearer to ±π/2 than
+    /// 2^-(64 size + 24), which is 2^39 units of the word below the result.
+    #[inline(always)]
+    fn right_angle(x: Header, size: usize, mut targets: [Target; RESULTS]) -> Self {
+        let bits = targets[0].precision().get();
+        let Target { words, spare, mode } = targets[0].reborrow();
+        words.copy_from_slice(&PI[PI.len() - size..]);
+        let (header, tail) = (Header::normal(x.is_negative(), 1).0, PI[PI.len() - size - 1]);
+        let packed = round(header, &mut words[0], tail, 1 << 40, true, Rounding { mode, spare });
+        Self { packed: [packed; RESULTS], bits }
     }
 
     /// The balls, each with a radius under 1 ulp, if the targets rounded to nearest.

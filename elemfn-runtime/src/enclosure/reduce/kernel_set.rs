@@ -77,6 +77,18 @@ impl KernelSet {
         self
     }
 
+    /// Whether there is any kernel of a function's shape.
+    pub(crate) const fn has(&self, shape: Shape) -> bool {
+        !self.0[shape as usize].is_empty()
+    }
+
+    /// The kernel of a size that is the first of its shape, or of any size in a set of every one.
+    #[inline(always)]
+    pub(crate) fn of_size(&self, shape: Shape, size: usize) -> &'static Kernel {
+        let kernels = self.0[shape as usize];
+        &kernels[size - kernels[0].size()]
+    }
+
     /// The smallest kernel for a task that gives `bits` bits after the point. Without the fallback,
     /// the largest kernel is better than none.
     #[inline]

@@ -7,11 +7,12 @@ mod estimate;
 pub(crate) mod fast;
 pub(crate) mod fixed;
 mod kernel_set;
-mod normalise;
+pub(super) mod normalise;
 #[cfg(feature = "alloc")]
 pub(crate) mod operations;
 pub(crate) mod slices;
-mod stages;
+pub(super) mod stages;
+pub(super) mod turns;
 
 pub(crate) use estimate::{estimate, estimate_sin_cos};
 pub(crate) use kernel_set::KernelSet;

@@ -36,14 +36,16 @@ pub(crate) trait StaticTask {
 }
 
 /// Arguments of exp, sin and cos have at most this exponent here, so quotients are below 2^32.
-pub(super) const MOST_EXPONENT: i32 = 31;
+pub(crate) const MOST_EXPONENT: i32 = 31;
 
 /// A bound on the error of a result, in units.
 ///
-/// An argument comes with at most 4 units, and `fold` adds at most 2^32 + 1. The slope is below 3
-/// for exp and at most 1 for the others (1/2 in `a` and 1 in `b` for atan). That is under 2^34.
+/// An argument comes with at most 4 units, or with 2^e + 1 if it was cut before it was moved to the
+/// exponent e. That is at most 29 for exp, whose `fold` adds under 2^30 and whose slope is below 3; where e
+/// reaches 31 for exp, `fold` adds 2^32 + 1 to 4 units. For the others it adds as much, and the slope is at
+/// most 1 (1/2 in `a` and 1 in `b` for atan). All that is under 2^34.
 #[inline(always)]
-pub(super) const fn error(of_kernel: u64) -> u64 {
+pub(crate) const fn error(of_kernel: u64) -> u64 {
     of_kernel + (1 << 34)
 }
 
@@ -61,11 +63,12 @@ const fn constant(significand: &[u64], shift: i64) -> Constant {
 }
 
 const LOG_2: &Constant = &constant(&LN_2, 0);
-pub(super) const HALF_PI: &Constant = &constant(&PI, 1);
+pub(crate) const HALF_PI: &Constant = &constant(&PI, 1);
+pub(crate) const QUARTER_PI: &Constant = &constant(&PI, 0);
 
 /// All ones where the mask holds.
 #[inline(always)]
-fn ones<W: Word>(mask: W::Mask) -> W {
+pub(crate) fn ones<W: Word>(mask: W::Mask) -> W {
     W::select(mask, W::splat(!0), W::ZERO).opaque()
 }
 
@@ -74,7 +77,7 @@ fn ones<W: Word>(mask: W::Mask) -> W {
 /// The constant is under a unit short, and a negation is a complement, so one unit short. Two
 /// negations cancel in that. So this adds at most `multiplier + 1` units.
 #[inline(always)]
-pub(super) fn fold<W: Word>(x: &mut [W], before: W, multiplier: W, constant: &Constant, after: W) {
+pub(crate) fn fold<W: Word>(x: &mut [W], before: W, multiplier: W, constant: &Constant, after: W) {
     let (mut borrow, multiplier) = (W::ZERO, multiplier.opaque());
     let constant = &constant[constant.len() - x.len()..];
     for (word, &factor) in x.iter_mut().zip(constant) {
@@ -97,9 +100,9 @@ fn rough_product<W: Word>(x: &[W], significand: &[u64]) -> W {
 #[derive(Clone, Copy)]
 pub(crate) struct Context<W> {
     /// The sign of each result.
-    pub(super) negative: [W; 2],
+    pub(crate) negative: [W; 2],
     /// The results are their fixed numbers times two to this power.
-    pub(super) scale: W,
+    pub(crate) scale: W,
     /// For log, how often log 2 is added. For atan and for both waves, 1 where the result is
     /// reflected or the two swap.
     turns: W,
@@ -108,14 +111,14 @@ pub(crate) struct Context<W> {
 impl<W: Word> Context<W> {
     /// For one result that needs no stage after the kernel.
     #[inline(always)]
-    pub(super) fn of_result(negative: W, scale: W) -> Self {
+    pub(crate) fn of_result(negative: W, scale: W) -> Self {
         Self { negative: [negative, W::ZERO], scale, turns: W::ZERO }
     }
 }
 
 /// The exponent at which [`before`] wants the significand of an argument.
 #[inline(always)]
-pub(super) fn placement<W: Word>(task: Task, exponent: W) -> W {
+pub(crate) fn placement<W: Word>(task: Task, exponent: W) -> W {
     match task {
         Task::Single(Basic::Log) => W::splat(1),
         Task::Single(Basic::Atan) => W::select(exceeds_one(exponent), W::splat(1), exponent),
@@ -133,7 +136,7 @@ fn exceeds_one<W: Word>(exponent: W) -> W::Mask {
 ///
 /// For a single sine or cosine the input may come out just below 0, which the caller must mend.
 #[inline(always)]
-pub(super) fn before<W: Word>(task: Task, input: &mut [W], negative: W, exponent: W) -> Context<W> {
+pub(crate) fn before<W: Word>(task: Task, input: &mut [W], negative: W, exponent: W) -> Context<W> {
     let (zero, one) = (W::ZERO, W::splat(1));
     let plain = Context::of_result(negative, zero);
     match task {
@@ -185,13 +188,20 @@ pub(super) fn before<W: Word>(task: Task, input: &mut [W], negative: W, exponent
     }
 }
 
+/// Completes the integer word of a kernel's output, of which only 16 bits count.
+#[inline(always)]
+pub(crate) fn extend_sign<W: Word>(output: &mut [W]) {
+    let integer = &mut output[output.len() - 1];
+    *integer = (*integer << 48).shift_signed(48);
+}
+
 /// Turns the kernel's outputs into the magnitudes of the results, as fixed numbers in two's
 /// complement. One beside 0 may come out negative.
 #[inline(always)]
-pub(super) fn after<W: Word>(task: Task, output: &mut [W], context: &Context<W>) {
+pub(crate) fn after<W: Word>(task: Task, output: &mut [W], context: &Context<W>) {
     let words = output.len() / task.results();
     for number in output.chunks_exact_mut(words) {
-        number[words - 1] = (number[words - 1] << 48).shift_signed(48);
+        extend_sign(number);
     }
     let zero = W::ZERO;
     match task {

@@ -7,8 +7,8 @@ use elemfn_generated::constants as stored;
 /// A positive constant: stored to a length that serves every kernel, and computed past that.
 pub(crate) struct Constant {
     /// Rounded down.
-    words: &'static [u64; stored::WORDS],
-    exponent: i32,
+    pub(crate) words: &'static [u64; stored::WORDS],
+    pub(crate) exponent: i32,
     #[cfg(feature = "alloc")]
     compute: for<'a> fn(&Workspace<'a>) -> Working<'a>,
 }

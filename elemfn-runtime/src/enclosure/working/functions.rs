@@ -1,6 +1,6 @@
 //! The functions that formulas build on. Each keeps its relative accuracy at small arguments.
 
-use super::{PI, Working, Workspace};
+use super::{Constant, INFINITE_EXPONENT, PI, Working, Workspace};
 use crate::base::radius::Radius;
 use crate::enclosure::basic::Basic;
 
@@ -47,6 +47,18 @@ impl<'a> Workspace<'a> {
             return value;
         }
         value.widened(x.size().exp_error(value.size()))
+    }
+
+    /// `exp(x × constant)`. An absolute error of that product is a relative one of the result.
+    pub(crate) fn exp_times(&self, x: Working<'a>, constant: &Constant) -> Working<'a> {
+        let wide = self.wider(x.exponent + i64::from(constant.exponent));
+        self.exp(wide.mul(x, wide.constant(constant)))
+    }
+
+    /// `exp(y log x)`, likewise.
+    pub(crate) fn pow(&self, x: Working<'a>, y: Working<'a>) -> Working<'a> {
+        let wide = self.with_bits(self.bits() + x.log_exponent() + y.exponent);
+        self.exp(wide.mul(y, wide.log(x)))
     }
 
     /// `exp(x) - 1`.
@@ -109,6 +121,27 @@ impl<'a> Workspace<'a> {
         }
         let value = self.estimate(Basic::Atan, x, self.zeros(x));
         if x.is_exact() { value } else { value.widened(x.size().atan_error()) }
+    }
+
+    /// The angle of the point `(x, y)`. The sign of an exact zero picks the side of the cut.
+    pub(crate) fn atan2(&self, y: Working<'a>, x: Working<'a>) -> Working<'a> {
+        // The signs of the midpoints choose the quadrant, so they must be certain where that counts.
+        let may_be_zero = |x: Working| !x.is_exact() && x.size().least().is_zero();
+        if may_be_zero(x) || may_be_zero(y) && (x.negative || x.is_zero()) {
+            return Working::UNKNOWN;
+        }
+        let slope_angle = match (y.is_zero(), x.is_zero()) {
+            (true, _) => Working::ZERO,
+            (_, true) => return self.half_pi().with_sign(y.negative),
+            _ => self.atan(self.div(y, x)),
+        };
+        if !x.negative {
+            return slope_angle;
+        }
+        // The sum is at least π/2 in size. Where x stands for -∞, the angle of the slope should be zero
+        // and is far below the amount that is added.
+        let sum = self.add(slope_angle, self.constant(&PI).with_sign(y.negative));
+        sum.widened(Radius::power_of_two(-INFINITE_EXPONENT / 2))
     }
 
     #[inline]

@@ -19,7 +19,7 @@ mod workspace;
 
 #[cfg(feature = "alloc")]
 pub(crate) use constants::E;
-pub(crate) use constants::{LN_2, LN_10, LOG2_E, LOG10_E, PI};
+pub(crate) use constants::{Constant, LN_2, LN_10, LOG2_E, LOG10_E, PI};
 pub(crate) use workspace::Workspace;
 
 use crate::base::limbs;

@@ -41,6 +41,7 @@ const STEPS: &[(&str, Step, Truth)] = steps! {
     |w, x, _| w.square(x) => x.square_ref();
     |w, x, _| w.power(x, 11) => x.pow(11);
     |w, x, _| w.shortened(x) => x;
+    |w, x, y| w.atan2(x, y) => x.atan2_ref(y);
     |w, x, y| w.add(x, y) => x + y;
     |w, x, y| w.sub(x, y) => x - y;
     |w, x, y| w.mul(x, y) => x * y;

@@ -1,11 +1,12 @@
 //! The trigonometric functions and their inverses.
 
+use super::formulas::{Acos, Asin, Atan, Atan2, Cos, Sin, Tan};
 use super::near_zero::{like_one, like_x};
 use crate::base::arithmetic::compare_magnitudes;
 use crate::base::number::{Class, Precision, View};
 use crate::base::radius::Radius;
-use crate::enclosure::working::{INFINITE_EXPONENT, PI, Working, Workspace};
-use crate::evaluator::definition::{AngleUnit, Definition, Outline, Period, Together};
+use crate::enclosure::working::Working;
+use crate::evaluator::definition::{AngleUnit, Definition, Outline, Period, Together, on_balls};
 #[cfg(feature = "cli")]
 use crate::evaluator::exact::{Rules, bounds};
 use crate::evaluator::known::Known;
@@ -18,12 +19,12 @@ pub(crate) const TRIGONOMETRIC_LIMIT: i32 = 1 << 20;
 const SINE: Definition = Definition::new(
     &[Shape::SinCos],
     |x, p| periodic(x[0], Radius::ONE).or_else(|| like_x(x[0], 2, false, p)),
-    |w, x| w.sin(x[0]),
+    on_balls::<Sin, 1>,
 );
 const COSINE: Definition = Definition::new(
     &[Shape::SinCos],
     |x, p| periodic(x[0], Radius::ONE).or_else(|| like_one(x[0], 0, false, p)),
-    |w, x| w.cos(x[0]),
+    on_balls::<Cos, 1>,
 );
 
 const fn turning_with(turning: &'static Definition) -> Period {
@@ -56,17 +57,14 @@ pub(crate) const TAN: Definition = Definition {
     ..Definition::new(
         &[Shape::SinCos],
         |x, p| periodic(x[0], Radius::INFINITE).or_else(|| like_x(x[0], 2, true, p)),
-        |w, x| {
-            let [sin, cos] = w.sin_cos(x[0]);
-            w.div(sin, cos)
-        },
+        on_balls::<Tan, 1>,
     )
 };
 
 pub(crate) const ATAN: Definition = Definition {
     #[cfg(feature = "cli")]
     decimal: Rules::bound(bounds::nearer_zero_than_argument),
-    ..Definition::new(&[Shape::Atan], |x, p| like_x(x[0], 2, false, p), |w, x| w.atan(x[0]))
+    ..Definition::new(&[Shape::Atan], |x, p| like_x(x[0], 2, false, p), on_balls::<Atan, 1>)
 };
 
 pub(crate) const ASIN: Definition = Definition {
@@ -75,14 +73,7 @@ pub(crate) const ASIN: Definition = Definition {
     ..Definition::new(
         &[Shape::Atan],
         |x, p| past_one(x[0]).or_else(|| like_x(x[0], 2, true, p)),
-        |w, x| {
-            let x = x[0];
-            if x.is_unit() {
-                return w.half_pi().with_sign(x.negative);
-            }
-            let cos = w.sqrt(w.mul(w.sub(Working::ONE, x), w.add(Working::ONE, x)));
-            w.atan(w.div(x, cos))
-        },
+        on_balls::<Asin, 1>,
     )
 };
 
@@ -92,24 +83,13 @@ pub(crate) const ACOS: Definition = Definition::new(
         let is_one = || !x[0].header.is_negative() && Working::of(x[0]).is_unit();
         past_one(x[0]).or_else(|| is_one().then_some(Known::special(Class::Zero, false)))
     },
-    |w, x| {
-        let x = x[0];
-        if x.is_unit() {
-            return w.constant(&PI);
-        }
-        // The tangent of half the angle is sqrt((1 - x) / (1 + x)).
-        w.atan(w.sqrt(w.div(w.sub(Working::ONE, x), w.add(Working::ONE, x)))).scaled(1)
-    },
+    on_balls::<Acos, 1>,
 );
 
 pub(crate) const ATAN2: Definition = Definition {
     #[cfg(feature = "cli")]
     decimal: Rules::bound(bounds::nearer_zero_than_slope),
-    ..Definition::new(
-        &[Shape::Atan],
-        |x, p| analyse_angle(x[0], x[1], p),
-        |w, x| angle(w, x[0], x[1]),
-    )
+    ..Definition::new(&[Shape::Atan], |x, p| analyse_angle(x[0], x[1], p), on_balls::<Atan2, 2>)
 };
 
 /// For a periodic function whose size is at most `range`.
@@ -144,20 +124,4 @@ fn analyse_angle<'a>(y: View<'a>, x: View<'a>, precision: Precision) -> Option<K
         }
         _ => None,
     }
-}
-
-/// The angle of the point `(x, y)`.
-fn angle<'a>(w: &Workspace<'a>, y: Working<'a>, x: Working<'a>) -> Working<'a> {
-    let slope_angle = match (y.is_zero(), x.is_zero()) {
-        (true, _) => Working::ZERO,
-        (_, true) => return w.half_pi().with_sign(y.negative),
-        _ => w.atan(w.div(y, x)),
-    };
-    if !x.negative {
-        return slope_angle;
-    }
-    // The sum is at least π/2 in size. Where x stands for -∞, the angle of the slope should be zero
-    // and is far below the amount that is added.
-    let sum = w.add(slope_angle, w.constant(&PI).with_sign(y.negative));
-    sum.widened(Radius::power_of_two(-INFINITE_EXPONENT / 2))
 }

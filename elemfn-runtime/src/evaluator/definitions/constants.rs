@@ -1,9 +1,9 @@
 //! Constants, as functions of no argument.
 
 use crate::enclosure::working::{self, Working};
-use crate::evaluator::definition::{Definition, Formula};
+use crate::evaluator::definition::{BallFormula, Definition};
 
-const fn constant(formula: Formula) -> Definition {
+const fn constant(formula: BallFormula) -> Definition {
     Definition::new(&[], |_, _| None, formula)
 }
 

@@ -1,10 +1,11 @@
 //! Exponentials and logarithms.
 
+use super::formulas::{Exp, Exp2, Exp10, Expm1, Log, Log1p, Log2, Log10};
 use super::near_zero::like_x;
 use crate::base::arithmetic::compare_magnitudes;
 use crate::base::number::{Class, Precision, View};
-use crate::enclosure::working::{LN_2, LN_10, LOG2_E, LOG10_E, Working, Workspace};
-use crate::evaluator::Definition;
+use crate::enclosure::working::{Working, Workspace};
+use crate::evaluator::definition::{Definition, on_balls};
 #[cfg(feature = "cli")]
 use crate::evaluator::exact::{Rules, bounds, results};
 use crate::evaluator::known::Known;
@@ -14,17 +15,14 @@ use elemfn_kernels::Shape;
 pub(super) const EXP_LIMIT: i32 = 30;
 
 pub(crate) const EXP: Definition =
-    Definition::new(&[Shape::Exp], |x, p| exponential(x[0], EXP_LIMIT, p), |w, x| w.exp(x[0]));
+    Definition::new(&[Shape::Exp], |x, p| exponential(x[0], EXP_LIMIT, p), on_balls::<Exp, 1>);
 
 pub(crate) const EXP2: Definition = Definition::new(
     &[Shape::Exp],
     |x, p| exponential(x[0], 31, p),
     |w, x| match x[0].to_integer() {
         Some(n) => Working::ONE.scaled(n),
-        None => {
-            let wide = w.wider(x[0].exponent);
-            w.exp(wide.mul(x[0], wide.constant(&LN_2)))
-        }
+        None => on_balls::<Exp2, 1>(w, x),
     },
 );
 
@@ -37,10 +35,7 @@ pub(crate) const EXP10: Definition = Definition {
         |w, x| match x[0].to_integer() {
             // The odd part 5^n has more than 2n bits.
             Some(n @ 1..) if 2 * n <= w.bits() => w.power(w.integer(10), n.unsigned_abs()),
-            _ => {
-                let wide = w.wider(x[0].exponent + 2);
-                w.exp(wide.mul(x[0], wide.constant(&LN_10)))
-            }
+            _ => on_balls::<Exp10, 1>(w, x),
         },
     )
 };
@@ -59,20 +54,20 @@ pub(crate) const EXP_M1: Definition = Definition {
                 _ => (x.header.exponent() > EXP_LIMIT).then_some(Known::Overflow { negative }),
             }
         },
-        |w, x| w.exp_m1(x[0]),
+        on_balls::<Expm1, 1>,
     )
 };
 
 pub(crate) const LOG: Definition = Definition {
     #[cfg(feature = "cli")]
     decimal: Rules::bound(bounds::below_argument_minus_one),
-    ..Definition::new(&[Shape::Log], logarithm, |w, x| w.log(x[0]))
+    ..Definition::new(&[Shape::Log], logarithm, on_balls::<Log, 1>)
 };
 
 pub(crate) const LOG2: Definition =
     Definition::new(&[Shape::Log], logarithm, |w, x| match x[0].is_power_of_two() {
         true => w.integer(x[0].exponent - 1),
-        false => w.mul(w.log(x[0]), w.constant(&LOG2_E)),
+        false => on_balls::<Log2, 1>(w, x),
     });
 
 pub(crate) const LOG10: Definition = Definition {
@@ -80,7 +75,7 @@ pub(crate) const LOG10: Definition = Definition {
     decimal: Rules::exact(results::decimal_logarithm),
     ..Definition::new(&[Shape::Log], logarithm, |w, x| match power_of_ten(w, x[0]) {
         Some(n) => w.integer(n),
-        None => w.mul(w.log(x[0]), w.constant(&LOG10_E)),
+        None => on_balls::<Log10, 1>(w, x),
     })
 };
 
@@ -98,7 +93,7 @@ pub(crate) const LOG_1P: Definition = Definition {
                 _ => like_x(x, 1, negative, precision),
             }
         },
-        |w, x| w.log_1p(x[0]),
+        on_balls::<Log1p, 1>,
     )
 };
 

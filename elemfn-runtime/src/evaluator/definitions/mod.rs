@@ -9,6 +9,7 @@ mod circular;
 #[cfg(feature = "alloc")]
 pub(crate) mod constants;
 mod exponential;
+pub(crate) mod formulas;
 mod half_turns;
 mod hyperbolic;
 mod near_zero;

@@ -1,16 +1,15 @@
 //! `x^y`, and the logarithm to any base, which undoes it.
 
+use super::formulas::Pow;
 use crate::base::arithmetic::compare_magnitudes;
 use crate::base::number::{Class, Precision, View};
+use crate::enclosure::formula::Formula;
 use crate::enclosure::working::{Working, Workspace};
 #[cfg(feature = "cli")]
 use crate::evaluator::exact::{Rules, results};
 use crate::evaluator::known::Known;
 use crate::evaluator::{Definition, Outline};
 use elemfn_kernels::Shape;
-
-/// Up to this, an exponent's numerator is cheaper by squaring than through a logarithm.
-const SMALL_NUMERATOR: u64 = 32;
 
 pub(crate) const POW: Definition = Definition {
     outline: Outline::Power,
@@ -21,11 +20,7 @@ pub(crate) const POW: Definition = Definition {
         |x, precision| analyse(x[0], x[1], precision),
         |w, x| {
             let (base, y) = (x[0].abs(), x[1]);
-            let size = algebraic(w, base, y).unwrap_or_else(|| {
-                // An absolute error of y log x is a relative one of the result.
-                let wide = w.with_bits(w.bits() + base.log_exponent() + y.exponent);
-                w.exp(wide.mul(y, wide.log(base)))
-            });
+            let size = algebraic(w, base, y).unwrap_or_else(|| Pow::apply(w, [base, y])[0]);
             size.negated_if(x[0].negative && is_odd(y))
         },
     )
@@ -57,6 +52,13 @@ pub(crate) const LOG_BASE: Definition = Definition::new(
         })
     },
 );
+
+/// Whether `y` is at most 32, or half of that much, so that squaring is cheaper than a logarithm.
+#[inline]
+pub(super) fn is_short(y: Working) -> bool {
+    let roots = -y.lowest_bit();
+    roots <= 1 && y.scaled(roots.max(0)).to_integer().is_some_and(|n| n.abs() <= 32)
+}
 
 #[inline]
 fn is_odd(y: Working) -> bool {
@@ -100,7 +102,7 @@ fn algebraic<'a>(w: &Workspace<'a>, x: Working<'a>, y: Working<'a>) -> Option<Wo
     }
     let numerator = y.scaled(roots).to_integer()?;
     let count = numerator.unsigned_abs();
-    if roots <= 1 && count <= SMALL_NUMERATOR {
+    if is_short(y) {
         let root = if roots == 1 { w.wider(count.ilog2().into()).sqrt(x) } else { x };
         // A result that is exact and fits has a root that fits.
         let power = w.power(root, count);

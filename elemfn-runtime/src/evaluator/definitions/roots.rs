@@ -1,11 +1,12 @@
 //! Square and cube roots, and the hypotenuse.
 
+use super::formulas::Rsqrt;
 use crate::base::arithmetic::compare_magnitudes;
 use crate::base::limbs::{self, Scratch};
 use crate::base::number::{Class, Precision, Unrounded, View};
 use crate::base::radius::Radius;
 use crate::enclosure::working::{Working, Workspace};
-use crate::evaluator::Definition;
+use crate::evaluator::definition::{Definition, on_balls};
 use crate::evaluator::known::Known;
 #[cfg(feature = "cli")]
 use {
@@ -48,7 +49,7 @@ pub(crate) const RSQRT: Definition = Definition {
             Class::Infinite => Some(Known::special(Class::Zero, false)),
             Class::Normal => None,
         },
-        |w, x| w.div(Working::ONE, w.sqrt(x[0])),
+        on_balls::<Rsqrt, 1>,
     )
 };
 

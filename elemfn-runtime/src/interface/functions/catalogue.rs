@@ -66,7 +66,7 @@ impl Function {
         names: &'static [&'static str],
     ) -> Self {
         Self::new(names, R::SUMMARY.trim_ascii(), K, *R::EVERY_SIZE)
-            .with_shortcut(round_binary::<R::Shortcut, M>)
+            .with_shortcut(round_binary::<R, K, M>)
     }
 
     /// Every function. Later releases add to them, and may change their order.
@@ -171,14 +171,17 @@ impl fmt::Debug for Function {
     }
 }
 
-/// The shortcut `S` to `M` results, with the evaluator behind it.
-fn round_binary<S: Shortcut, const M: usize>(
+/// The first tries of a row, with the evaluator behind them.
+fn round_binary<R: Row<K, M>, const K: usize, const M: usize>(
     evaluator: &Evaluator,
     xs: &[View],
     results: &mut [Binary],
 ) {
     let all: &mut [Binary; M] = results.try_into().expect("a format for each result");
-    match S::compact(xs[0], all.each_mut().map(Binary::target)).and_then(Attempt::rounded) {
+    let found =
+        R::Shortcut::compact(xs[0], all.each_mut().map(Binary::target)).and_then(Attempt::rounded);
+    let rough = || R::rough(xs.first_chunk()?, all.each_mut().map(Binary::target))?.rounded();
+    match found.or_else(rough) {
         Some(found) => all.iter_mut().zip(found).for_each(|(result, found)| result.keep(found)),
         None => evaluator.round_to(xs, all),
     }

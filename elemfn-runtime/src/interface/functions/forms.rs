@@ -3,9 +3,12 @@
 use super::shortcut::Shortcut;
 use crate::base::number::{Round, Target, View};
 use crate::base::radius::{Bounded, Size};
+use crate::enclosure::formula::Formula;
 use crate::enclosure::reduce::KernelSet;
 use crate::enclosure::reduce::fast::Attempt;
-use crate::enclosure::reduce::slices::Outcome;
+use crate::enclosure::reduce::slices::{Outcome, no_retry};
+use crate::enclosure::rough::lanes::{self, LaneKernels};
+use crate::enclosure::rough::single;
 use crate::evaluator::{Definition, Evaluator, Together};
 use crate::interface::ball::{BallView, image};
 use crate::interface::bulk::check_lengths;
@@ -39,6 +42,8 @@ pub(super) trait Row<const K: usize, const M: usize> {
     const RESULTS: &'static [Definition];
     const TOGETHER: Option<Together> = None;
     type Shortcut: Shortcut;
+    /// What is tried next, on rough numbers.
+    type Formula: Formula<K, M>;
 
     /// The evaluator for precisions that are chosen at run time.
     #[cfg(feature = "alloc")]
@@ -62,8 +67,16 @@ pub(super) trait Row<const K: usize, const M: usize> {
             }
         );
         // With words of its own here, the path above can keep its words in registers.
-        let mut words = [[0; N]; M];
-        let balls = evaluator.eval(&views(xs, Float::view), targets(&mut words, Round::Nearest));
+        let (xs, mut words) = (views(xs, Float::view), [[0; N]; M]);
+        let attempt = single::sized::<Self::Formula, N, K, M>(
+            evaluator.kernels,
+            &xs,
+            targets(&mut words, Round::Nearest),
+        );
+        let balls = match attempt.and_then(Attempt::bounded) {
+            Some(balls) => balls,
+            None => evaluator.eval(&xs, targets(&mut words, Round::Nearest)),
+        };
         from_fn(|i| Ball::new(Float::from_raw(balls[i].0, words[i]), balls[i].1))
     }
 
@@ -76,7 +89,16 @@ pub(super) trait Row<const K: usize, const M: usize> {
             return from_fn(|i| (Float::from_raw(results[i].0, words[i]), results[i].1));
         }
         let (evaluator, mut words) = (evaluator!(Self, KernelSet::near::<N>()), [[0; N]; M]);
-        let results = evaluator.round(&views(xs, Float::view), targets(&mut words, mode));
+        let xs = views(xs, Float::view);
+        let attempt = single::sized::<Self::Formula, N, K, M>(
+            evaluator.kernels,
+            &xs,
+            targets(&mut words, mode),
+        );
+        let results = match attempt.and_then(Attempt::rounded) {
+            Some(results) => results,
+            None => evaluator.round(&xs, targets(&mut words, mode)),
+        };
         from_fn(|i| (Float::from_raw(results[i].0, words[i]), results[i].1))
     }
 
@@ -107,7 +129,52 @@ pub(super) trait Row<const K: usize, const M: usize> {
         single: impl Fn([&Float<N>; SLICES]) -> [R; M],
     ) {
         check_lengths(&xs, &results);
-        Self::Shortcut::fill(xs[0], results, mode, |index| single(xs.map(|xs| &xs[index])));
+        let retry = |positions: &[usize], results: &mut [&mut [R]; M]| {
+            if const { Self::Formula::EXISTS && lane_kernels::<Self, N, K, M>().are_shipped() } {
+                let kernels = const { &lane_kernels::<Self, N, K, M>() };
+                let xs = *xs.first_chunk().expect("a formula has a slice for each argument");
+                lanes::fill::<Self::Formula, N, K, M, R>(kernels, xs, positions, results, mode)
+            } else {
+                no_retry(positions, results)
+            }
+        };
+        Self::Shortcut::fill(xs[0], results, mode, retry, |index| single(xs.map(|xs| &xs[index])));
+    }
+
+    /// The formula's try, at any precision.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn rough(xs: &[View; K], targets: [Target; M]) -> Option<Attempt<M>> {
+        single::any::<Self::Formula, K, M>(Self::EVERY_SIZE.kernels, xs, targets)
+    }
+
+    /// The shortcut at a short precision, which must come before [`Self::eval_big`].
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn eval_short(x: &BigFloat, precision: Precision) -> Option<[BigBall; M]> {
+        let mut words = [[0; _]; M];
+        let found =
+            Self::Shortcut::short(x.view(), &mut words, precision, Round::Nearest)?.bounded()?;
+        Some(from_fn(
+            #[inline(always)]
+            |i| BigBall::new(BigFloat::inline(words[i], found[i].0, precision), found[i].1),
+        ))
+    }
+
+    /// The same for [`Self::round_big`].
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn round_short(
+        x: &BigFloat,
+        precision: Precision,
+        mode: Round,
+    ) -> Option<[(BigFloat, Ordering); M]> {
+        let mut words = [[0; _]; M];
+        let found = Self::Shortcut::short(x.view(), &mut words, precision, mode)?.rounded()?;
+        Some(from_fn(
+            #[inline(always)]
+            |i| (BigFloat::inline(words[i], found[i].0, precision), found[i].1),
+        ))
     }
 
     #[cfg(feature = "alloc")]
@@ -116,9 +183,13 @@ pub(super) trait Row<const K: usize, const M: usize> {
         let mut balls = [BigBall::BLANK; M];
         balls.iter_mut().for_each(|ball| ball.midpoint_mut().make_room(precision));
         let found =
-            Self::Shortcut::any(xs[0].view(), midpoints(&mut balls)).and_then(Attempt::bounded);
+            Self::Shortcut::long(xs[0].view(), midpoints(&mut balls)).and_then(Attempt::bounded);
         let found = found.unwrap_or_else(|| {
-            Self::EVERY_SIZE.eval(&views(xs, BigFloat::view), midpoints(&mut balls))
+            let xs = views(xs, BigFloat::view);
+            match Self::rough(&xs, midpoints(&mut balls)).and_then(Attempt::bounded) {
+                Some(found) => found,
+                None => Self::EVERY_SIZE.eval(&xs, midpoints(&mut balls)),
+            }
         });
         (0..M).for_each(|i| balls[i].finish(found[i]));
         balls
@@ -133,10 +204,14 @@ pub(super) trait Row<const K: usize, const M: usize> {
     ) -> [(BigFloat, Ordering); M] {
         let mut results = [const { (BigFloat::BLANK, Ordering::Equal) }; M];
         results.iter_mut().for_each(|(number, _)| number.make_room(precision));
-        let found = Self::Shortcut::any(xs[0].view(), big_targets(&mut results, mode))
+        let found = Self::Shortcut::long(xs[0].view(), big_targets(&mut results, mode))
             .and_then(Attempt::rounded);
         let found = found.unwrap_or_else(|| {
-            Self::EVERY_SIZE.round(&views(xs, BigFloat::view), big_targets(&mut results, mode))
+            let xs = views(xs, BigFloat::view);
+            match Self::rough(&xs, big_targets(&mut results, mode)).and_then(Attempt::rounded) {
+                Some(found) => found,
+                None => Self::EVERY_SIZE.round(&xs, big_targets(&mut results, mode)),
+            }
         });
         for i in 0..M {
             results[i].0.set_header(found[i].0);
@@ -161,6 +236,13 @@ pub(super) trait Row<const K: usize, const M: usize> {
         (0..M).for_each(|i| balls[i].finish(found[i]));
         balls
     }
+}
+
+/// The kernels that a row's formula needs in lanes.
+const fn lane_kernels<R: Row<K, M> + ?Sized, const N: usize, const K: usize, const M: usize>()
+-> LaneKernels {
+    let functions = Definition::kernels(R::RESULTS, KernelSet::single::<N>());
+    LaneKernels::new(&functions, N, R::Shortcut::EXTRA_WORDS)
 }
 
 /// The balls that a shortcut found at the midpoint of `x`, widened to hold the results at all its points.

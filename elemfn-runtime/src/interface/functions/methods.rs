@@ -43,6 +43,9 @@ macro_rules! methods {
             pub fn $method(
                 &self, $($x: &Self,)* $($n: i32,)? precision: Precision, mode: Round,
             ) -> ($(for_each!($y: (Self, Ordering))),+) {
+                if let Some([$($y),+]) = rows::$name::round_short(self, precision, mode) {
+                    return ($($y),+);
+                }
                 let [$($y),+] = rows::$name::round_big([self, $($x,)* $(&$n.into())?], precision, mode);
                 ($($y),+)
             }
@@ -51,6 +54,9 @@ macro_rules! methods {
             pub fn $ball(
                 &self, $($x: &Self,)* $($n: i32,)? precision: Precision,
             ) -> ($(for_each!($y: BigBall)),+) {
+                if let Some([$($y),+]) = rows::$name::eval_short(self, precision) {
+                    return ($($y),+);
+                }
                 let [$($y),+] = rows::$name::eval_big([self, $($x,)* $(&$n.into())?], precision);
                 ($($y),+)
             }

@@ -9,8 +9,8 @@ macro_rules! last {
 /// A row gives, after the summary and in this order:
 ///
 /// 1. the function's type, and in brackets its names at run time if it is offered there;
-/// 2. a definition for each result, then perhaps the formula that gives them `together`, and the
-///    shortcut that is tried `first`;
+/// 2. a definition for each result, then perhaps the formula that gives them `together`, the
+///    shortcut that is tried `first`, and the formula that is tried on `rough` numbers;
 /// 3. the three methods;
 /// 4. each argument's name, singly and as a slice, with its value in the example, and after a
 ///    semicolon an integer argument if there is one;
@@ -19,7 +19,7 @@ macro_rules! functions {
     ($(
         $(#[doc = $summary:literal])+
         $name:ident $([$($called:literal),+])? =
-        [$($definition:ident),+] $(together $together:ident)? $(first $task:ident)?:
+        [$($definition:ident),+] $(together $together:ident)? $(first $task:ident)? $(rough $formula:ident)?:
         $method:ident, $round:ident, $ball:ident,
         ($x:ident / $xs:ident = $x_value:literal $(, $more:ident / $mores:ident = $more_value:literal)*
             $(; $n:ident = $n_value:literal)?)
@@ -40,6 +40,7 @@ macro_rules! functions {
                     const RESULTS: &'static [Definition] = &[$(definitions::$definition),+];
                     $(const TOGETHER: Option<Together> = Some(definitions::$together);)?
                     type Shortcut = last!(() $(, super::super::shortcut::$task)?);
+                    type Formula = last!(() $(, definitions::formulas::$formula)?);
                 }
             )*
         }

@@ -2,9 +2,11 @@
 
 use crate::base::number::{Round, Target, View};
 use crate::base::radius::{NARROW_BITS, Radius, Size};
+#[cfg(feature = "alloc")]
+use crate::base::{big_float::INLINE_WORDS, number::Precision};
 use crate::enclosure::basic::Basic;
 use crate::enclosure::reduce::fast::Attempt;
-use crate::enclosure::reduce::slices::{self, Outcome};
+use crate::enclosure::reduce::slices::{self, BATCH, Outcome};
 use crate::enclosure::reduce::{StaticTask, Task};
 
 /// A first try at a function's `M` results, from its first argument. The defaults try nothing.
@@ -12,20 +14,35 @@ pub(super) trait Shortcut {
     /// Whether the function never loses a bit, so that one kernel serves every ball.
     const IS_LOSSLESS: bool = false;
 
+    /// By how many words a formula in lanes lengthens its kernels. What one has left needs a longer one.
+    const EXTRA_WORDS: usize = 0;
+
     /// For an argument and results of `N` words.
     #[inline(always)]
     fn sized<const N: usize, const M: usize>(_: View, _: [Target; M]) -> Option<Attempt<M>> {
         None
     }
 
-    /// For lengths that are known at run time.
+    /// For a precision that is known at run time, and needs no allocation.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn any<const M: usize>(_: View, _: [Target; M]) -> Option<Attempt<M>> {
+    fn short<const M: usize>(
+        _: View,
+        _: &mut [[u64; INLINE_WORDS]; M],
+        _: Precision,
+        _: Round,
+    ) -> Option<Attempt<M>> {
         None
     }
 
-    /// The same, in less code.
+    /// For any other precision.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn long<const M: usize>(_: View, _: [Target; M]) -> Option<Attempt<M>> {
+        None
+    }
+
+    /// For every precision, in less code.
     #[cfg(feature = "alloc")]
     #[inline(always)]
     fn compact<const M: usize>(_: View, _: [Target; M]) -> Option<Attempt<M>> {
@@ -39,16 +56,19 @@ pub(super) trait Shortcut {
         None
     }
 
-    /// Fills slices as long as `xs`. `single` computes the results at one index.
+    /// Fills slices as long as `xs`, as [`slices::fill`] does. Without a shortcut, all is retried.
     #[inline(always)]
     fn fill<const N: usize, const M: usize, R: Outcome<N>>(
         xs: &[R::Argument],
         mut results: [&mut [R]; M],
         _: Round,
+        retry: impl Fn(&[usize], &mut [&mut [R]; M]) -> u64,
         single: impl Fn(usize) -> [R; M],
     ) {
-        for index in 0..xs.len() {
-            results.iter_mut().zip(single(index)).for_each(|(results, y)| results[index] = y);
+        for start in (0..xs.len()).step_by(BATCH) {
+            let positions: [usize; BATCH] = core::array::from_fn(|index| start + index);
+            let positions = &positions[..BATCH.min(xs.len() - start)];
+            slices::fill_left(positions, retry(positions, &mut results), &mut results, &single);
         }
     }
 }
@@ -59,6 +79,7 @@ impl Shortcut for () {}
 /// One call of a kernel, on an ordinary argument.
 impl<T: StaticTask> Shortcut for T {
     const IS_LOSSLESS: bool = matches!(T::TASK, Task::Single(Basic::Exp));
+    const EXTRA_WORDS: usize = 1;
 
     #[inline(always)]
     fn sized<const N: usize, const M: usize>(x: View, targets: [Target; M]) -> Option<Attempt<M>> {
@@ -67,8 +88,19 @@ impl<T: StaticTask> Shortcut for T {
 
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn any<const M: usize>(x: View, targets: [Target; M]) -> Option<Attempt<M>> {
-        Attempt::any::<T>(x, targets)
+    fn short<const M: usize>(
+        x: View,
+        words: &mut [[u64; INLINE_WORDS]; M],
+        precision: Precision,
+        mode: Round,
+    ) -> Option<Attempt<M>> {
+        Attempt::short::<T>(x, words, precision, mode)
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn long<const M: usize>(x: View, targets: [Target; M]) -> Option<Attempt<M>> {
+        Attempt::long::<T>(x, targets)
     }
 
     #[cfg(feature = "alloc")]
@@ -97,9 +129,10 @@ impl<T: StaticTask> Shortcut for T {
         xs: &[R::Argument],
         results: [&mut [R]; M],
         mode: Round,
+        retry: impl Fn(&[usize], &mut [&mut [R]; M]) -> u64,
         single: impl Fn(usize) -> [R; M],
     ) {
-        slices::fill::<T, N, 1, M, R>([xs], results, mode, single);
+        slices::fill::<T, N, 1, M, R>([xs], results, mode, retry, single);
     }
 }
 

@@ -20,6 +20,7 @@ impl Row<2, 1> for LogBase {
     const SUMMARY: &'static str = "The logarithm to any base.";
     const RESULTS: &'static [Definition] = &[LOG_BASE];
     type Shortcut = ();
+    type Formula = ();
 }
 
 impl<const N: usize> Float<N> {

@@ -38,7 +38,7 @@ pub use super::balls::{ball_dot, ball_sum, big_ball_dot, big_ball_sum};
 
 use crate::base::sums::{self, Alone, Sharing, Slices, Views};
 use crate::enclosure::reduce::operations::{Products, Quotients, Roots, Squares};
-use crate::enclosure::reduce::slices::fill;
+use crate::enclosure::reduce::slices::{fill, no_retry};
 use crate::interface::bulk::check_lengths;
 #[cfg(feature = "rayon")]
 use crate::interface::bulk::threads::{self, Threads};
@@ -87,19 +87,21 @@ fn one_by_one<const N: usize, const K: usize>(
 fn products<const N: usize>([xs, ys]: [&[Float<N>]; 2], results: &mut [Float<N>], mode: Round) {
     let single = |index: usize| [xs[index].mul_round(ys[index], mode).0];
     match core::ptr::eq(xs, ys) {
-        true => fill::<Squares, N, 1, 1, _>([xs], [results], mode, single),
-        false => fill::<Products, N, 2, 1, _>([xs, ys], [results], mode, single),
+        true => fill::<Squares, N, 1, 1, _>([xs], [results], mode, no_retry, single),
+        false => fill::<Products, N, 2, 1, _>([xs, ys], [results], mode, no_retry, single),
     }
 }
 
 fn quotients<const N: usize>([xs, ys]: [&[Float<N>]; 2], results: &mut [Float<N>], mode: Round) {
-    fill::<Quotients, N, 2, 1, _>([xs, ys], [results], mode, |index| {
+    fill::<Quotients, N, 2, 1, _>([xs, ys], [results], mode, no_retry, |index| {
         [xs[index].div_round(ys[index], mode).0]
     });
 }
 
 fn roots<const N: usize>([xs]: [&[Float<N>]; 1], results: &mut [Float<N>], mode: Round) {
-    fill::<Roots, N, 1, 1, _>([xs], [results], mode, |index| [xs[index].sqrt_round(mode).0]);
+    fill::<Roots, N, 1, 1, _>([xs], [results], mode, no_retry, |index| {
+        [xs[index].sqrt_round(mode).0]
+    });
 }
 
 /// Replaces each `y` by `a × x + y`, rounded once. The [module](self) has an example.

@@ -12,3 +12,4 @@ mod identities;
 mod near_ties;
 pub mod slices;
 pub mod subjects;
+mod thresholds;

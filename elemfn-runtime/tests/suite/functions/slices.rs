@@ -3,10 +3,13 @@
 use super::subjects::subject;
 use crate::back_ends::on_each_back_end;
 use crate::oracle::inputs::argument;
-use crate::oracle::{MODES, Random, ToMpfr, special_values, to_float};
+use crate::oracle::{
+    MODES, Random, ToMpfr, assert_same, hex, holds, is_tight, scaled, special_values, to_float,
+};
 use crate::reduction::{aims::aimed, truth::Truth};
 use elemfn::{Atan, Atan2, Ball, Cos, Exp, Float, Log, Powi, Round, Sin, SinCos, Tanh};
 use rug::Float as Mpfr;
+use std::cmp::Ordering::Equal;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::slice;
 
@@ -153,6 +156,71 @@ fn larger_sizes_agree_with_mpfr() {
     check::<17>(false);
     check::<32>(false);
     check::<72>(false);
+}
+
+/// Every function on slices whose groups mix ordinary, small, large and special arguments.
+fn check_formulas<const N: usize>() {
+    type RoundSlice<const N: usize> = fn(&[Vec<Float<N>>], &mut [Float<N>], Round);
+    type EvalSlice<const N: usize> = fn(&[Vec<Float<N>>], &mut [Ball<N>]);
+    macro_rules! calls {
+        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
+            [$((
+                subject(stringify!($method)),
+                (|x, to, mode| elemfn::$type::round_slice(&x[0], $(&x[$i],)? to, mode)) as RoundSlice<N>,
+                (|x, to| elemfn::$type::eval_slice(&x[0], $(&x[$i],)? to)) as EvalSlice<N>,
+            )),*]
+        };
+    }
+    let (mut random, bits) = (Random::new(12), 64 * N as u32);
+    for (subject, round_slice, eval_slice) in with_functions!(calls) {
+        let mut next = |_| match random.between(0, 3) {
+            0 => argument(&mut random, bits, bits),
+            1 => random.number_between(bits, -90, 8),
+            _ => random.number_between(bits, -4, 4).abs().sqrt() * random.pick(&[1, 1, -1]),
+        };
+        let mut cases: Vec<Vec<_>> =
+            (0..scaled(150)).map(|_| (0..subject.arity).map(&mut next).collect()).collect();
+        cases.retain(|x| !subject.has_angle_past(x, 2000));
+        let column = |index: usize| cases.iter().map(|x| to_float(&x[index])).collect();
+        let xs: Vec<Vec<_>> = (0..subject.arity).map(column).collect();
+        let truths: Vec<_> = cases
+            .iter()
+            .map(|x| {
+                (
+                    MODES.map(|(_, mode)| subject.value(x, bits, mode).0),
+                    subject.bounds(x, bits + 128),
+                )
+            })
+            .collect();
+        on_each_back_end(|back_end| {
+            let (mut values, mut balls) = (
+                [(); 4].map(|()| vec![Float::MIN; cases.len()]),
+                vec![Ball::from(Float::MIN); cases.len()],
+            );
+            MODES.iter().zip(&mut values).for_each(|((mode, _), to)| round_slice(&xs, to, *mode));
+            eval_slice(&xs, &mut balls);
+            for (index, (rounded, bounds)) in truths.iter().enumerate() {
+                let case =
+                    || format!("{} of {} on {back_end}", subject.name, hex(&cases[index][0]));
+                for (values, expected) in values.iter().zip(rounded) {
+                    assert_same((values[index], Equal), (expected.clone(), Equal), case);
+                }
+                let (midpoint, radius) = (balls[index].midpoint().to_mpfr(), balls[index].radius());
+                assert!(
+                    holds(&midpoint, radius, bounds) && is_tight(&midpoint, radius, bounds, bits),
+                    "{}",
+                    case()
+                );
+            }
+        });
+    }
+}
+
+#[test]
+fn formulas_in_lanes_agree_with_mpfr() {
+    check_formulas::<1>();
+    check_formulas::<4>();
+    check_formulas::<8>();
 }
 
 fn arguments(random: &mut Random, length: usize) -> Vec<Float<2>> {

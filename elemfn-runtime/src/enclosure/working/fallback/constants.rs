@@ -1,10 +1,11 @@
 //! π, log 2 and log 10, each computed once for a range of precisions.
 
+use super::slots::{self, GUARD_BITS, Slot};
 use super::splitting::{self, Step};
+use crate::base::radius::Radius;
+use crate::enclosure::reduce::KernelSet;
 use crate::enclosure::working::{Working, Workspace};
-
-/// Covers the factors by which the series are multiplied.
-const GUARD_BITS: i64 = 16;
+use alloc::boxed::Box;
 
 /// Computes a constant at the accuracy of a workspace.
 type Formula = for<'a> fn(&Workspace<'a>) -> Working<'a>;
@@ -52,64 +53,35 @@ fn atanh<'a>(w: &Workspace<'a>, factor: u64, [a, b]: [u64; 2]) -> Working<'a> {
     w.div(w.mul(series, w.exact((factor * a).into())), w.exact(b.into()))
 }
 
-cfg_select! {
-    target_has_atomic = "ptr" => {
-        use crate::base::radius::Radius;
-        use crate::enclosure::reduce::KernelSet;
-        use alloc::boxed::Box;
-        use once_cell::race::OnceBox;
+/// A positive working ball that owns its words.
+struct Kept {
+    words: Box<[u64]>,
+    exponent: i64,
+    radius: Radius,
+}
 
-        /// The bits that slot `index` of a cache holds: four slots to each doubling, from 256.
-        const fn slot_bits(index: usize) -> i64 {
-            (4 + index as i64 % 4) << (6 + index / 4)
-        }
+/// A constant at rising precisions.
+struct Cache([Slot<Kept>; 72]);
 
-        /// A positive working ball that owns its words.
-        struct Kept {
-            words: Box<[u64]>,
-            exponent: i64,
-            radius: Radius,
-        }
-
-        /// A constant at rising precisions. A slot is written once, so no reader ever waits: threads that
-        /// race for an empty one each compute the value, and one is kept.
-        struct Cache([OnceBox<Kept>; 72]);
-
-        impl Cache {
-            const fn new() -> Self {
-                Self([const { OnceBox::new() }; _])
-            }
-
-            fn get<'a>(&'static self, w: &Workspace<'a>, formula: Formula) -> Working<'a> {
-                let Some(first) = (0..self.0.len()).find(|&index| slot_bits(index) >= w.bits()) else {
-                    return formula(&w.wider(GUARD_BITS));
-                };
-                let fill = || {
-                    let mut kept = None;
-                    Workspace::run((slot_bits(first) + GUARD_BITS) as u32, &KernelSet::EMPTY, &[], &mut |w, _| {
-                        let Working { words, exponent, radius, .. } = formula(w);
-                        kept = Some(Box::new(Kept { words: words.into(), exponent, radius }));
-                    });
-                    kept.expect("the work has run")
-                };
-                let known = self.0[first..].iter().find_map(OnceBox::get);
-                let Kept { words, exponent, radius } = known.unwrap_or_else(|| self.0[first].get_or_init(fill));
-                w.shortened(Working { negative: false, exponent: *exponent, words, radius: *radius })
-            }
-        }
+impl Cache {
+    const fn new() -> Self {
+        Self([const { Slot::new() }; _])
     }
-    _ => {
-        /// Without compare-and-swap nothing can be shared safely, so nothing is kept.
-        struct Cache;
 
-        impl Cache {
-            const fn new() -> Self {
-                Self
+    fn get<'a>(&'static self, w: &Workspace<'a>, formula: Formula) -> Working<'a> {
+        let kept = slots::reaching(&self.0, w.bits()).and_then(|(slots, bits)| {
+            slots.iter().find_map(Slot::get).or_else(|| {
+                slots[0].fill(bits, &KernelSet::EMPTY, |w| {
+                    let Working { words, exponent, radius, .. } = formula(w);
+                    Kept { words: words.into(), exponent, radius }
+                })
+            })
+        });
+        match kept {
+            Some(&Kept { ref words, exponent, radius }) => {
+                w.shortened(Working { negative: false, exponent, words, radius })
             }
-
-            fn get<'a>(&self, w: &Workspace<'a>, formula: Formula) -> Working<'a> {
-                formula(&w.wider(GUARD_BITS))
-            }
+            None => formula(&w.wider(GUARD_BITS)),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Any argument, at any accuracy.
 //!
-//! exp, sin and cos halve their argument some times, sum a series, and double back. log and atan
-//! correct a first approximation, by the function that they invert.
+//! exp, sin and cos make their argument small, by a ladder or by halving it, and sum a series. log and
+//! atan correct a first approximation, by the function that they invert.
 
+use super::ladder::Descent;
 use crate::base::limbs;
 use crate::base::number::Precision;
 use crate::enclosure::basic::Basic;
@@ -38,7 +39,7 @@ impl<'a> Workspace<'a> {
     pub(in super::super) fn computed_sin_cos(&self, x: Working<'a>, bits: i64) -> [Working<'a>; 2] {
         let w = self.with_bits(bits + GUARD_BITS);
         let (rest, quarters) = w.without_quarter_turns(x);
-        let [sin, cos] = if x.exponent > 1 { w.sin_cos(rest) } else { w.sine_and_cosine(x, true) };
+        let [sin, cos] = if x.exponent > 1 { w.sin_cos(rest) } else { w.circular(x) };
         let [sin, cos] = if quarters & 1 == 1 { [cos, sin.negated()] } else { [sin, cos] };
         [sin, cos].map(|value| self.shortened(value.negated_if(quarters & 2 != 0)))
     }
@@ -84,12 +85,44 @@ impl<'a> Workspace<'a> {
         [sine, self.add(Working::ONE, v.negated_if(circular))]
     }
 
+    /// The sine and the cosine of an exact `|x| < 2`.
+    fn circular(&self, x: Working<'a>) -> [Working<'a>; 2] {
+        self.by_ladder(x).map_or_else(|| self.sine_and_cosine(x, true), |waves| [0, 1].map(waves))
+    }
+
+    /// The same by a ladder, as a call that gives the sine for 0 and the cosine for 1.
+    fn by_ladder(&self, x: Working<'a>) -> Option<impl Fn(usize) -> Working<'a>> {
+        let Descent { rest, error, factor: [a, b] } =
+            self.gains_from_ladder(x).then(|| self.descend(x, true))??;
+        let [sin, cos] = self.sine_and_cosine(rest, true);
+        // Twice the angle of a + bi is that of its square, whose modulus needs no root.
+        let short = self.with_bits(self.bits().min(128 * a.words.len() as i64 + 64));
+        let (aa, bb) = (short.square(a), short.square(b));
+        let (real, imaginary, modulus) =
+            (short.sub(aa, bb), short.mul(a, b).scaled(1), short.add(aa, bb));
+        let w = *self;
+        Some(move |index| {
+            let (first, second) = if index == 0 { (sin, cos) } else { (cos, sin.negated()) };
+            let value = w.div(w.add(w.mul(first, real), w.mul(second, imaginary)), modulus);
+            value.widened(error).negated_if(index == 0 && x.negative)
+        })
+    }
+
     fn exp_far(&self, x: Working<'a>) -> Working<'a> {
         if x.exponent > 1 {
             let [count, rest] = self.reduced(x, |w| w.constant(&LN_2));
             return count
                 .to_integer()
                 .map_or(Working::UNKNOWN, |count| self.exp(rest).scaled(count));
+        }
+        // exp x = exp(x + 3 log 2) / 8.
+        let doublings = if x.negative { 3 } else { 0 };
+        let lifted = || self.add(x, self.mul(self.constant(&LN_2), self.integer(doublings)));
+        if self.gains_from_ladder(x)
+            && let Some(Descent { rest, error, factor }) =
+                self.descend(if x.negative { lifted() } else { x }, false)
+        {
+            return self.mul(factor[0], self.exp_near(rest.widened(error))).scaled(-doublings);
         }
         let [sinh, cosh] = self.sine_and_cosine(x, false);
         self.add(cosh, sinh)
@@ -102,8 +135,11 @@ impl<'a> Workspace<'a> {
             // What is left may suit a kernel or a series.
             (0, true) => self.sin(rest),
             (_, true) => self.cos(rest),
-            (0, false) => self.sine_and_cosine(x, true)[0],
-            (_, false) => self.sub(Working::ONE, self.versine(x, true)),
+            (cosine, false) => match self.by_ladder(x) {
+                Some(waves) => waves(cosine as usize),
+                None if cosine == 0 => self.sine_and_cosine(x, true)[0],
+                None => self.sub(Working::ONE, self.versine(x, true)),
+            },
         };
         value.negated_if((quarters + phase) & 2 != 0)
     }

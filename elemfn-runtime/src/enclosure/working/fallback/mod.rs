@@ -5,8 +5,10 @@
 
 mod constants;
 mod far;
+mod ladder;
 mod near;
 mod series;
+mod slots;
 mod splitting;
 
 pub(super) use constants::{ln_2, ln_10, pi};

@@ -42,10 +42,7 @@ impl<'a> Workspace<'a> {
     #[inline(never)]
     fn near(&self, function: Basic, x: Working) -> Working<'a> {
         self.part([x], |w, [x]| match function {
-            Basic::Exp => {
-                let short = w.beside_one(x);
-                w.add(Working::ONE, short.mul(x, series::sum(&short, x, |k| (1, k + 1))))
-            }
+            Basic::Exp => w.exp_near(x),
             Basic::Log => w.log_1p_near(w.sub(x, Working::ONE)),
             Basic::Sin => w.sin_near(x),
             Basic::Cos => w.sub(Working::ONE, w.beside_one(x).beside_one(x).versine_near(x, true)),
@@ -68,6 +65,11 @@ impl<'a> Workspace<'a> {
     /// `-x²`, as the argument of a series.
     fn negated_square(&self, x: Working<'a>) -> Working<'a> {
         self.beside_one(x).beside_one(x).square(x).negated()
+    }
+
+    pub(super) fn exp_near(&self, x: Working<'a>) -> Working<'a> {
+        let short = self.beside_one(x);
+        self.add(Working::ONE, short.mul(x, series::sum(&short, x, |k| (1, k + 1))))
     }
 
     pub(super) fn log_1p_near(&self, x: Working<'a>) -> Working<'a> {

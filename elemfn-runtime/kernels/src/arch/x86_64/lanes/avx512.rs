@@ -1,7 +1,7 @@
 //! Eight lanes in an AVX-512 vector.
 
 use crate::arch::x86_64::may_use;
-use crate::{Fused, FusedJob, Word};
+use crate::{Fused, FusedJob, FusedKernel, Word};
 use core::arch::x86_64::*;
 
 vector!(
@@ -75,6 +75,21 @@ impl Fused for Vector {
         detected!(
             Self(_mm512_srlv_epi64(self.0, count.0)) | Self(_mm512_sllv_epi64(above.0, back.0))
         )
+    }
+
+    #[inline(always)]
+    fn run(kernel: &FusedKernel, input: &[Self], output: &mut [Self]) {
+        call(kernel.0.as_ref().expect("the kernel is shipped"), input, output);
+    }
+
+    #[inline(always)]
+    fn outlined<R>(work: impl FnOnce() -> R) -> R {
+        // The compiler ignores `inline(never)` where it adds features, but inlines no such call here.
+        #[inline(never)]
+        fn plain<R>(work: impl FnOnce() -> R) -> R {
+            detected!(enabled(work))
+        }
+        plain(work)
     }
 }
 

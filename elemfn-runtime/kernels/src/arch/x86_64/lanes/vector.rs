@@ -63,8 +63,8 @@ macro_rules! vector {
 
         /// Compiles the work for the instructions of these vectors.
         #[target_feature(enable = $features)]
-        fn enabled(work: impl FnOnce()) {
-            work();
+        fn enabled<R>(work: impl FnOnce() -> R) -> R {
+            work()
         }
 
         /// Runs the job if there is a kernel and the processor can, and otherwise hands it back.

@@ -1,0 +1,204 @@
+//! What does the long steps of rough numbers: the kernels, and products, quotients and roots of words.
+
+use super::series::{self, Series};
+use crate::base::limbs::{self, Rows, Scratch, Tuned, Unrolled};
+use crate::enclosure::reduce::turns::drop_whole_turns;
+use crate::enclosure::reduce::{KernelSet, Task};
+use elemfn_kernels::{Kernel, Word};
+
+/// A bound on the error of a product, a quotient or a root, in units. The most is that of the longest
+/// [high product](limbs::mul_high), which has 17 words, and 1 for the word below them.
+pub(super) const OPERATION_ERROR: u64 = 18;
+
+/// The steps for one length. An output of arithmetic starts as zeros; it is a fixed number above one
+/// word that does not count. A mask tells where the step succeeded.
+pub(crate) trait Engine<W: Word>: Copy {
+    /// The words of a number.
+    fn length(self) -> usize;
+
+    /// 1 if the kernels have a word more than that, so that a result may have 64 more zeros.
+    #[inline(always)]
+    fn extra_words(self) -> usize {
+        0
+    }
+
+    /// Does the work in a call of its own.
+    fn outlined<R>(work: impl FnOnce() -> R) -> R;
+
+    /// Runs a kernel, and returns the bound on its error.
+    fn kernel(self, task: Task, input: &[W], output: &mut [W]) -> u64;
+
+    fn product(self, output: &mut [W], a: &[W], b: &[W]);
+
+    /// `a / 2b`.
+    fn quotient(self, output: &mut [W], a: &[W], b: &[W]) -> W::Mask;
+
+    /// The root of a fraction in `[1/4, 1)` that has a word more.
+    fn root(self, output: &mut [W], x: &[W]) -> W::Mask;
+
+    /// The most terms at which a series is worth summing.
+    const MOST_TERMS: usize = 0;
+
+    /// As [`series::sum`], for at most that many terms.
+    fn series(
+        self,
+        _output: &mut [W],
+        _: Series,
+        _x: &[W],
+        _zeros: usize,
+        _negative: bool,
+        _factor: &[W],
+    ) {
+    }
+
+    /// As [`series::flat_angle`], likewise.
+    fn flat_angle(self, _output: &mut [W], _b: &[W], _a: &[W], _gap: usize) -> bool {
+        false
+    }
+
+    /// As [`drop_whole_turns`].
+    fn without_turns(self, _words: &[W], _exponent: i64, _fixed: &mut [W]) -> Option<()> {
+        None
+    }
+}
+
+/// An engine for one value at a time.
+pub(crate) trait Scalar: Copy {
+    type Rows: Rows;
+    const MOST_TERMS: usize;
+
+    fn length(self) -> usize;
+    fn rows(self) -> Self::Rows;
+    fn kernel(&self, task: Task) -> &Kernel;
+
+    /// [`limbs::mul_high`] of factors of one length, to a word more.
+    #[inline(always)]
+    fn mul_high(self, high: &mut [u64], a: &[u64], b: &[u64]) {
+        limbs::mul_high(self.rows(), high, a, b);
+    }
+}
+
+/// Straight-line code for `LENGTH` words.
+#[derive(Clone, Copy)]
+pub(crate) struct Short<'k, const LENGTH: usize>(pub(super) &'k KernelSet);
+
+/// Loops, for any length.
+#[derive(Clone, Copy)]
+pub(crate) struct Looped<'k>(pub(super) &'k KernelSet, pub(super) usize);
+
+impl<const LENGTH: usize> Scalar for Short<'_, LENGTH> {
+    type Rows = Unrolled;
+    const MOST_TERMS: usize = 24;
+
+    #[inline(always)]
+    fn length(self) -> usize {
+        LENGTH
+    }
+
+    #[inline(always)]
+    fn rows(self) -> Unrolled {
+        Unrolled
+    }
+
+    #[inline(always)]
+    fn kernel(&self, task: Task) -> &Kernel {
+        self.0.of_size(task.shape(), LENGTH - 1)
+    }
+}
+
+impl Scalar for Looped<'_> {
+    type Rows = Tuned;
+    const MOST_TERMS: usize = 16;
+
+    #[inline(always)]
+    fn length(self) -> usize {
+        self.1
+    }
+
+    #[inline(always)]
+    fn rows(self) -> Tuned {
+        Tuned::detect()
+    }
+
+    #[inline(always)]
+    fn kernel(&self, task: Task) -> &Kernel {
+        self.0.of_size(task.shape(), self.1 - 1)
+    }
+
+    /// A loop over short rows costs twice as much as straight-line code.
+    #[inline(never)]
+    fn mul_high(self, high: &mut [u64], a: &[u64], b: &[u64]) {
+        macro_rules! by_length {
+            ($($length:literal)*) => {
+                match a.len() {
+                    $($length => limbs::mul_high(Unrolled, &mut high[..$length + 1], a, &b[..$length]),)*
+                    _ => limbs::mul_high(self.rows(), high, a, b),
+                }
+            };
+        }
+        by_length!(1 2 3 4 5 6 7 8 9)
+    }
+}
+
+impl<S: Scalar> Engine<u64> for S {
+    const MOST_TERMS: usize = <S as Scalar>::MOST_TERMS;
+
+    #[inline(always)]
+    fn length(self) -> usize {
+        Scalar::length(self)
+    }
+
+    #[inline(never)]
+    fn outlined<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    #[inline(always)]
+    fn kernel(self, task: Task, input: &[u64], output: &mut [u64]) -> u64 {
+        let kernel = Scalar::kernel(&self, task);
+        kernel.run(input, output);
+        kernel.error()
+    }
+
+    #[inline(always)]
+    fn product(self, output: &mut [u64], a: &[u64], b: &[u64]) {
+        self.mul_high(&mut output[..a.len() + 1], a, b);
+    }
+
+    #[inline(always)]
+    fn quotient(self, output: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+        let mut room = Scratch::new();
+        let half = room.fraction(a.len() + 2, a, 1);
+        limbs::estimate_quotient(self.rows(), &mut output[1..a.len() + 1], half, b)
+    }
+
+    #[inline(always)]
+    fn root(self, output: &mut [u64], x: &[u64]) -> bool {
+        let mut room = Scratch::new();
+        limbs::estimate_root(self.rows(), &mut output[..x.len()], room.fraction(x.len() + 1, x, 1))
+    }
+
+    #[inline(never)]
+    fn series(
+        self,
+        output: &mut [u64],
+        series: Series,
+        x: &[u64],
+        zeros: usize,
+        negative: bool,
+        factor: &[u64],
+    ) {
+        series::sum(self, output, series, x, zeros, negative, factor);
+    }
+
+    #[inline(never)]
+    fn flat_angle(self, output: &mut [u64], b: &[u64], a: &[u64], gap: usize) -> bool {
+        series::flat_angle(self, output, b, a, gap)
+    }
+
+    #[inline(never)]
+    fn without_turns(self, words: &[u64], exponent: i64, fixed: &mut [u64]) -> Option<()> {
+        let length = Scalar::length(self);
+        drop_whole_turns(self.rows(), &words[..length], exponent, &mut fixed[..length + 1])
+    }
+}

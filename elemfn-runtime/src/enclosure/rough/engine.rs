@@ -1,6 +1,6 @@
 //! What does the long steps of rough numbers: the kernels, and products, quotients and roots of words.
 
-use super::series::{self, Series};
+use super::series::{self, LONGEST, Series};
 use crate::base::limbs::{self, Rows, Scratch, Tuned, Unrolled};
 use crate::enclosure::reduce::turns::drop_whole_turns;
 use crate::enclosure::reduce::{KernelSet, Task};
@@ -22,7 +22,7 @@ pub(crate) trait Engine<W: Word>: Copy {
         0
     }
 
-    /// Does the work in a call of its own.
+    /// Does one step, in a call of its own unless the engine inlines it.
     fn outlined<R>(work: impl FnOnce() -> R) -> R;
 
     /// Runs a kernel, and returns the bound on its error.
@@ -65,6 +65,7 @@ pub(crate) trait Engine<W: Word>: Copy {
 /// An engine for one value at a time.
 pub(crate) trait Scalar: Copy {
     type Rows: Rows;
+    const IS_INLINED: bool = false;
     const MOST_TERMS: usize;
 
     fn length(self) -> usize;
@@ -76,17 +77,27 @@ pub(crate) trait Scalar: Copy {
     fn mul_high(self, high: &mut [u64], a: &[u64], b: &[u64]) {
         limbs::mul_high(self.rows(), high, a, b);
     }
+
+    /// `term ± a × b` for fractions of one length, with that product. Returns the carry or the borrow.
+    #[inline(always)]
+    fn mul_add(self, out: &mut [u64], term: &[u64], a: &[u64], b: &[u64], negative: bool) -> bool {
+        mul_add(self.rows(), out, term, a, b, negative)
+    }
 }
 
-/// Straight-line code for `LENGTH` words.
+/// Straight-line code for `LENGTH` words. Where the steps are `INLINED`, each formula has its own copy,
+/// which is a fifth quicker for short numbers.
 #[derive(Clone, Copy)]
-pub(crate) struct Short<'k, const LENGTH: usize>(pub(super) &'k KernelSet);
+pub(crate) struct Short<'k, const LENGTH: usize, const INLINED: bool = false>(
+    pub(super) &'k KernelSet,
+);
 
 /// Loops, for any length.
 #[derive(Clone, Copy)]
 pub(crate) struct Looped<'k>(pub(super) &'k KernelSet, pub(super) usize);
 
-impl<const LENGTH: usize> Scalar for Short<'_, LENGTH> {
+impl<const LENGTH: usize, const INLINED: bool> Scalar for Short<'_, LENGTH, INLINED> {
+    const IS_INLINED: bool = INLINED;
     type Rows = Unrolled;
     const MOST_TERMS: usize = 24;
 
@@ -104,6 +115,25 @@ impl<const LENGTH: usize> Scalar for Short<'_, LENGTH> {
     fn kernel(&self, task: Task) -> &Kernel {
         self.0.of_size(task.shape(), LENGTH - 1)
     }
+}
+
+/// Evaluates an expression with straight-line rows if a length is short. Loops would take twice as long.
+macro_rules! by_length {
+    ($length:expr, |$rows:ident, $name:ident| $value:expr) => {
+        by_length!($length, |$rows, $name| $value, 1 2 3 4 5 6 7 8 9)
+    };
+    ($length:expr, |$rows:ident, $name:ident| $value:expr, $($short:literal)*) => {
+        match $length {
+            $($short => {
+                let ($rows, $name) = (Unrolled, $short);
+                $value
+            })*
+            $name => {
+                let $rows = Tuned::detect();
+                $value
+            }
+        }
+    };
 }
 
 impl Scalar for Looped<'_> {
@@ -125,19 +155,41 @@ impl Scalar for Looped<'_> {
         self.0.of_size(task.shape(), self.1 - 1)
     }
 
-    /// A loop over short rows costs twice as much as straight-line code.
     #[inline(never)]
     fn mul_high(self, high: &mut [u64], a: &[u64], b: &[u64]) {
-        macro_rules! by_length {
-            ($($length:literal)*) => {
-                match a.len() {
-                    $($length => limbs::mul_high(Unrolled, &mut high[..$length + 1], a, &b[..$length]),)*
-                    _ => limbs::mul_high(self.rows(), high, a, b),
-                }
-            };
-        }
-        by_length!(1 2 3 4 5 6 7 8 9)
+        by_length!(a.len(), |rows, length| limbs::mul_high(
+            rows,
+            &mut high[..length + 1],
+            a,
+            &b[..length]
+        ));
     }
+
+    #[inline(never)]
+    fn mul_add(self, out: &mut [u64], term: &[u64], a: &[u64], b: &[u64], negative: bool) -> bool {
+        by_length!(a.len(), |rows, length| mul_add(rows, out, term, &a[..length], b, negative))
+    }
+}
+
+/// As [`Scalar::mul_add`].
+#[inline(always)]
+fn mul_add(
+    rows: impl Rows,
+    out: &mut [u64],
+    term: &[u64],
+    a: &[u64],
+    b: &[u64],
+    negative: bool,
+) -> bool {
+    let (length, mut product) = (a.len(), [0; LONGEST + 1]);
+    limbs::mul_high(rows, &mut product[..length + 1], a, &b[..length]);
+    let (out, product) = (&mut out[..length], &product[1..length + 1]);
+    // Subtracting is adding the complement and a carry.
+    let flip = u64::from(negative).wrapping_neg();
+    for index in 0..length {
+        out[index] = product[index] ^ flip;
+    }
+    limbs::chain(out, &term[..length], negative, limbs::add_carrying) != negative
 }
 
 impl<S: Scalar> Engine<u64> for S {
@@ -148,9 +200,14 @@ impl<S: Scalar> Engine<u64> for S {
         Scalar::length(self)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn outlined<R>(work: impl FnOnce() -> R) -> R {
-        work()
+        #[inline(never)]
+        fn call<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // Unoptimised, inlined steps would take much stack.
+        if const { S::IS_INLINED && !cfg!(debug_assertions) } { work() } else { call(work) }
     }
 
     #[inline(always)]

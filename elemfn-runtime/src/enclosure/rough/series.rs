@@ -93,19 +93,18 @@ pub(super) fn sum<S: Scalar>(
     factor: &[u64],
 ) {
     let length = engine.length();
-    let (mut square, mut sum) = (Scratch::new(), Scratch::new());
-    let (square, sum) = (square.zeros(length + 1), sum.zeros(length));
+    let (mut square, [mut sum, mut next]) = ([0; LONGEST + 1], [[0; LONGEST]; 2]);
+    let (square, mut sum, mut next) =
+        (&mut square[..length + 1], &mut sum[..length], &mut next[..length]);
     // Loops leave out the words of a factor that are known to be zero.
     let empty = |zeros: usize| if S::Rows::UNROLLED { 0 } else { zeros / 64 };
     let (x, z_zeros) = (&x[..length], series.power * zeros);
     let mut k = ((64 * length - SLACK - 1) as u32 / z_zeros as u32) as usize;
-    if series.power == 1 {
-        square[1..].copy_from_slice(x);
-    } else if k > 0 {
+    if series.power == 2 && k > 0 {
         let part = &x[empty(zeros)..length - empty(zeros)];
         engine.mul_high(&mut square[..part.len() + 1], part, part);
     }
-    let (z, empty) = (&square[1..], empty(z_zeros));
+    let (z, empty) = (if series.power == 1 { x } else { &square[1..] }, empty(z_zeros));
     let negative = series.alternates != (negative && series.power == 1);
     let coefficient = |k: usize| &series.table[series.first + series.power * k][LONGEST - length..];
     sum.copy_from_slice(coefficient(k));
@@ -117,14 +116,26 @@ pub(super) fn sum<S: Scalar>(
             while k > 0 && z_zeros * (k - 1) + 32 >= 64 * low {
                 k -= 1;
                 // Term k + 1 was not left out, so z reaches these words.
-                let (part, mut product) = (&z[low..length - empty], [0; LONGEST + 1]);
-                engine.mul_high(&mut product[..part.len() + 1], part, &sum[low + empty..]);
-                // Subtracting is adding the complement and a carry. The coefficient is the larger.
-                let (flip, mut carry) = (u64::from(negative).wrapping_neg(), negative);
-                product.iter_mut().take(length + 1 - low).for_each(|word| *word ^= flip);
-                for (index, &word) in coefficient(k)[low..].iter().enumerate() {
-                    (sum[low + index], carry) =
-                        limbs::add_carrying(word, product[index + 1], carry);
+                let (high, coefficient) = (length - empty, coefficient(k));
+                let carry = engine.mul_add(
+                    &mut next[low..high],
+                    &coefficient[low..high],
+                    &z[low..high],
+                    &sum[low + empty..],
+                    negative,
+                );
+                // The coefficient is the larger term.
+                next[high..].copy_from_slice(&coefficient[high..]);
+                let _ = if negative {
+                    limbs::sub_word(&mut next[high..], carry.into())
+                } else {
+                    limbs::add_word(&mut next[high..], carry.into())
+                };
+                // A copy lets straight-line code keep the words in registers.
+                if S::Rows::UNROLLED {
+                    sum.copy_from_slice(next)
+                } else {
+                    core::mem::swap(&mut sum, &mut next)
                 }
             }
         },

@@ -27,7 +27,7 @@ pub(crate) fn sized<F: Formula<K, M>, const N: usize, const K: usize, const M: u
             if const { !F::EXISTS || N >= LONGEST } {
                 None
             } $(else if const { N == $size } {
-                attempt::<F, _, { $size + 3 }, K, M>(Short::<{ $size + 1 }>(kernels), xs, targets)
+                attempt::<F, _, { $size + 3 }, K, M>(Short::<{ $size + 1 }, { $size <= 4 }>(kernels), xs, targets)
             })* else {
                 attempt::<F, _, ROOM, K, M>(Looped(kernels, N + 1), xs, targets)
             }
@@ -49,10 +49,10 @@ pub(crate) fn any<F: Formula<K, M>, const K: usize, const M: usize>(
     }
     match targets[0].words.len() {
         size if targets.iter().any(|target| target.words.len() != size) => None,
-        1 => sized::<F, 1, K, M>(kernels, xs, targets),
-        2 => sized::<F, 2, K, M>(kernels, xs, targets),
-        3 => sized::<F, 3, K, M>(kernels, xs, targets),
-        4 => sized::<F, 4, K, M>(kernels, xs, targets),
+        1 => attempt::<F, _, 4, K, M>(Short::<2>(kernels), xs, targets),
+        2 => attempt::<F, _, 5, K, M>(Short::<3>(kernels), xs, targets),
+        3 => attempt::<F, _, 6, K, M>(Short::<4>(kernels), xs, targets),
+        4 => attempt::<F, _, 7, K, M>(Short::<5>(kernels), xs, targets),
         LONGEST.. => None,
         size => attempt::<F, _, ROOM, K, M>(Looped(kernels, size + 1), xs, targets),
     }

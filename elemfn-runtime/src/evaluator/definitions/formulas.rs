@@ -29,14 +29,14 @@ formulas! {
     Atan[1] => |w, x| [w.atan(x)];
     Atan2[1] => |w, y, x| [w.atan2(y, x)];
 
-    Sinh[1] => |w, x| [sinh_cosh(w, x, false)[0]];
+    Sinh[1] => |w, x| [sinh_and_exp(w, x)[0]];
     Cosh[1] => |w, x| {
         let exp = w.exp(x.abs());
         [w.add(exp, w.div(w.one(), exp)).scaled(-1)]
     };
     Tanh[1] => |w, x| {
-        let m = w.exp_m1(x.abs().scaled(1));
-        [w.div(m, w.add(m, w.one().scaled(1))).times_sign_of(x)]
+        let [exp, excess] = exp_and_excess(w, x.abs().scaled(1));
+        [w.div(excess, w.add(exp, w.one())).times_sign_of(x)]
     };
     Asinh[1] => |w, x| {
         let (size, square, one) = (x.abs(), w.square(x), w.one());
@@ -66,9 +66,20 @@ fn other_leg<C: Calculator>(w: &C, x: C::Value) -> C::Value {
     w.sqrt(w.mul(w.sub(one, x), w.add(one, x))).abs()
 }
 
-/// The hyperbolic sine, and if `both` the cosine too. Otherwise the sine stands for it.
+/// `e^x` and `e^x - 1`, for an `x` of either sign.
 #[inline(always)]
-pub(super) fn sinh_cosh<C: Calculator>(w: &C, x: C::Value, both: bool) -> [C::Value; 2] {
+pub(crate) fn exp_and_excess<C: Calculator>(w: &C, x: C::Value) -> [C::Value; 2] {
+    if w.is_below(x, -3) {
+        let excess = w.exp_m1(x);
+        return [w.add(excess, w.one()), excess];
+    }
+    let exp = w.exp(x);
+    [exp, w.sub(exp, w.one())]
+}
+
+/// The hyperbolic sine, and `e^|x|`.
+#[inline(always)]
+pub(crate) fn sinh_and_exp<C: Calculator>(w: &C, x: C::Value) -> [C::Value; 2] {
     let one = w.one();
     let (difference, exp) = if w.is_below(x, -3) {
         // With m = e^|x| - 1, the term 1 - e^-|x| is m / (m + 1).
@@ -79,7 +90,5 @@ pub(super) fn sinh_cosh<C: Calculator>(w: &C, x: C::Value, both: bool) -> [C::Va
         let exp = w.exp(x.abs());
         (w.sub(exp, w.div(one, exp)), exp)
     };
-    let sinh = difference.scaled(-1);
-    // The sine is at most half of the exponential.
-    [sinh.times_sign_of(x), if both { w.sub(exp, sinh) } else { sinh }]
+    [difference.scaled(-1).times_sign_of(x), exp]
 }

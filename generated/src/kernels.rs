@@ -40,9 +40,9 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
         235572967593202, 236404767706538, 237236567806746,
     ],
     [
-        182165949004228, 233332049621282, 208866517953469, 142329926748285, 179254314379821,
+        182165949004228, 233332049621282, 208866517953469, 158354897655532, 179254314379821,
         209544222428735, 281374274409290, 238417726657337, 261977095625667, 202794036445481,
-        279026329492441, 242074175766936, 239465130352409, 222363401541300, 223627161042186,
+        279026329492441, 254173748742299, 239465130352409, 222363401541300, 223627161042186,
         265848449854353, 191701502869207, 227836251277744, 183315630474047, 272433762032947,
         176312506710837, 271728473153414, 263367226889535, 253333609976051, 155313117629505,
         142545628215629, 172198591843653, 184189164130196, 106256264417737, 104329856807708,
@@ -147,7 +147,7 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
 pub const RECIPES: &str = "\
 exp 1 portable32 direct=2 stored=3 degree=5 margin=1 unroll=255
 exp 1 portable64 direct=1 stored=2 degree=9 margin=1 unroll=255
-exp 1 adx direct=1 stored=3 degree=9 margin=1 unroll=255
+exp 1 adx direct=1 stored=2 degree=9 margin=1 unroll=255
 exp 1 avx2 direct=2 stored=4 degree=5 margin=2 unroll=255
 exp 1 lanes direct=1 stored=3 degree=9 margin=1 unroll=255
 exp 2 portable32 direct=2 stored=2 degree=9 margin=1 unroll=255
@@ -911,11 +911,11 @@ log 73 ifma wide=12 scaled=6 degree=73 margin=1 unroll=0 scout
 log 73 lanes wide=12 scaled=6 degree=73 margin=1 unroll=0 scout
 sincos 1 portable32 direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 1 portable64 direct=1 stored=4 degree=9 margin=3 unroll=255
-sincos 1 adx direct=1 stored=4 degree=9 margin=3 unroll=255
+sincos 1 adx direct=1 stored=2 degree=9 margin=3 unroll=255
 sincos 1 lanes direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable32 direct=2 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable64 direct=1 stored=3 degree=14 margin=3 unroll=255
-sincos 2 adx direct=1 stored=2 degree=14 margin=3 unroll=255
+sincos 2 adx direct=1 stored=1 degree=14 margin=3 unroll=255
 sincos 2 avx2 direct=1 stored=3 degree=14 margin=3 unroll=255
 sincos 2 lanes direct=1 stored=2 degree=14 margin=3 unroll=255
 sincos 3 portable32 direct=2 stored=5 degree=12 margin=3 unroll=255
@@ -925,8 +925,9 @@ sincos 3 avx2 direct=2 stored=6 degree=12 margin=3 unroll=255
 sincos 3 lanes direct=1 stored=3 degree=20 margin=3 unroll=255
 sincos 4 portable32 direct=2 collected=4 degree=15 margin=1 unroll=0
 sincos 4 portable64 direct=2 stored=2 degree=15 margin=3 unroll=255
-sincos 4 adx direct=2 stored=2 degree=15 margin=3 unroll=255
+sincos 4 adx direct=1 stored=2 degree=25 margin=3 unroll=255 root
 sincos 4 avx2 direct=1 scaled=2 degree=25 margin=1 unroll=255 root
+sincos 4 ifma direct=2 stored=4 degree=15 margin=3 unroll=255
 sincos 4 lanes direct=1 scaled=3 degree=25 margin=1 unroll=255
 sincos 5 portable32 direct=2 collected=5 degree=18 margin=1 unroll=0
 sincos 5 portable64 direct=2 stored=2 degree=18 margin=3 unroll=255
@@ -975,7 +976,7 @@ sincos 12 portable64 wide=6 scaled=3 degree=22 margin=1 unroll=255
 sincos 12 adx wide=6 scaled=3 degree=22 margin=1 unroll=4
 sincos 12 avx2 wide=6 scaled=6 degree=22 margin=2 unroll=0
 sincos 12 ifma wide=5 scaled=3 degree=26 margin=1 unroll=255
-sincos 12 lanes wide=5 scaled=7 degree=26 margin=2 unroll=0
+sincos 12 lanes wide=5 scaled=2 degree=26 margin=1 unroll=0 root
 sincos 13 portable32 wide=6 collected=4 degree=24 margin=1 unroll=0
 sincos 13 portable64 wide=6 collected=4 degree=24 margin=1 unroll=0
 sincos 13 adx wide=6 scaled=4 degree=24 margin=1 unroll=4
@@ -1295,7 +1296,7 @@ sincos 73 ifma wide=8 scaled=7 degree=98 margin=1 unroll=0 root
 sincos 73 lanes wide=8 scaled=6 degree=98 margin=2 unroll=0 root
 atan 1 portable32 narrow=2 stored=2 degree=6 margin=1 unroll=255 thirds
 atan 1 portable64 narrow=1 stored=2 degree=12 margin=1 unroll=255
-atan 1 adx narrow=1 stored=2 degree=12 margin=1 unroll=255
+atan 1 adx narrow=1 stored=3 degree=12 margin=1 unroll=255
 atan 1 avx2 narrow=2 stored=2 degree=6 margin=1 unroll=255
 atan 1 lanes narrow=1 stored=1 degree=12 margin=1 unroll=255
 atan 2 portable32 narrow=3 stored=2 degree=7 margin=1 unroll=255 thirds
@@ -1310,7 +1311,7 @@ atan 3 avx2 narrow=3 stored=1 degree=10 margin=1 unroll=255
 atan 3 lanes narrow=2 stored=1 degree=16 margin=1 unroll=255
 atan 4 portable32 narrow=3 collected=2 degree=14 margin=1 unroll=0 thirds
 atan 4 portable64 narrow=3 stored=1 degree=14 margin=1 unroll=255 thirds
-atan 4 adx narrow=3 stored=2 degree=14 margin=1 unroll=255
+atan 4 adx narrow=3 stored=2 degree=14 margin=1 unroll=255 thirds
 atan 4 avx2 narrow=3 stored=1 degree=14 margin=1 unroll=255
 atan 4 lanes narrow=2 stored=1 degree=20 margin=1 unroll=255
 atan 5 portable32 narrow=3 collected=2 degree=16 margin=1 unroll=0

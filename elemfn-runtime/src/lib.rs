@@ -84,7 +84,7 @@
 //! ```
 //!
 //! The module [`catalogue`] finds a function by its name at run time. [`vector`] and [`matrix`] have
-//! arithmetic on slices, and sums and products that round only once.
+//! arithmetic on slices, and sums and products that round only once. [`complex`] has complex numbers.
 //!
 //! # Limits
 //!
@@ -97,10 +97,11 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `std` (default) | `alloc`, and the standard library |
-//! | `alloc` | [`BigFloat`], [`BigBall`], decimal printing, the correctly rounded functions, [`vector`] and [`matrix`] |
+//! | `alloc` | [`BigFloat`], [`BigBall`], decimal printing, the correctly rounded functions, [`vector`], [`matrix`] and [`complex`] |
 //! | `lanes` (default) | slice calls that take several values at a time, with AVX2 or AVX-512 IFMA |
 //! | `rayon` | `par_round_slice`, `par_dot` and the other parallel calls |
-//! | `num-traits` | `Float`, `FloatConst` and the conversions, so `Complex<Float<N>>` works |
+//! | `num-traits` | `Float`, `FloatConst` and the conversions |
+//! | `num-complex` | conversions between [`complex::Complex`] and that crate's |
 //! | `simba` | `RealField`, so nalgebra works |
 //! | `serde` | lossless `Serialize` and `Deserialize` |
 //! | `rand` | uniform random `Float<N>` |
@@ -145,6 +146,8 @@ pub use interface::ball::BigBall;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use interface::command::run_command;
+#[cfg(feature = "alloc")]
+pub use interface::complex;
 pub use interface::functions::*;
 #[cfg(feature = "alloc")]
 pub use interface::linear::{matrix, vector};

@@ -1,6 +1,6 @@
-//! Formulas that are written once, for balls and for rough numbers.
+//! Formulas that are written once, for balls and for every other kind of number.
 
-use super::working::{Constant, Working, Workspace};
+use super::working::{Constant, LOG10_E, Working, Workspace};
 use crate::base::number::View;
 
 /// A real number that a formula computes with. These steps are exact.
@@ -13,9 +13,25 @@ pub(crate) trait Real: Copy {
     fn times_sign_of(self, other: Self) -> Self;
 }
 
+/// Declares a step of a [`Calculator`], perhaps with a default.
+macro_rules! step {
+    ($(#[$doc:meta])* $name:ident($($argument:ident: $type:ty),*) -> $result:ty) => {
+        $(#[$doc])*
+        fn $name(&self, $($argument: $type),*) -> $result;
+    };
+    ($(#[$doc:meta])* $name:ident($($argument:ident: $type:ty),*) -> $result:ty = |$w:ident| $default:expr) => {
+        $(#[$doc])*
+        #[inline(always)]
+        fn $name(&self, $($argument: $type),*) -> $result {
+            let $w = self;
+            $default
+        }
+    };
+}
+
 /// Declares the steps that a [`Workspace`] has under the same names.
 macro_rules! calculator {
-    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty;)*) => {
+    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty $(= |$w:ident| $default:expr)?;)*) => {
         /// The steps of a formula. Each bounds its own error, so a formula needs no analysis.
         pub(crate) trait Calculator {
             type Value: Real;
@@ -25,7 +41,11 @@ macro_rules! calculator {
             /// Whether `|x| < 2^power`, roughly. It may only choose between two right formulas.
             fn is_below(&self, x: Self::Value, power: i64) -> bool;
 
-            $($(#[$doc])* fn $name(&self, $($argument: $type),*) -> $result;)*
+            /// Whether `x` is negative, roughly, and for the same use.
+            #[cfg(feature = "alloc")]
+            fn is_negative(&self, x: Self::Value) -> bool;
+
+            $(step!($(#[$doc])* $name($($argument: $type),*) -> $result $(= |$w| $default)?);)*
         }
 
         impl<'a> Calculator for Workspace<'a> {
@@ -41,6 +61,12 @@ macro_rules! calculator {
                 x.exponent <= power
             }
 
+            #[cfg(feature = "alloc")]
+            #[inline(always)]
+            fn is_negative(&self, x: Working) -> bool {
+                x.negative
+            }
+
             $(
                 #[inline(always)]
                 fn $name(&self, $($argument: $type),*) -> $result {
@@ -54,23 +80,24 @@ macro_rules! calculator {
 calculator! {
     fn constant(constant: &Constant) -> Self::Value;
     fn add(a: Self::Value, b: Self::Value) -> Self::Value;
-    fn sub(a: Self::Value, b: Self::Value) -> Self::Value;
+    fn sub(a: Self::Value, b: Self::Value) -> Self::Value = |w| w.add(a, b.negated());
     fn mul(a: Self::Value, b: Self::Value) -> Self::Value;
-    fn square(x: Self::Value) -> Self::Value;
+    fn square(x: Self::Value) -> Self::Value = |w| w.mul(x, x);
     fn div(a: Self::Value, b: Self::Value) -> Self::Value;
     fn sqrt(x: Self::Value) -> Self::Value;
     fn exp(x: Self::Value) -> Self::Value;
     /// `exp(x × constant)`.
-    fn exp_times(x: Self::Value, constant: &Constant) -> Self::Value;
+    fn exp_times(x: Self::Value, constant: &Constant) -> Self::Value = |w| w.exp(w.mul(x, w.constant(constant)));
     fn exp_m1(x: Self::Value) -> Self::Value;
     /// `exp(y log x)`.
-    fn pow(x: Self::Value, y: Self::Value) -> Self::Value;
+    fn pow(x: Self::Value, y: Self::Value) -> Self::Value = |w| w.exp(w.mul(y, w.log(x)));
     fn log(x: Self::Value) -> Self::Value;
+    fn log10(x: Self::Value) -> Self::Value = |w| w.mul(w.log(x), w.constant(&LOG10_E));
     fn log_1p(x: Self::Value) -> Self::Value;
-    fn sin(x: Self::Value) -> Self::Value;
-    fn cos(x: Self::Value) -> Self::Value;
+    fn sin(x: Self::Value) -> Self::Value = |w| w.sin_cos(x)[0];
+    fn cos(x: Self::Value) -> Self::Value = |w| w.sin_cos(x)[1];
     fn sin_cos(x: Self::Value) -> [Self::Value; 2];
-    fn atan(x: Self::Value) -> Self::Value;
+    fn atan(x: Self::Value) -> Self::Value = |w| w.atan2(x, w.one());
     fn atan2(y: Self::Value, x: Self::Value) -> Self::Value;
 }
 

@@ -1,5 +1,6 @@
 //! Functions of binary arguments: analysis first, and then the formula on balls.
 
+use super::definition::Results;
 use super::format::{Enclosing, FromBall};
 use super::ziv::{Arguments, FIRST_GUARD, KERNEL_BITS, Try};
 use super::{Evaluator, MOST_ARGUMENTS};
@@ -8,7 +9,8 @@ use crate::base::radius::Bounded;
 use crate::enclosure::working::{Working, Workspace};
 #[cfg(feature = "alloc")]
 use {
-    super::format::Binary,
+    super::format::{Binary, Format},
+    super::known::Known,
     crate::base::number::{ExponentRange, Rounded},
 };
 
@@ -26,10 +28,15 @@ impl<F: FromBall> Arguments<F> for &[View<'_>] {
         }
     }
 
-    /// Only without an allocator is there a last try.
+    /// A real function has a last try only without an allocator.
     #[inline(always)]
-    fn limits(&self, precision: Precision) -> (u32, Option<u32>) {
-        (precision.get() + FIRST_GUARD, (!cfg!(feature = "alloc")).then_some(KERNEL_BITS))
+    fn limits(&self, function: &Evaluator, precision: Precision) -> (u32, Option<u32>) {
+        let last = match function.results[0].outline {
+            #[cfg(feature = "alloc")]
+            super::Outline::Part => Some(super::complex::last_try(self, precision)),
+            _ => (!cfg!(feature = "alloc")).then_some(KERNEL_BITS),
+        };
+        (precision.get() + FIRST_GUARD, last)
     }
 
     #[inline(always)]
@@ -40,16 +47,40 @@ impl<F: FromBall> Arguments<F> for &[View<'_>] {
     }
 }
 
+/// The results of one try.
+struct Formats<'r, F> {
+    results: &'r mut [F],
+    is_last: bool,
+}
+
+impl<F: FromBall> Results for Formats<'_, F> {
+    fn offer(&mut self, index: usize, ball: Working) {
+        if self.results[index].is_open() {
+            self.results[index].offer(ball, self.is_last);
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    fn open(&self, index: usize) -> Option<Precision> {
+        self.results[index].is_open().then(|| self.results[index].precision())
+    }
+
+    #[cfg(feature = "alloc")]
+    fn settle(&mut self, index: usize, known: Known) {
+        if self.results[index].is_open() {
+            self.results[index].settle(known);
+        }
+    }
+}
+
 impl Evaluator<'_> {
     /// Offers each open result its formula's value on these balls.
     #[inline(always)]
     fn apply_formulas<F: FromBall>(&self, balls: &[Working], this: Try, results: &mut [F]) {
         let Try { bits, is_last } = this;
         Workspace::run(bits, self.kernels, balls, &mut |w, balls| match self.together {
-            Some(formula) if results.iter().all(F::is_open) => {
-                formula(w, balls, &mut |index, ball| results[index].offer(ball, is_last));
-            }
-            _ => {
+            Some(formula) => formula(w, balls, &mut Formats { results, is_last }),
+            None => {
                 for (definition, result) in self.results.iter().zip(&mut *results) {
                     if result.is_open() {
                         result.offer((definition.formula)(w, balls), is_last);
@@ -59,10 +90,14 @@ impl Evaluator<'_> {
         });
     }
 
-    /// Rounds each result correctly to its format.
+    /// Rounds each result correctly to its format. One that a last try leaves open is NaN.
     #[cfg(feature = "alloc")]
     pub(crate) fn round_to(&self, mut arguments: &[View], results: &mut [Binary]) {
         self.run(&mut arguments, results);
+        results
+            .iter_mut()
+            .filter(|result| result.is_open())
+            .for_each(|result| result.settle(Known::NAN));
     }
 
     /// The correctly rounded results, in the library's own range of exponents.

@@ -25,10 +25,20 @@ pub(super) fn on_balls<'a, F: Formula<K, 1>, const K: usize>(
     F::apply(w, *x.first_chunk().expect("a ball for each argument"))[0]
 }
 
-/// Encloses all results of a function at once, where analysis left them all open. It offers each
-/// with its index.
-pub(crate) type Together =
-    for<'a> fn(&Workspace<'a>, &[Working<'a>], &mut dyn FnMut(usize, Working));
+/// Encloses all results of a function at once, where analysis left any open.
+pub(crate) type Together = for<'a> fn(&Workspace<'a>, &[Working<'a>], &mut dyn Results);
+
+/// The formats of a function's results, by index. Those that are no longer open take nothing.
+pub(crate) trait Results {
+    fn offer(&mut self, index: usize, ball: Working);
+
+    /// The precision of a result that is still open.
+    #[cfg(feature = "alloc")]
+    fn open(&self, index: usize) -> Option<Precision>;
+
+    #[cfg(feature = "alloc")]
+    fn settle(&mut self, index: usize, known: Known);
+}
 
 /// One real result of a function. Each is a constant, so a program links only those it calls.
 #[derive(Clone, Copy)]
@@ -82,6 +92,9 @@ pub(crate) enum Outline {
     Wave { period: Period, slope_is_negated: bool },
     /// Increasing between its poles.
     Tangent(Period),
+    /// A part of a complex function, whose extremes are not told. Its tries have a limit.
+    #[cfg(feature = "alloc")]
+    Part,
 }
 
 impl Outline {
@@ -89,7 +102,7 @@ impl Outline {
     pub(crate) const fn period(&self) -> Option<&Period> {
         match self {
             Self::Wave { period, .. } | Self::Tangent(period) => Some(period),
-            Self::Monotone | Self::Power => None,
+            _ => None,
         }
     }
 }

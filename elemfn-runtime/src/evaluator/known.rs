@@ -11,6 +11,9 @@ use crate::enclosure::working::Working;
 pub(crate) enum Known<'a> {
     /// Exactly this number, of any class.
     Exact(View<'a>),
+    /// A zero that is negative if this says so, or if the rounding is down.
+    #[cfg(feature = "alloc")]
+    Cancelled { negative: bool },
     /// Just beside the normal number `anchor`, farther from zero if `outward`, by less than
     /// `2^distance`, with no rounding boundary between.
     Beside { anchor: View<'a>, outward: bool, distance: i64 },
@@ -51,6 +54,10 @@ impl<'a> Known<'a> {
     pub(super) fn round(self, target: Target) -> crate::base::number::Rounded {
         match self {
             Self::Exact(x) => target.copy(x),
+            Self::Cancelled { negative } => {
+                let negative = negative || target.mode == Round::Down;
+                target.special(Class::Zero, negative)
+            }
             Self::Beside { anchor, outward, .. } => {
                 round_beside(Working::of(anchor), outward, target)
             }
@@ -74,6 +81,8 @@ impl<'a> Known<'a> {
                 Class::Infinite => return (target.copy(x).0, Radius::ZERO),
                 _ => Working::of(x),
             },
+            #[cfg(feature = "alloc")]
+            Self::Cancelled { negative } => Working::ZERO.with_sign(negative),
             Self::Beside { anchor, distance, .. } => {
                 Working::of(anchor).widened(Radius::power_of_two(distance))
             }

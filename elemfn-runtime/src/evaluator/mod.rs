@@ -8,9 +8,11 @@
 //!
 //! A function is a `definition`. Its arguments are `binary` numbers, or `exact` decimals that
 //! binary ones enclose. Each result has a `format`, and `ziv` is the loop. Nothing here is generic
-//! over the size of a number, so it is compiled once.
+//! over the size of a number, so it is compiled once. A `complex` function is a real one with two results.
 
 mod binary;
+#[cfg(feature = "alloc")]
+pub(crate) mod complex;
 mod definition;
 pub(crate) mod definitions;
 #[cfg(feature = "cli")]

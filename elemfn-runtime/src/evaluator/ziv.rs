@@ -27,7 +27,7 @@ pub(super) trait Arguments<F: Format> {
     fn analyse(&mut self, function: &Evaluator, results: &mut [F]);
 
     /// The bits of the first try, and those of the last if there is one.
-    fn limits(&self, precision: Precision) -> (u32, Option<u32>);
+    fn limits(&self, function: &Evaluator, precision: Precision) -> (u32, Option<u32>);
 
     /// Encloses the results that are still open, and lets their formats judge.
     fn attempt(&self, function: &Evaluator, this: Try, results: &mut [F]);
@@ -44,7 +44,7 @@ impl Evaluator<'_> {
         arguments.analyse(self, results);
         let open = results.iter().filter(|result| result.is_open());
         let Some(precision) = open.map(F::precision).max() else { return };
-        let (first, last) = arguments.limits(precision);
+        let (first, last) = arguments.limits(self, precision);
         let mut bits = first;
         loop {
             let is_last = last.is_some_and(|last| bits >= last);

@@ -4,6 +4,8 @@ pub(crate) mod ball;
 mod bulk;
 #[cfg(feature = "cli")]
 pub(crate) mod command;
+#[cfg(feature = "alloc")]
+pub mod complex;
 mod ecosystem;
 pub(crate) mod functions;
 #[cfg(feature = "alloc")]

@@ -24,6 +24,7 @@ const MODULES: &[&str] = &[
     "interface::bulk",
     "interface::functions",
     "interface::linear",
+    "interface::complex",
     "interface::ecosystem",
     "interface::command",
 ];

@@ -12,6 +12,7 @@ mod ball_text;
 mod balls;
 #[cfg(feature = "cli")]
 mod command;
+mod complex;
 mod conversions;
 mod derived_methods;
 mod ecosystem;

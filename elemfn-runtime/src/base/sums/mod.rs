@@ -114,6 +114,17 @@ impl<T: HasWords<N> + Sync, const N: usize, const PRODUCTS: bool> Terms
     }
 }
 
+impl<const COUNT: usize> Terms for [Term<'_>; COUNT] {
+    fn count(&self) -> usize {
+        COUNT
+    }
+
+    #[inline(always)]
+    fn term(&self, index: usize) -> Term<'_> {
+        self[index]
+    }
+}
+
 /// Numbers of any lengths, which a function borrows from each item.
 pub(crate) struct Views<'a, T>(
     pub(crate) &'a [T],

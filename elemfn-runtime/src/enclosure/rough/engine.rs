@@ -1,6 +1,6 @@
 //! What does the long steps of rough numbers: the kernels, and products, quotients and roots of words.
 
-use super::series::{self, LONGEST, Series};
+use super::series::{self, Series};
 use crate::base::limbs::{self, Rows, Scratch, Tuned, Unrolled};
 use crate::enclosure::reduce::turns::drop_whole_turns;
 use crate::enclosure::reduce::{KernelSet, Task};
@@ -181,8 +181,9 @@ fn mul_add(
     b: &[u64],
     negative: bool,
 ) -> bool {
-    let (length, mut product) = (a.len(), [0; LONGEST + 1]);
-    limbs::mul_high(rows, &mut product[..length + 1], a, &b[..length]);
+    let (length, mut room) = (a.len(), Scratch::new());
+    let product = room.zeros(length + 1);
+    limbs::mul_high(rows, product, a, &b[..length]);
     let (out, product) = (&mut out[..length], &product[1..length + 1]);
     // Subtracting is adding the complement and a carry.
     let flip = u64::from(negative).wrapping_neg();

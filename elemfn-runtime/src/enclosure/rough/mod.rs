@@ -237,23 +237,9 @@ impl<'a, W: Word, E: Engine<W>, const ROOM: usize> Calculator for Rough<'a, W, E
         )
     }
 
+    #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn sub(&self, a: Self::Value, b: Self::Value) -> Self::Value {
-        self.add(a, b.negated())
-    }
-
-    #[inline(always)]
-    fn square(&self, x: Self::Value) -> Self::Value {
-        self.mul(x, x)
-    }
-
-    #[inline(always)]
-    fn exp_times(&self, x: Self::Value, constant: &Constant) -> Self::Value {
-        self.exp(self.mul(x, self.constant(constant)))
-    }
-
-    #[inline(always)]
-    fn pow(&self, x: Self::Value, y: Self::Value) -> Self::Value {
-        self.exp(self.mul(y, self.log(x)))
+    fn is_negative(&self, x: Self::Value) -> bool {
+        single(x.negative()).is_some_and(|mask| mask != 0)
     }
 }

@@ -93,9 +93,9 @@ pub(super) fn sum<S: Scalar>(
     factor: &[u64],
 ) {
     let length = engine.length();
-    let (mut square, [mut sum, mut next]) = ([0; LONGEST + 1], [[0; LONGEST]; 2]);
+    let (mut square, mut sum, mut next) = (Scratch::new(), Scratch::new(), Scratch::new());
     let (square, mut sum, mut next) =
-        (&mut square[..length + 1], &mut sum[..length], &mut next[..length]);
+        (square.zeros(length + 1), sum.zeros(length), next.zeros(length));
     // Loops leave out the words of a factor that are known to be zero.
     let empty = |zeros: usize| if S::Rows::UNROLLED { 0 } else { zeros / 64 };
     let (x, z_zeros) = (&x[..length], series.power * zeros);

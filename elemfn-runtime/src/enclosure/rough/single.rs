@@ -12,8 +12,8 @@ use crate::enclosure::reduce::normalise::{Packed, Rounding};
 
 const ROOM: usize = LONGEST + 2;
 
-/// Words on the stack, which is enough for 26 of the longest numbers.
-const STACK: usize = 26 * ROOM;
+/// Words on the stack, which is enough for 36 of the longest numbers.
+const STACK: usize = 36 * ROOM;
 
 /// The results, if all are decided, for targets of `N` words. The set has the kernels of that size.
 #[inline(always)]

@@ -1,6 +1,6 @@
 //! The functions that formulas build on. Each keeps its relative accuracy at small arguments.
 
-use super::{Constant, INFINITE_EXPONENT, PI, Working, Workspace};
+use super::{Constant, INFINITE_EXPONENT, LOG10_E, PI, Working, Workspace};
 use crate::base::radius::Radius;
 use crate::enclosure::basic::Basic;
 
@@ -9,6 +9,9 @@ const EXP_EXPONENT: i64 = 31;
 
 /// Past this exponent, exp of an argument would overflow even a working ball.
 const EXP_LIMIT: i64 = 36;
+
+/// Trigonometric arguments with a larger exponent are not reduced.
+pub(crate) const TRIGONOMETRIC_LIMIT: i32 = 1 << 20;
 
 impl<'a> Workspace<'a> {
     /// A bound on `|x|^power`, if that is too small to matter beside 1.
@@ -69,14 +72,21 @@ impl<'a> Workspace<'a> {
     }
 
     pub(crate) fn log(&self, x: Working<'a>) -> Working<'a> {
-        if x.negative || x.size().least().is_zero() {
+        if x.negative || x.may_be_zero() {
             return Working::UNKNOWN;
+        }
+        if x.exponent.abs() > i64::from(i32::MAX) {
+            return self.log(self.sqrt(x)).scaled(1);
         }
         let value = match x.midpoint().is_unit() {
             true => Working::ZERO,
             false => self.estimate(Basic::Log, x, -x.log_exponent()),
         };
         if x.is_exact() { value } else { value.widened(x.size().log_error()) }
+    }
+
+    pub(crate) fn log10(&self, x: Working<'a>) -> Working<'a> {
+        self.mul(self.log(x), self.constant(&LOG10_E))
     }
 
     /// `log(1 + x)`.
@@ -101,6 +111,9 @@ impl<'a> Workspace<'a> {
     }
 
     pub(crate) fn sin_cos(&self, x: Working<'a>) -> [Working<'a>; 2] {
+        if x.radius > Radius::ONE || x.exponent > i64::from(TRIGONOMETRIC_LIMIT) + 1 {
+            return [Working::about_zero(Radius::ONE); 2];
+        }
         if self.negligible(x, 2).is_some() {
             return [self.sin(x), self.cos(x)];
         }
@@ -126,7 +139,7 @@ impl<'a> Workspace<'a> {
     /// The angle of the point `(x, y)`. The sign of an exact zero picks the side of the cut.
     pub(crate) fn atan2(&self, y: Working<'a>, x: Working<'a>) -> Working<'a> {
         // The signs of the midpoints choose the quadrant, so they must be certain where that counts.
-        let may_be_zero = |x: Working| !x.is_exact() && x.size().least().is_zero();
+        let may_be_zero = |x: Working| !x.is_exact() && x.may_be_zero();
         if may_be_zero(x) || may_be_zero(y) && (x.negative || x.is_zero()) {
             return Working::UNKNOWN;
         }

@@ -12,6 +12,8 @@ mod estimates;
 #[cfg(feature = "alloc")]
 mod fallback;
 mod functions;
+#[cfg(feature = "alloc")]
+mod kept;
 mod rounding;
 #[cfg(all(test, feature = "std"))]
 mod tests;
@@ -20,6 +22,9 @@ mod workspace;
 #[cfg(feature = "alloc")]
 pub(crate) use constants::E;
 pub(crate) use constants::{Constant, LN_2, LN_10, LOG2_E, LOG10_E, PI};
+pub(crate) use functions::TRIGONOMETRIC_LIMIT;
+#[cfg(feature = "alloc")]
+pub(crate) use kept::Kept;
 pub(crate) use workspace::Workspace;
 
 use crate::base::limbs;
@@ -135,6 +140,12 @@ impl<'a> Working<'a> {
     #[inline]
     pub(crate) const fn is_zero(self) -> bool {
         self.words.is_empty() && self.is_exact()
+    }
+
+    /// Whether the ball may hold zero.
+    #[inline]
+    pub(crate) fn may_be_zero(self) -> bool {
+        self.size().least().is_zero()
     }
 
     /// Whether this is exactly a power of two, of either sign.

@@ -5,15 +5,12 @@ use super::near_zero::{like_one, like_x};
 use crate::base::arithmetic::compare_magnitudes;
 use crate::base::number::{Class, Precision, View};
 use crate::base::radius::Radius;
-use crate::enclosure::working::Working;
+use crate::enclosure::working::{TRIGONOMETRIC_LIMIT, Working};
 use crate::evaluator::definition::{AngleUnit, Definition, Outline, Period, Together, on_balls};
 #[cfg(feature = "cli")]
-use crate::evaluator::exact::{Rules, bounds};
+use crate::evaluator::exact::{Rules, bounds, fractions};
 use crate::evaluator::known::Known;
 use elemfn_kernels::Shape;
-
-/// Trigonometric arguments with a larger exponent are not reduced.
-pub(crate) const TRIGONOMETRIC_LIMIT: i32 = 1 << 20;
 
 /// The sine and the cosine before their outlines, each of which names the other function.
 const SINE: Definition = Definition::new(
@@ -44,10 +41,10 @@ pub(crate) const COS: Definition = Definition {
 };
 
 /// [`SIN`] and [`COS`] from one call of the kernel.
-pub(crate) const SIN_COS: Together = |w, x, offer| {
+pub(crate) const SIN_COS: Together = |w, x, results| {
     let [sin, cos] = w.sin_cos(x[0]);
-    offer(0, sin);
-    offer(1, cos);
+    results.offer(0, sin);
+    results.offer(1, cos);
 };
 
 pub(crate) const TAN: Definition = Definition {
@@ -88,7 +85,7 @@ pub(crate) const ACOS: Definition = Definition::new(
 
 pub(crate) const ATAN2: Definition = Definition {
     #[cfg(feature = "cli")]
-    decimal: Rules::bound(bounds::nearer_zero_than_slope),
+    decimal: Rules::bound(bounds::nearer_zero_than_slope).with_fractions(fractions::angle),
     ..Definition::new(&[Shape::Atan], |x, p| analyse_angle(x[0], x[1], p), on_balls::<Atan2, 2>)
 };
 

@@ -2,7 +2,7 @@
 //! to a subtraction.
 
 use crate::enclosure::formula::{Calculator, Real, formulas};
-use crate::enclosure::working::{LN_2, LN_10, LOG2_E, LOG10_E, Working};
+use crate::enclosure::working::{LN_2, LN_10, LOG2_E, Working};
 
 formulas! {
     Exp[1] => |w, x| [w.exp(x)];
@@ -11,7 +11,7 @@ formulas! {
     Expm1[1] => |w, x| [w.exp_m1(x)];
     Log[1] unless |x| Working::of(x[0]).is_unit() => |w, x| [w.log(x)];
     Log2[1] unless |x| Working::of(x[0]).is_power_of_two() => |w, x| [w.mul(w.log(x), w.constant(&LOG2_E))];
-    Log10[1] => |w, x| [w.mul(w.log(x), w.constant(&LOG10_E))];
+    Log10[1] => |w, x| [w.log10(x)];
     Log1p[1] => |w, x| [w.log_1p(x)];
     Pow[1] unless |x| super::power::is_short(Working::of(x[1])) => |w, x, y| [w.pow(x, y)];
     Rsqrt[1] => |w, x| [w.div(w.one(), w.sqrt(x))];

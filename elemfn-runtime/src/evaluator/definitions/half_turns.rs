@@ -11,7 +11,10 @@ use crate::evaluator::definition::{AngleUnit, Definition, Outline, Period};
 use crate::evaluator::known::Known;
 use elemfn_kernels::Shape;
 #[cfg(feature = "cli")]
-use {crate::base::text::exact::Exact, crate::evaluator::exact::Rules};
+use {
+    crate::base::text::exact::Exact,
+    crate::evaluator::exact::{Rules, fractions},
+};
 
 /// The sine and the cosine before their outlines, each of which names the other function.
 const SINE: Definition = Definition::new(
@@ -47,14 +50,15 @@ const fn turning_with(turning: &'static Definition) -> Period {
 pub(crate) const SIN_PI: Definition = Definition {
     outline: Outline::Wave { period: turning_with(&COSINE), slope_is_negated: false },
     #[cfg(feature = "cli")]
-    decimal: Rules::exact(|x| whole_turns(&x[0])),
+    decimal: Rules::exact(|x| whole_turns(&x[0])).with_fractions(fractions::half_turns::<0>),
     ..SINE
 };
 
 pub(crate) const COS_PI: Definition = Definition {
     outline: Outline::Wave { period: turning_with(&SINE), slope_is_negated: true },
     #[cfg(feature = "cli")]
-    decimal: Rules::exact(|x| whole_turns(&x[0]).map(|_| Exact::from_view(View::ONE))),
+    decimal: Rules::exact(|x| whole_turns(&x[0]).map(|_| Exact::from_view(View::ONE)))
+        .with_fractions(fractions::half_turns::<3>),
     ..COSINE
 };
 

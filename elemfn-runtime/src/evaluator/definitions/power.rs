@@ -6,7 +6,7 @@ use crate::base::number::{Class, Precision, View};
 use crate::enclosure::formula::Formula;
 use crate::enclosure::working::{Working, Workspace};
 #[cfg(feature = "cli")]
-use crate::evaluator::exact::{Rules, results};
+use crate::evaluator::exact::{Rules, fractions, results};
 use crate::evaluator::known::Known;
 use crate::evaluator::{Definition, Outline};
 use elemfn_kernels::Shape;
@@ -14,7 +14,7 @@ use elemfn_kernels::Shape;
 pub(crate) const POW: Definition = Definition {
     outline: Outline::Power,
     #[cfg(feature = "cli")]
-    decimal: Rules::exact(|x| results::power(&x[0], &x[1])),
+    decimal: Rules::exact(|x| results::power(&x[0], &x[1])).with_fractions(fractions::power),
     ..Definition::new(
         &[Shape::Exp, Shape::Log],
         |x, precision| analyse(x[0], x[1], precision),

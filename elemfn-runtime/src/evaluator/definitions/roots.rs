@@ -11,7 +11,7 @@ use crate::evaluator::known::Known;
 #[cfg(feature = "cli")]
 use {
     crate::base::text::exact::Exact,
-    crate::evaluator::exact::{Rules, bounds, results},
+    crate::evaluator::exact::{Rules, bounds, fractions, results},
 };
 
 /// The accuracy of [`seed`].
@@ -39,7 +39,8 @@ pub(crate) const RSQRT: Definition = Definition {
     #[cfg(feature = "cli")]
     decimal: Rules::exact(|x| {
         results::quotient(&Exact::from_view(View::ONE), &results::root(&x[0], 2)?)
-    }),
+    })
+    .with_fractions(fractions::inverse_root),
     ..Definition::new(
         &[],
         |x, _| match x[0].header.class() {
@@ -74,7 +75,11 @@ pub(crate) const CBRT: Definition = Definition {
 
 pub(crate) const HYPOT: Definition = Definition {
     #[cfg(feature = "cli")]
-    decimal: Rules { exact: results::hypotenuse, bound: bounds::above_longer_leg },
+    decimal: Rules {
+        exact: results::hypotenuse,
+        bound: bounds::above_longer_leg,
+        fraction: fractions::hypotenuse,
+    },
     ..Definition::new(
         &[],
         |x, precision| analyse_hypot(x[0].abs(), x[1].abs(), precision),

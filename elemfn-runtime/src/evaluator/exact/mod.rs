@@ -1,4 +1,4 @@
-//! Functions of exact decimal arguments, which no binary number equals.
+//! Functions of exact decimals and fractions, which no binary number equals.
 //!
 //! A try puts each argument between binary `neighbours`, and rounds the function at every corner of
 //! that box. The values and their sides give an open `interval` around the result, for its format
@@ -6,7 +6,9 @@
 //! to one, so a definition names those in its [`Rules`].
 
 pub(super) mod bounds;
+mod complex;
 mod formats;
+pub(super) mod fractions;
 mod interval;
 mod neighbours;
 mod number;
@@ -19,12 +21,12 @@ pub(crate) use interval::Interval;
 pub(crate) use number::Factors;
 
 use super::definition::AngleUnit;
-use super::definitions::TRIGONOMETRIC_LIMIT;
 use super::ziv::{Arguments, Try};
 use super::{Binary, Definition, Evaluator, Outline, RoundBinary};
 use crate::base::big_float::BigFloat;
 use crate::base::number::{Precision, Round, View};
-use crate::base::text::exact::Exact;
+use crate::base::text::exact::{Exact, Ratio};
+use crate::enclosure::working::TRIGONOMETRIC_LIMIT;
 use bounds::Bound;
 use neighbours::Neighbours;
 
@@ -44,10 +46,12 @@ pub(super) struct Rules {
     /// A decimal that the result may lie extremely close to, and on which side. One that is also
     /// binary, such as 1, need not be named: the side of the binary evaluation tells.
     pub(super) bound: fn(&[Exact]) -> Option<Bound>,
+    /// Either of those, where an argument is a fraction that has no finite decimal form.
+    pub(super) fraction: fn(&[Ratio]) -> Option<Finding>,
 }
 
 impl Rules {
-    pub(super) const NONE: Self = Self { exact: |_| None, bound: |_| None };
+    pub(super) const NONE: Self = Self { exact: |_| None, bound: |_| None, fraction: |_| None };
 
     pub(super) const fn exact(exact: fn(&[Exact]) -> Option<Exact>) -> Self {
         Self { exact, ..Self::NONE }
@@ -55,6 +59,10 @@ impl Rules {
 
     pub(super) const fn bound(bound: fn(&[Exact]) -> Option<Bound>) -> Self {
         Self { bound, ..Self::NONE }
+    }
+
+    pub(super) const fn with_fractions(self, fraction: fn(&[Ratio]) -> Option<Finding>) -> Self {
+        Self { fraction, ..self }
     }
 }
 
@@ -70,12 +78,13 @@ pub(crate) enum Limit {
 
 /// Exact arguments, and what is known of each result.
 struct Enclosed<'a> {
-    arguments: &'a [Exact],
+    arguments: &'a [Ratio],
     round: RoundBinary,
     findings: Vec<Finding>,
 }
 
-enum Finding {
+/// What rules know of a result.
+pub(crate) enum Finding {
     Exact(Interval),
     Open(Option<Bound>),
 }
@@ -84,12 +93,14 @@ impl Evaluator<'_> {
     /// Decides the results at exact arguments. `round` serves the corners.
     pub(crate) fn at_exact<F: FromInterval>(
         &self,
-        arguments: &[Exact],
+        arguments: &[Ratio],
         round: RoundBinary,
         results: &mut [F],
     ) -> Result<(), Limit> {
-        let is_too_large =
-            |x: &Exact| x.size().is_some() && values::reaches(x, TRIGONOMETRIC_LIMIT.into());
+        let is_too_large = |x: &Ratio| {
+            let limit = values::dyadic(false, x.denominator.clone(), TRIGONOMETRIC_LIMIT.into());
+            x.numerator.size().is_some() && x.numerator.compare_magnitude(&limit).is_ge()
+        };
         let mut periods = self.results.iter().filter_map(|result| result.outline.period());
         if periods.any(|period| period.unit == AngleUnit::Radian)
             && arguments.iter().any(is_too_large)
@@ -99,7 +110,7 @@ impl Evaluator<'_> {
         self.run(&mut Enclosed { arguments, round, findings: Vec::new() }, results);
         match results.iter().any(F::is_open) {
             false => Ok(()),
-            true if arguments.iter().all(values::in_range) => Err(Limit::Tie),
+            true if arguments.iter().all(values::is_ratio_in_range) => Err(Limit::Tie),
             true => Err(Limit::ExponentRange),
         }
     }
@@ -107,16 +118,21 @@ impl Evaluator<'_> {
 
 impl<F: FromInterval> Arguments<F> for Enclosed<'_> {
     fn analyse(&mut self, function: &Evaluator, _: &mut [F]) {
-        let find = |Definition { decimal, .. }: &Definition| match (decimal.exact)(self.arguments) {
-            Some(value) => Finding::Exact(Interval::Point(value)),
-            None => Finding::Open((decimal.bound)(self.arguments)),
+        let decimals: Option<Vec<_>> =
+            self.arguments.iter().map(|x| x.as_exact().cloned()).collect();
+        let find = |Definition { decimal: rules, .. }: &Definition| match &decimals {
+            Some(decimals) => match (rules.exact)(decimals) {
+                Some(value) => Finding::Exact(Interval::Point(value)),
+                None => Finding::Open((rules.bound)(decimals)),
+            },
+            None => (rules.fraction)(self.arguments).unwrap_or(Finding::Open(None)),
         };
         self.findings = function.results.iter().map(find).collect();
     }
 
-    fn limits(&self, precision: Precision) -> (u32, Option<u32>) {
-        let first = (precision.get() + GUARD_BITS).next_multiple_of(64);
-        let in_range = self.arguments.iter().all(values::in_range);
+    fn limits(&self, _: &Evaluator, precision: Precision) -> (u32, Option<u32>) {
+        let first = first_try(precision);
+        let in_range = self.arguments.iter().all(values::is_ratio_in_range);
         (first, Some(if in_range { MAX_WORKING_BITS } else { first + OUT_OF_RANGE_BITS }))
     }
 
@@ -180,6 +196,10 @@ impl Enclosed<'_> {
             Binary::big_floats(function.results.len(), working, Round::Nearest, round);
         values.iter().map(|(value, side)| Interval::around(value, *side)).collect()
     }
+}
+
+fn first_try(precision: Precision) -> u32 {
+    (precision.get() + GUARD_BITS).next_multiple_of(64)
 }
 
 fn views(numbers: &[BigFloat]) -> Vec<View<'_>> {

@@ -2,9 +2,8 @@
 
 use crate::base::big_float::BigFloat;
 use crate::base::number::{Precision, Round, Target};
-use crate::base::text::exact::Exact;
+use crate::base::text::exact::Ratio;
 use crate::evaluator::Evaluator;
-use std::cmp::Ordering;
 
 /// This many bits of an argument cost little, so they are never cut.
 const CHEAP_BITS: u64 = 4096;
@@ -20,19 +19,20 @@ impl Neighbours {
     /// Early tries cut a very long decimal, and a huge integer is always cut. A `periodic`
     /// function needs all of both; that also keeps the ends less than 1 apart. Where `parity`
     /// matters no written digit is cut, so both ends are odd or even integers only if `x` is.
-    pub(crate) fn new(x: &Exact, working: Precision, periodic: bool, parity: bool) -> Self {
-        let mut written = x.factors().map_or(0, |x| x.significand.bits());
-        let mut integer = x.size().unwrap_or(0).max(0).unsigned_abs();
+    pub(crate) fn new(x: &Ratio, working: Precision, periodic: bool, parity: bool) -> Self {
+        let factors = x.numerator.factors();
+        let (mut written, mut integer) =
+            (x.length() - 1, x.numerator.size().unwrap_or(0).max(0).unsigned_abs());
         if !periodic {
             integer = integer.min(CHEAP_BITS);
-            if !parity && x.factors().is_some_and(|x| x.fives != 0) {
+            if !parity && factors.is_some_and(|x| x.fives != 0) {
                 // At the last try this is more than the longest number has.
                 written = written.min(CHEAP_BITS + 8 * u64::from(working.get()));
             }
         }
         let precision = Precision::working(working.get() + (written + integer) as u32);
-        let (low, side) = x.to_binary(precision, Round::Down, Ordering::Equal);
-        let high = side.is_ne().then(|| x.to_binary(precision, Round::Up, Ordering::Equal).0);
+        let (low, side) = BigFloat::build(precision, Round::Down, |to| x.round(to));
+        let high = side.is_ne().then(|| BigFloat::build(precision, Round::Up, |to| x.round(to)).0);
         Self { ends: std::iter::once(low).chain(high).collect() }
     }
 
@@ -57,4 +57,12 @@ impl Neighbours {
             argument.ends.iter().flat_map(extended).collect()
         })
     }
+}
+
+/// A binary number that lies on the same side as `x` of each short one, and whether it is `x`. It has
+/// more bits than `x` was written with, and `x` is at least a unit of those from a short number.
+pub(super) fn stand_in(x: &Ratio) -> (BigFloat, bool) {
+    let precision = Precision::working(x.length() as u32 + 128);
+    let (value, side) = BigFloat::build(precision, Round::Nearest, |to| x.round(to));
+    (value, side.is_eq())
 }

@@ -20,23 +20,9 @@ const LARGEST_EXPONENT: u64 = 1 << 40;
 
 /// The factors of a number that is finite and not zero.
 pub(crate) fn reduced(x: &Exact) -> Option<Reduced> {
-    let Factors { negative, significand, twos, fives } = x.factors()?;
-    let zeros = significand.trailing_zeros()?;
-    let (significand, count) = remove_powers(significand >> zeros, &5_u8.into());
-    Some(Factors { negative, significand, twos: twos + zeros as i64, fives: fives + count })
-}
-
-/// Divides by `base` as often as that is exact, and tells how often. The squares go first, so that
-/// there are few divisions.
-fn remove_powers(n: BigUint, base: &BigUint) -> (BigUint, i64) {
-    if !n.is_multiple_of(base) {
-        return (n, 0);
-    }
-    let (n, squares) = remove_powers(n, &(base * base));
-    match n.div_rem(base) {
-        (quotient, remainder) if remainder.is_zero() => (quotient, 2 * squares + 1),
-        _ => (n, 2 * squares),
-    }
+    x.size()?;
+    let Exact { negative, significand, twos, fives, .. } = x.reduced();
+    Some(Factors { negative, significand, twos, fives })
 }
 
 /// The same, where the exponents are small enough to compute with.

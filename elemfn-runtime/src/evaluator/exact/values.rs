@@ -2,9 +2,8 @@
 
 use super::number::Factors;
 use crate::base::number::Header;
-use crate::base::text::exact::Exact;
-use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::Pow;
+use crate::base::text::exact::{Exact, Ratio};
+use num_bigint::BigUint;
 use std::cmp::Ordering;
 
 /// The largest size of a number's exponent.
@@ -20,11 +19,6 @@ pub(crate) fn dyadic(negative: bool, significand: impl Into<BigUint>, twos: i64)
 /// `±2^power`.
 pub(crate) fn power_of_two(negative: bool, power: i64) -> Exact {
     dyadic(negative, 1_u8, power)
-}
-
-/// Whether `|x| >= 2^power`.
-pub(crate) fn reaches(x: &Exact, power: i64) -> bool {
-    x.compare_magnitude(&power_of_two(false, power)).is_ge()
 }
 
 /// Whether a binary number of enough bits could come arbitrarily close to `x`.
@@ -54,13 +48,10 @@ pub(crate) fn compare(a: &Exact, b: &Exact) -> Ordering {
 /// `a - b`, for numbers that are finite and not zero. It has as many digits as lie between the
 /// first and the last of theirs.
 pub(crate) fn difference(a: &Exact, b: &Exact) -> Exact {
-    let [a, b] = [a, b].map(|x| x.factors().expect("the terms are finite and not zero"));
-    let (twos, fives) = (a.twos.min(b.twos), a.fives.min(b.fives));
-    let integer = |x: Factors<&BigUint>| {
-        let magnitude = x.significand * Pow::pow(BigUint::from(5_u8), x.fives.abs_diff(fives));
-        let sign = if x.negative { Sign::Minus } else { Sign::Plus };
-        BigInt::from_biguint(sign, magnitude << x.twos.abs_diff(twos))
-    };
-    let (sign, significand) = (integer(a) - integer(b)).into_parts();
-    Factors { negative: sign == Sign::Minus, significand, twos, fives }.into()
+    a.plus(&Exact { negative: !b.negative, ..b.clone() })
+}
+
+/// As [`in_range`]. A fraction within a few bits of the ends of the range counts as outside it.
+pub(crate) fn is_ratio_in_range(x: &Ratio) -> bool {
+    x.as_exact().map_or_else(|| x.rough_exponent().abs() < MAX_EXPONENT - 8, in_range)
 }

@@ -13,18 +13,18 @@ use crate::enclosure::working::Working;
 /// It is then wider than its image by a relative 2^-19 at most.
 const CENTRED_BITS: i64 = 20;
 
-pub(super) fn add(target: Target, a: BallView, b: BallView) -> Bounded {
+pub(crate) fn add(target: Target, a: BallView, b: BallView) -> Bounded {
     if !a.is_real() || !b.is_real() {
         return of_special(target, a, b, arithmetic::add);
     }
     Working::store(target, |target| Working::sum(target, a.working(), b.working()))
 }
 
-pub(super) fn sub(target: Target, a: BallView, b: BallView) -> Bounded {
+pub(crate) fn sub(target: Target, a: BallView, b: BallView) -> Bounded {
     add(target, a, b.negated())
 }
 
-pub(super) fn mul(target: Target, a: BallView, b: BallView) -> Bounded {
+pub(crate) fn mul(target: Target, a: BallView, b: BallView) -> Bounded {
     if a.is_real() && b.is_real() {
         // About a factor of zero, the image is symmetric.
         let is_wide = (is_wide(a) || is_wide(b))
@@ -38,7 +38,7 @@ pub(super) fn mul(target: Target, a: BallView, b: BallView) -> Bounded {
     }
 }
 
-pub(super) fn div(target: Target, a: BallView, b: BallView) -> Bounded {
+pub(crate) fn div(target: Target, a: BallView, b: BallView) -> Bounded {
     let is_wide = is_wide(a) || is_wide(b);
     if a.radius.is_zero() && b.radius.is_zero() && !(a.is_real() && b.midpoint.header.is_normal()) {
         of_special(target, a, b, arithmetic::div)
@@ -99,7 +99,7 @@ fn of_ends(target: Target, a: BallView, b: BallView, step: Step) -> Option<Bound
     Some(hull.finish(target))
 }
 
-pub(super) fn abs(target: Target, x: BallView) -> Bounded {
+pub(crate) fn abs(target: Target, x: BallView) -> Bounded {
     let positive = BallView { midpoint: x.midpoint.abs(), ..x };
     if x.is_indeterminate() || !positive.may_be_negative() {
         return positive.copy(target);

@@ -23,7 +23,7 @@ impl BallView<'_> {
     }
 
     /// Both ends, rounded outward to that many words.
-    pub(super) fn ends(self, room: &mut [Scratch; 2], length: usize) -> [View<'_>; 2] {
+    pub(crate) fn ends(self, room: &mut [Scratch; 2], length: usize) -> [View<'_>; 2] {
         let [low, high] = room;
         [(low, Round::Down), (high, Round::Up)].map(|(room, mode)| {
             let words = room.zeros(length);
@@ -33,7 +33,7 @@ impl BallView<'_> {
 }
 
 /// Room for two ends.
-pub(super) fn room() -> [Scratch; 2] {
+pub(crate) fn room() -> [Scratch; 2] {
     [Scratch::new(), Scratch::new()]
 }
 

@@ -2,10 +2,10 @@
 //!
 //! `sized` and `big` are thin shells over the other files, which work on borrowed balls.
 
-mod arithmetic;
+pub(super) mod arithmetic;
 #[cfg(feature = "alloc")]
 mod big;
-mod ends;
+pub(super) mod ends;
 mod image;
 mod narrow;
 mod operators;
@@ -14,7 +14,7 @@ mod periodic;
 mod queries;
 mod sized;
 mod text;
-mod values;
+pub(super) mod values;
 mod view;
 
 #[cfg(feature = "alloc")]

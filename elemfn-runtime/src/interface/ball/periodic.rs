@@ -7,8 +7,7 @@ use crate::base::arithmetic::Extreme;
 use crate::base::limbs::Scratch;
 use crate::base::number::{Class, Precision, Target, View};
 use crate::base::radius::{Bounded, Radius};
-use crate::enclosure::working::Working;
-use crate::evaluator::definitions::TRIGONOMETRIC_LIMIT;
+use crate::enclosure::working::{TRIGONOMETRIC_LIMIT, Working};
 use crate::evaluator::{Evaluator, Period};
 use core::cmp::Ordering;
 

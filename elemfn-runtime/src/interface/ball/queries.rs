@@ -16,7 +16,7 @@ enum End {
 impl BallView<'_> {
     const ZERO: Self = Self::point(View::ZERO);
 
-    pub(super) fn contains(self, other: BallView) -> bool {
+    pub(crate) fn contains(self, other: BallView) -> bool {
         if !self.radius.is_finite() || !other.radius.is_finite() {
             return self.is_indeterminate() || !self.radius.is_finite() && other.is_real();
         }

@@ -12,7 +12,7 @@ use crate::evaluator::Evaluator;
 const POINT_GUARD: u32 = 4;
 
 /// A function with one result at exact arguments, a little past that precision.
-pub(super) fn value_at<'r>(
+pub(crate) fn value_at<'r>(
     function: &Evaluator,
     point: &[View],
     precision: Precision,
@@ -25,11 +25,11 @@ pub(super) fn value_at<'r>(
 }
 
 /// The least and the greatest point of some balls.
-pub(super) struct Hull<'r>([(Extreme, Header, &'r mut [u64]); 2]);
+pub(crate) struct Hull<'r>([(Extreme, Header, &'r mut [u64]); 2]);
 
 impl<'r> Hull<'r> {
     /// The hull of no ball, with ends a word longer than the target that it is meant for.
-    pub(super) fn new([low, high]: &'r mut [Scratch; 2], target: &Target) -> Self {
+    pub(crate) fn new([low, high]: &'r mut [Scratch; 2], target: &Target) -> Self {
         let length = target.words.len() + 1;
         // NaN loses to every number.
         Self([
@@ -39,7 +39,7 @@ impl<'r> Hull<'r> {
     }
 
     /// Takes in a ball that is not indeterminate.
-    pub(super) fn include(&mut self, ball: BallView) {
+    pub(crate) fn include(&mut self, ball: BallView) {
         let (mut room, length) = (room(), self.0[0].2.len());
         for ((end, header, words), new) in self.0.iter_mut().zip(ball.ends(&mut room, length)) {
             if end.prefers_second(View { header: *header, words }, new) {
@@ -50,12 +50,12 @@ impl<'r> Hull<'r> {
     }
 
     /// The two ends.
-    pub(super) fn ends(&self) -> [View<'_>; 2] {
+    pub(crate) fn ends(&self) -> [View<'_>; 2] {
         self.0.each_ref().map(|(_, header, words)| View { header: *header, words })
     }
 
     /// A ball that holds all those taken in.
-    pub(super) fn finish(self, target: Target) -> Bounded {
+    pub(crate) fn finish(self, target: Target) -> Bounded {
         let [low, high] = self.ends();
         spanning(target, low, high)
     }

@@ -33,18 +33,18 @@ pub(crate) fn rounded_with(target: Target, (header, side): Rounded, radius: Radi
 
 impl<'a> BallView<'a> {
     /// The ball whose midpoint was just written to `words`.
-    pub(super) const fn written(ball: Bounded, words: &'a [u64]) -> Self {
+    pub(crate) const fn written(ball: Bounded, words: &'a [u64]) -> Self {
         let (header, radius) = Self::kept(ball);
         Self { midpoint: View { header, words }, radius }
     }
 
-    pub(super) const fn point(x: View<'a>) -> Self {
+    pub(crate) const fn point(x: View<'a>) -> Self {
         Self::written((x.header, Radius::ZERO), x.words)
     }
 
     /// The form in which a ball is kept.
     #[inline]
-    pub(super) const fn kept((midpoint, radius): Bounded) -> Bounded {
+    pub(crate) const fn kept((midpoint, radius): Bounded) -> Bounded {
         match midpoint.class() {
             Class::Nan => (midpoint, Radius::INFINITE),
             Class::Infinite if radius.is_finite() => (midpoint, Radius::ZERO),
@@ -55,7 +55,7 @@ impl<'a> BallView<'a> {
     }
 
     #[inline]
-    pub(super) fn is_indeterminate(self) -> bool {
+    pub(crate) fn is_indeterminate(self) -> bool {
         self.midpoint.header.class() == Class::Nan
     }
 
@@ -79,12 +79,12 @@ impl<'a> BallView<'a> {
     }
 
     #[inline]
-    pub(super) const fn negated(self) -> Self {
+    pub(crate) const fn negated(self) -> Self {
         Self { midpoint: self.midpoint.negated(), ..self }
     }
 
     /// The same ball at the target's precision.
-    pub(super) fn copy(self, target: Target) -> Bounded {
+    pub(crate) fn copy(self, target: Target) -> Bounded {
         match self.is_real() {
             true => self.working().shorten(target),
             false => (target.copy(self.midpoint).0, self.radius),
@@ -92,7 +92,7 @@ impl<'a> BallView<'a> {
     }
 
     /// Whether every point rounds as the midpoint does.
-    pub(super) fn decides(self, precision: Precision) -> bool {
+    pub(crate) fn decides(self, precision: Precision) -> bool {
         !self.is_indeterminate() && self.working().decides(precision)
     }
 }
@@ -100,7 +100,7 @@ impl<'a> BallView<'a> {
 impl Radius {
     /// A [storable](Self::storable) radius as a number, with `word` to hold it. Its exponent may be
     /// below the range.
-    pub(super) fn as_number(self, word: &mut u64) -> View<'_> {
+    pub(crate) fn as_number(self, word: &mut u64) -> View<'_> {
         let Some((integer, scale)) = self.to_scaled() else {
             return View::special(Class::Infinite, false);
         };

@@ -4,7 +4,6 @@
 //! which Linux often queues on the waker's own core for some milliseconds.
 
 use super::check_lengths;
-use crate::Float;
 use crate::base::sums::Sharing;
 use core::ops::Range;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -31,13 +30,15 @@ type Call<'c, T, R, const K: usize, const M: usize> = &'c (dyn Fn([&[T]; K], [&m
 
 /// Makes a call on slices piece by piece.
 #[track_caller]
-pub(crate) fn share<R: Send, const N: usize, const K: usize, const M: usize>(
-    xs: [&[Float<N>]; K],
+pub(crate) fn share<T: Sync, R: Send, const K: usize, const M: usize>(
+    xs: [&[T]; K],
     results: [&mut [R]; M],
-    call: Call<Float<N>, R, K, M>,
+    call: Call<T, R, K, M>,
 ) {
     check_lengths(&xs, &results);
-    in_pieces(N, results, &|(at, results)| call(xs.map(|xs| &xs[at.clone()]), results));
+    // A number has a header beside its words.
+    let words = size_of::<T>() / 8 - 1;
+    in_pieces(words, results, &|(at, results)| call(xs.map(|xs| &xs[at.clone()]), results));
 }
 
 /// Calls `fill` on pieces of `results`, which have one length, and whose numbers have that many words.

@@ -69,6 +69,14 @@ impl BallText {
         (radius <= Radius::power_of_two(narrow)).then(|| self.ball_about(&inner, radius))
     }
 
+    /// A ball that holds another.
+    pub fn of_ball(&self, ball: &BigBall) -> String {
+        if ball.is_indeterminate() {
+            return INDETERMINATE.into();
+        }
+        self.ball_about(&ball.midpoint().into(), ball.radius())
+    }
+
     pub fn ball_about_zero(&self, radius: Radius) -> String {
         self.ball_about(&values::dyadic(false, 0_u8, 0), radius)
     }

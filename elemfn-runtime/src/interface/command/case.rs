@@ -1,9 +1,10 @@
 //! From the text of one case to its answer, or to the cause of its failure.
 
+use super::argument::{Argument, Unreadable};
 use super::job::Job;
-use crate::ParseError;
-use crate::base::text::exact::Exact;
-use crate::base::text::read::{Literal, MAX_LENGTH};
+use super::words::words;
+use crate::base::text::read::MAX_LENGTH;
+use crate::base::text::write::padding::complex;
 use crate::evaluator::exact::{Limit, MAX_WORKING_BITS};
 use std::fmt;
 
@@ -16,14 +17,26 @@ const QUOTED_CHARACTERS: usize = 40;
 pub enum Failure {
     LongLine,
     Encoding,
-    Count { expected: usize, found: usize },
-    Number { quoted: String, error: ParseError },
+    Count {
+        expected: usize,
+        found: usize,
+    },
+    Number {
+        quoted: String,
+        cause: Unreadable,
+    },
+    /// The function of that name takes only real arguments.
+    Complex(&'static str),
     Limit(Limit),
+    /// The same, in a case whose result is complex.
+    ComplexLimit(Limit),
 }
 
-/// Whether the line holds nothing to read.
-pub fn is_blank(line: &[u8]) -> bool {
-    line.len() <= MAX_LINE && str::from_utf8(line).is_ok_and(|line| line.chars().all(is_space))
+/// Whether the line holds nothing to read: only spaces and separators, or a comment after `#`.
+pub fn is_blank(job: &Job, line: &[u8]) -> bool {
+    let start = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line).trim_ascii_start();
+    let is_empty = |line| words(line, job.separator).next().is_none();
+    start.starts_with(b"#") || line.len() <= MAX_LINE && str::from_utf8(line).is_ok_and(is_empty)
 }
 
 /// The answer to one line.
@@ -31,36 +44,31 @@ pub fn answer(job: &Job, line: &[u8]) -> Result<String, Failure> {
     if line.len() > MAX_LINE {
         return Err(Failure::LongLine);
     }
-    let line = str::from_utf8(line).map_err(|_| Failure::Encoding)?;
-    let words = line.split(is_space).filter(|word| !word.is_empty());
-    let (expected, found) = (job.function.arity(), words.clone().count());
+    let words = words(str::from_utf8(line).map_err(|_| Failure::Encoding)?, job.separator);
+    let expected = job.function.arity();
+    let read = |word: &str| {
+        Argument::read(word, job.ball_precision()).map_err(|cause| {
+            let start: String = word.chars().take(QUOTED_CHARACTERS).collect();
+            let more = if start.len() < word.len() { "..." } else { "" };
+            Failure::Number { quoted: format!("{start:?}{more}"), cause }
+        })
+    };
     // A word that is no number is the better clue, so the count comes second.
-    let arguments = words.take(expected + 1).map(number).collect::<Result<Vec<_>, _>>()?;
-    if found != expected {
-        return Err(Failure::Count { expected, found });
+    let arguments = words.clone().take(expected + 1).map(read).collect::<Result<Vec<_>, _>>()?;
+    if arguments.len() != expected {
+        return Err(Failure::Count { expected, found: words.count() });
     }
-    job.answer(&arguments).map_err(Failure::Limit)
-}
-
-/// White space, and what editors leave unseen: byte-order marks, zero-width spaces, and Ctrl-Z.
-fn is_space(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}' | '\u{1a}')
-}
-
-/// Reads a number, which a spreadsheet may have put in quotes.
-fn number(word: &str) -> Result<Exact, Failure> {
-    let word = word.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(word);
-    Literal::new(word).map(Literal::to_exact).map_err(|error| {
-        let start: String = word.chars().take(QUOTED_CHARACTERS).collect();
-        let more = if start.len() < word.len() { "..." } else { "" };
-        Failure::Number { quoted: format!("{start:?}{more}"), error }
-    })
+    job.answer(&arguments)
 }
 
 impl Failure {
     /// What stands in the output for the answer.
     pub fn placeholder(&self, job: &Job) -> String {
-        job.placeholder(if let Self::Limit(limit) = self { Some(limit) } else { None })
+        match self {
+            Self::Limit(limit) => job.placeholder(Some(limit)),
+            Self::ComplexLimit(_) => complex(&job.placeholder(None), &job.placeholder(None)),
+            _ => job.placeholder(None),
+        }
     }
 }
 
@@ -77,16 +85,19 @@ impl fmt::Display for Failure {
             Self::Count { expected, found } => {
                 write!(f, "expected {expected} numbers, found {found}")
             }
-            Self::Number { quoted, error } => write!(f, "cannot read {quoted}: {error}"),
-            Self::Limit(Limit::Trigonometric) => f.write_str(
-                "the argument is past the limit for trigonometric functions, \
+            Self::Number { quoted, cause } => write!(f, "cannot read {quoted}: {cause}"),
+            Self::Complex(name) => write!(f, "{name} takes only real arguments"),
+            Self::Limit(Limit::Trigonometric) | Self::ComplexLimit(Limit::Trigonometric) => f
+                .write_str(
+                    "the argument is past the limit for trigonometric functions, \
                  which is 2^(2^20), about 6.7e315652",
-            ),
-            Self::Limit(Limit::ExponentRange) => f.write_str(
-                "the argument is past the limit of the exponent range, \
+                ),
+            Self::Limit(Limit::ExponentRange) | Self::ComplexLimit(Limit::ExponentRange) => f
+                .write_str(
+                    "the argument is past the limit of the exponent range, \
                  about 2.4e-323228497 to 2.1e323228496",
-            ),
-            Self::Limit(Limit::Tie) => write!(
+                ),
+            Self::Limit(Limit::Tie) | Self::ComplexLimit(Limit::Tie) => write!(
                 f,
                 "the result is too close to a tie or a rounding boundary to decide within the limit \
                  of {MAX_WORKING_BITS} working bits; --ball encloses it",

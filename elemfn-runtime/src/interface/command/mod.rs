@@ -1,11 +1,13 @@
 //! The `elemfn` command: `job` answers one case, and `stream` carries cases in and answers out.
 
+mod argument;
 mod ball;
 mod case;
 mod job;
 mod options;
 mod stream;
 mod text;
+mod words;
 
 use options::Options;
 use std::io::{self, Write};

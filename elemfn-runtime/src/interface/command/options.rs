@@ -5,6 +5,7 @@ use crate::catalogue::Function;
 use crate::enclosure::reduce::KernelSet;
 use crate::evaluator::{Evaluator, definitions};
 use crate::interface::command::stream::Source;
+use crate::interface::functions::unlisted::constant;
 use crate::{Precision, Round};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{CommandFactory, Parser, ValueEnum, error::ErrorKind, value_parser};
@@ -22,11 +23,31 @@ static CONVERT: Function = Function::new(
     Evaluator { results: &[definitions::IDENTITY], together: None, kernels: &KernelSet::EMPTY },
 );
 
+macro_rules! constants {
+    ($($definition:ident [$($name:literal),+] $about:literal;)*) => {
+        [$(Function::new(&[$($name),+], $about, 0, constant(&[definitions::constants::$definition]))),*]
+    };
+}
+
+/// The library's constants, as functions of no argument.
+static CONSTANTS: [Function; 8] = constants! {
+    PI ["pi", "π"] "The constant π.";
+    TAU ["tau"] "The constant 2π.";
+    FRAC_1_PI ["frac_1_pi"] "The constant 1/π.";
+    E ["e"] "The constant e.";
+    LN_2 ["ln_2", "ln2"] "The constant log 2.";
+    LN_10 ["ln_10", "ln10"] "The constant log 10.";
+    LOG2_E ["log2_e", "log2e"] "The constant 1 / log 2.";
+    LOG10_E ["log10_e", "log10e"] "The constant 1 / log 10.";
+};
+
 const EXAMPLES: &str = "\
 Examples:
   elemfn sin 0.1 --digits 50              50 correct digits of sin(1/10)
   elemfn exp -1 --bits 53 --round up --hex
   elemfn log 2 --digits 40 --ball         an interval that holds log 2
+  elemfn sqrt -4+0i                       complex, because the argument is
+  elemfn pi --digits 1000
   elemfn atan --digits 100 < in > out     one result for each line
 
 A line that fails is named on standard error and gives NaN. The other lines are still computed,
@@ -40,8 +61,8 @@ pub struct Options {
     #[arg(value_parser = function_parser(), ignore_case = true)]
     function: &'static Function,
 
-    /// Numbers in decimal or C99 hex, each taken at its exact value. With none, each line of
-    /// standard input is a case
+    /// Numbers such as 0.1, 0x1.8p3, 1/3 or 3+4i, each taken at its exact value, or balls such as
+    /// '[1 +/- 1e-9]'. With none, each line of standard input is a case
     #[arg(value_name = "ARG")]
     arguments: Vec<OsString>,
 
@@ -67,6 +88,14 @@ pub struct Options {
     /// Write an interval that holds the true value, as [MID +/- RADIUS]
     #[arg(long)]
     ball: bool,
+
+    /// What stands between two arguments on a line, beside spaces and semicolons; such as a comma
+    #[arg(long, value_name = "CHAR", value_parser = parse_separator)]
+    separator: Option<char>,
+
+    /// Skip the first line of standard input
+    #[arg(long)]
+    header: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -93,7 +122,7 @@ impl Options {
 
     /// What to do, and to which cases. Exits with a message if the arguments do not make cases.
     pub fn into_work(self) -> (Job, Source) {
-        let Self { function, arguments, digits, bits, round, hex, ball } = self;
+        let Self { function, arguments, digits, bits, round, hex, ball, separator, header } = self;
         let width = match (bits, hex) {
             (Some(precision), _) => Width::Bits(precision),
             (None, false) => Width::Digits(digits.unwrap_or(DEFAULT_DIGITS)),
@@ -111,15 +140,19 @@ impl Options {
         };
         let (name, arity) = (function.name(), function.arity());
         if !arguments.len().is_multiple_of(arity) {
-            let message = format!("{name} takes {arity} numbers for each result");
+            let message = match arity {
+                0 => format!("{name} is a constant, and takes no argument"),
+                _ => format!("{name} takes {arity} numbers for each result"),
+            };
             Self::command().error(ErrorKind::WrongNumberOfValues, message).exit();
         }
         let join = |case: &[OsString]| case.join(" ".as_ref()).into_encoded_bytes();
         let source = match arguments.len() {
+            _ if arity == 0 => Source::Arguments(vec![Vec::new()]),
             0 => Source::StandardInput,
             _ => Source::Arguments(arguments.chunks(arity).map(join).collect()),
         };
-        (Job { function, width, mode, hex, ball }, source)
+        (Job { function, width, mode, hex, ball, separator, has_header: header }, source)
     }
 }
 
@@ -127,21 +160,30 @@ impl Options {
 /// `-inf` and `-0x1p3`. Spaces around a number are dropped later.
 fn shield(word: OsString) -> OsString {
     match word.as_encoded_bytes() {
-        [b'-', b'0'..=b'9' | b'.' | b',' | b'i' | b'I' | b'n' | b'N' | 0x80.., ..] => {
-            [OsString::new(), word].join(" ".as_ref())
-        }
+        [
+            b'-',
+            b'0'..=b'9' | b'.' | b',' | b'i' | b'I' | b'j' | b'J' | b'[' | b'n' | b'N' | 0x80..,
+            ..,
+        ] => [OsString::new(), word].join(" ".as_ref()),
         _ => word,
     }
 }
 
 fn function_parser() -> impl TypedValueParser<Value = &'static Function> {
-    let all = || Function::all().iter().chain([&CONVERT]);
+    let all = || Function::all().iter().chain([&CONVERT]).chain(&CONSTANTS);
     let value = |f: &Function| {
         PossibleValue::new(f.name()).aliases(f.aliases()).help(f.summary().replace('`', ""))
     };
     PossibleValuesParser::new(all().map(value)).map(move |name| {
         all().find(|f| value(f).matches(&name, true)).expect("clap checked the name")
     })
+}
+
+fn parse_separator(text: &str) -> Result<char, String> {
+    let is_free = |it: &char| !it.is_alphanumeric() && !"+-−._/\"()[]".contains(*it);
+    let separator = if text == "\\t" { Some('\t') } else { text.parse().ok().filter(is_free) };
+    separator
+        .ok_or_else(|| "the separator must be one character that is no part of a number".into())
 }
 
 fn parse_precision(text: &str) -> Result<Precision, String> {

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "simba")]
 mod approx;
+#[cfg(feature = "num-complex")]
+mod num_complex;
 #[cfg(feature = "num-traits")]
 mod numeric;
 #[cfg(feature = "rand")]

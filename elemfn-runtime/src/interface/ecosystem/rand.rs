@@ -13,6 +13,14 @@ impl<const N: usize> Distribution<Float<N>> for StandardUniform {
     }
 }
 
+/// A point of the unit square: the real part is drawn first, and then the imaginary one.
+#[cfg(feature = "alloc")]
+impl<const N: usize> Distribution<crate::complex::Complex<Float<N>>> for StandardUniform {
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> crate::complex::Complex<Float<N>> {
+        crate::complex::Complex::new(self.sample(rng), self.sample(rng))
+    }
+}
+
 /// A multiple of `2^(-64 N)` in `(0, 1]`.
 impl<const N: usize> Distribution<Float<N>> for OpenClosed01 {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Float<N> {

@@ -62,7 +62,7 @@ impl Function {
         Self { round_binary, ..self }
     }
 
-    pub(super) const fn of_row<const K: usize, const M: usize, R: Row<K, M>>(
+    pub(crate) const fn of_row<const K: usize, const M: usize, R: Row<K, M>>(
         names: &'static [&'static str],
     ) -> Self {
         Self::new(names, R::SUMMARY.trim_ascii(), K, *R::EVERY_SIZE)

@@ -35,7 +35,7 @@ macro_rules! evaluator {
 }
 
 /// A row of the list. It names the function's definitions, and all forms follow from them.
-pub(super) trait Row<const K: usize, const M: usize> {
+pub(crate) trait Row<const K: usize, const M: usize> {
     #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only the catalogue reads it"))]
     const SUMMARY: &'static str;
     /// A definition for each of the `M` results.
@@ -48,6 +48,12 @@ pub(super) trait Row<const K: usize, const M: usize> {
     /// The evaluator for precisions that are chosen at run time.
     #[cfg(feature = "alloc")]
     const EVERY_SIZE: &'static Evaluator<'static> = evaluator!(Self, KernelSet::every());
+
+    /// The evaluator for numbers of `N` words.
+    #[inline(always)]
+    fn near<const N: usize>() -> &'static Evaluator<'static> {
+        evaluator!(Self, KernelSet::near::<N>())
+    }
 
     #[inline(always)]
     fn eval<const N: usize>(xs: [&Float<N>; K]) -> [Ball<N>; M] {
@@ -88,7 +94,7 @@ pub(super) trait Row<const K: usize, const M: usize> {
         if let Some(results) = attempt.and_then(Attempt::rounded) {
             return from_fn(|i| (Float::from_raw(results[i].0, words[i]), results[i].1));
         }
-        let (evaluator, mut words) = (evaluator!(Self, KernelSet::near::<N>()), [[0; N]; M]);
+        let (evaluator, mut words) = (Self::near::<N>(), [[0; N]; M]);
         let xs = views(xs, Float::view);
         let attempt = single::sized::<Self::Formula, N, K, M>(
             evaluator.kernels,
@@ -114,7 +120,7 @@ pub(super) trait Row<const K: usize, const M: usize> {
                 radius: balls[i].1,
             });
         }
-        let (evaluator, xs) = (evaluator!(Self, KernelSet::near::<N>()), xs.map(Ball::view));
+        let (evaluator, xs) = (Self::near::<N>(), xs.map(Ball::view));
         from_fn(|i| Ball::build(|to| image(&evaluator.only(&Self::RESULTS[i]), &xs, to)))
     }
 

@@ -12,10 +12,10 @@ mod row;
 mod bare;
 #[cfg(feature = "alloc")]
 pub mod catalogue;
-mod forms;
+pub(super) mod forms;
 mod list;
-mod shortcut;
+pub(super) mod shortcut;
 #[cfg(feature = "alloc")]
-mod unlisted;
+pub(super) mod unlisted;
 
 pub use list::*;

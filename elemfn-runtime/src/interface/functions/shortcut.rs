@@ -10,7 +10,7 @@ use crate::enclosure::reduce::slices::{self, BATCH, Outcome};
 use crate::enclosure::reduce::{StaticTask, Task};
 
 /// A first try at a function's `M` results, from its first argument. The defaults try nothing.
-pub(super) trait Shortcut {
+pub(crate) trait Shortcut {
     /// Whether the function never loses a bit, so that one kernel serves every ball.
     const IS_LOSSLESS: bool = false;
 

@@ -38,7 +38,7 @@ impl<const N: usize> Float<N> {
 }
 
 /// A constant is a function of no argument.
-const fn constant(definition: &'static [Definition; 1]) -> Evaluator<'static> {
+pub(crate) const fn constant(definition: &'static [Definition; 1]) -> Evaluator<'static> {
     Evaluator { results: definition, together: None, kernels: &KernelSet::EMPTY }
 }
 

@@ -50,12 +50,8 @@ impl<'a, const N: usize> Product<'a, N> {
         c: &MatrixMut<Float<N>>,
         mode: Round,
     ) -> Self {
-        let ([m, k], [b_rows, n], [c_rows, c_columns]) =
-            (a.layout.shape, b.layout.shape, c.layout.shape);
-        assert!(
-            (b_rows, c_rows, c_columns) == (k, m, n),
-            "the shapes of a matrix product do not fit: {m} × {k} times {b_rows} × {n} into {c_rows} × {c_columns}"
-        );
+        c.check_product(&a, &b);
+        let (m, k, n) = (a.rows(), a.columns(), b.columns());
         let columns: Vec<_> =
             (0..if m == 0 { 0 } else { n }).map(|column| b.transposed().row(column)).collect();
         let (mut shifts, mut scaled) = (Vec::new(), Vec::new());
@@ -122,7 +118,7 @@ impl<'a, const N: usize> Product<'a, N> {
     pub(super) fn store(&self, band: usize, entries: &[Float<N>], c: &mut MatrixMut<Float<N>>) {
         for (row, entries) in (SIDE * band..).zip(entries.chunks(self.columns.len())) {
             for (column, entry) in entries.iter().enumerate() {
-                c.entries[c.layout.index(row, column)] = *entry;
+                c.set(row, column, *entry);
             }
         }
     }

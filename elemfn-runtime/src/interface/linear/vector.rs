@@ -120,7 +120,7 @@ pub fn par_axpy<const N: usize>(a: Float<N>, xs: &[Float<N>], ys: &mut [Float<N>
 
 /// Panics unless the two slices of a dot product have one length.
 #[track_caller]
-pub(super) fn pair<'a, T>(xs: &'a [T], ys: &'a [T]) -> [&'a [T]; 2] {
+pub(crate) fn pair<'a, T>(xs: &'a [T], ys: &'a [T]) -> [&'a [T]; 2] {
     check_lengths::<T, T>(&[xs, ys], &[]);
     [xs, ys]
 }

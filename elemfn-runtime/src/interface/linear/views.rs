@@ -80,7 +80,7 @@ impl<T> Copy for Matrix<'_, T> {}
 /// each method.
 #[derive(Debug)]
 pub struct MatrixMut<'a, T> {
-    pub(super) entries: &'a mut [T],
+    entries: &'a mut [T],
     pub(super) layout: Layout,
 }
 
@@ -169,9 +169,26 @@ macro_rules! view {
 view!(Matrix, &'a [T], false, "");
 view!(MatrixMut, &'a mut [T], true, ", or two entries share a place");
 
+impl<T> MatrixMut<'_, T> {
+    pub(crate) fn set(&mut self, row: usize, column: usize, entry: T) {
+        self.entries[self.layout.index(row, column)] = entry;
+    }
+
+    /// Panics unless this has the shape of `a × b`.
+    #[track_caller]
+    pub(crate) fn check_product(&self, a: &Matrix<T>, b: &Matrix<T>) {
+        let ([m, k], [b_rows, n], [c_rows, c_columns]) =
+            (a.layout.shape, b.layout.shape, self.layout.shape);
+        assert!(
+            (b_rows, c_rows, c_columns) == (k, m, n),
+            "the shapes of a matrix product do not fit: {m} × {k} times {b_rows} × {n} into {c_rows} × {c_columns}"
+        );
+    }
+}
+
 impl<'a, T: Copy> Matrix<'a, T> {
     /// One row, which is copied unless its entries are side by side.
-    pub(super) fn row(&self, row: usize) -> Cow<'a, [T]> {
+    pub(crate) fn row(&self, row: usize) -> Cow<'a, [T]> {
         match (self.columns(), self.layout.strides[1]) {
             (count @ 1.., 1) => self.entries[self.layout.index(row, 0)..][..count].into(),
             (count, _) => {

@@ -4,6 +4,7 @@ mod derived;
 mod input;
 mod manual;
 mod results;
+mod typed;
 mod usage;
 
 use std::io::Write;

@@ -2,9 +2,11 @@
 
 mod digits;
 mod floor;
+mod ratio;
 
 pub(crate) use digits::{DecimalFloor, HasDigits};
 pub(crate) use floor::Floor;
+pub(crate) use ratio::Ratio;
 
 use crate::base::limbs;
 use crate::base::number::{Class, Header, Rounded, Target, Unrounded, View};

@@ -37,11 +37,21 @@ pub(super) enum Cause {
 
 impl ParseError {
     /// The same error, for text that stands after `prefix`.
-    pub(super) fn after(mut self, prefix: &str) -> Self {
+    pub(super) fn after(self, prefix: &str) -> Self {
+        self.moved(prefix.chars().count())
+    }
+
+    /// The same after so many characters.
+    pub(super) fn moved(mut self, characters: usize) -> Self {
         if let Cause::Unexpected { position, .. } = &mut self.0 {
-            *position += prefix.chars().count();
+            *position += characters;
         }
         self
+    }
+
+    #[cfg(feature = "cli")]
+    pub(crate) fn is_comma(self) -> bool {
+        self.0 == Cause::Comma
     }
 
     /// The error for the character that starts `rest`, which is an end of `text`.

@@ -3,6 +3,8 @@
 pub(crate) mod ball;
 pub(crate) mod bounded;
 #[cfg(feature = "alloc")]
+pub(crate) mod complex;
+#[cfg(feature = "alloc")]
 mod direct;
 mod error;
 mod literal;

@@ -41,7 +41,7 @@ pub(super) fn pad_number(
 }
 
 /// Writes ASCII `text`, filled to the width; on the right unless told otherwise.
-pub(super) fn pad(f: &mut Formatter, text: fmt::Arguments) -> fmt::Result {
+pub(crate) fn pad(f: &mut Formatter, text: fmt::Arguments) -> fmt::Result {
     let (fill, count) = (f.fill(), shortfall(f, text)?);
     let before = match f.align() {
         Some(Alignment::Left) => 0,
@@ -69,4 +69,11 @@ fn shortfall(f: &Formatter, text: fmt::Arguments) -> Result<usize, fmt::Error> {
     let Some(mut remaining) = f.width().map(Remaining) else { return Ok(0) };
     remaining.write_fmt(text)?;
     Ok(remaining.0)
+}
+
+/// A complex number, from the text of its parts. The imaginary part always shows its sign.
+#[cfg(feature = "alloc")]
+pub(crate) fn complex(re: &str, im: &str) -> alloc::string::String {
+    let sign = if im.starts_with(['-', '+']) { "" } else { "+" };
+    alloc::format!("{re}{sign}{im}i")
 }

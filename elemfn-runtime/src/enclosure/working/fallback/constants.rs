@@ -2,10 +2,8 @@
 
 use super::slots::{self, GUARD_BITS, Slot};
 use super::splitting::{self, Step};
-use crate::base::radius::Radius;
 use crate::enclosure::reduce::KernelSet;
-use crate::enclosure::working::{Working, Workspace};
-use alloc::boxed::Box;
+use crate::enclosure::working::{Kept, Working, Workspace};
 
 /// Computes a constant at the accuracy of a workspace.
 type Formula = for<'a> fn(&Workspace<'a>) -> Working<'a>;
@@ -53,13 +51,6 @@ fn atanh<'a>(w: &Workspace<'a>, factor: u64, [a, b]: [u64; 2]) -> Working<'a> {
     w.div(w.mul(series, w.exact((factor * a).into())), w.exact(b.into()))
 }
 
-/// A positive working ball that owns its words.
-struct Kept {
-    words: Box<[u64]>,
-    exponent: i64,
-    radius: Radius,
-}
-
 /// A constant at rising precisions.
 struct Cache([Slot<Kept>; 72]);
 
@@ -70,18 +61,9 @@ impl Cache {
 
     fn get<'a>(&'static self, w: &Workspace<'a>, formula: Formula) -> Working<'a> {
         let kept = slots::reaching(&self.0, w.bits()).and_then(|(slots, bits)| {
-            slots.iter().find_map(Slot::get).or_else(|| {
-                slots[0].fill(bits, &KernelSet::EMPTY, |w| {
-                    let Working { words, exponent, radius, .. } = formula(w);
-                    Kept { words: words.into(), exponent, radius }
-                })
-            })
+            let fill = || slots[0].fill(bits, &KernelSet::EMPTY, |w| Kept::new(formula(w)));
+            slots.iter().find_map(Slot::get).or_else(fill)
         });
-        match kept {
-            Some(&Kept { ref words, exponent, radius }) => {
-                w.shortened(Working { negative: false, exponent, words, radius })
-            }
-            None => formula(&w.wider(GUARD_BITS)),
-        }
+        kept.map_or_else(|| formula(&w.wider(GUARD_BITS)), |kept| w.shortened(kept.ball()))
     }
 }

@@ -27,7 +27,9 @@ impl Report {
         let mut report = Self::default();
         for line in lines {
             report.lines += 1;
-            if matches!(origin, Origin::Lines { .. }) && case::is_blank(line) {
+            if let Origin::Lines { before } = origin
+                && (job.has_header && before + report.lines == 1 || case::is_blank(job, line))
+            {
                 report.output.push('\n');
                 continue;
             }
@@ -47,7 +49,9 @@ impl Report {
         };
         self.messages += &format!("elemfn: {place}{failure}\n");
         // A lone argument that is no number has no place in the output to keep.
-        if origin != Origin::Alone || matches!(failure, Failure::Limit(_)) {
+        if origin != Origin::Alone
+            || matches!(failure, Failure::Limit(_) | Failure::ComplexLimit(_))
+        {
             self.output.extend([&failure.placeholder(job), "\n"]);
         }
     }

@@ -2,4 +2,5 @@
 
 mod algebra;
 mod cast;
+mod complex;
 mod float;

@@ -1,4 +1,4 @@
-//! What can be timed: the functions, the basic operations, text, and sums of products.
+//! What can be timed: real and complex functions, the basic operations, text, and sums of products.
 
 use std::ops::Range;
 
@@ -25,6 +25,8 @@ pub enum Kind {
     Arithmetic,
     /// A dot product or a matrix product. Its time is that of one term.
     Sum,
+    /// A complex function, whose arguments are the parts of one number.
+    Complex,
 }
 
 /// The names of the paper's five functions, in the order of its tables.
@@ -72,6 +74,13 @@ macro_rules! workloads {
             Workload::other("shortest", 1, Kind::Arithmetic),
             Workload::other("dot", 2, Kind::Sum),
             Workload::other("matmul", 2, Kind::Sum),
+            Workload::other("cexp", 2, Kind::Complex),
+            Workload::other("clog", 2, Kind::Complex),
+            Workload::other("csin", 2, Kind::Complex),
+            Workload::other("ctanh", 2, Kind::Complex),
+            Workload::other("catan", 2, Kind::Complex),
+            Workload::other("casin", 2, Kind::Complex),
+            Workload::other("csqrt", 2, Kind::Complex),
         ];
     };
 }

@@ -3,10 +3,12 @@
 
 use std::ffi::c_int;
 
-use flint3_sys::{arb_clear, arb_init, arb_struct, arf_struct, slong};
+use elemfn::complex::Complex;
+use flint3_sys::{acb_struct, arb_clear, arb_init, arb_struct, arf_struct, slong};
 use gmp_mpfr_sys::mpfr::{mpfr_t, rnd_t};
 use rug::Float;
 
+use super::complex::{mixed, with_complex_functions};
 use crate::case::Case;
 use crate::job::Job;
 
@@ -43,11 +45,15 @@ impl Arb {
     }
 
     pub fn midpoint(&self) -> Float {
-        let mut x = Float::new(self.bits as u32);
-        // SAFETY: both numbers are initialised.
-        unsafe { arf_get_mpfr(x.as_raw_mut(), &raw const self.raw.mid, rnd_t::RNDN) };
-        x
+        midpoint(&self.raw, self.bits)
     }
+}
+
+fn midpoint(ball: &arb_struct, bits: slong) -> Float {
+    let mut x = Float::new(bits as u32);
+    // SAFETY: both numbers are initialised.
+    unsafe { arf_get_mpfr(x.as_raw_mut(), &raw const ball.mid, rnd_t::RNDN) };
+    x
 }
 
 impl Drop for Arb {
@@ -59,7 +65,7 @@ impl Drop for Arb {
 
 /// The calls of a workload on exact numbers, if Arb has them.
 pub fn on_numbers(case: &Case) -> Option<Box<dyn Job>> {
-    prepare(case, Arb::exact)
+    prepare(case, Arb::exact).or_else(|| on_complex_numbers(case))
 }
 
 /// The same on balls with a radius of one ulp.
@@ -98,4 +104,42 @@ fn calls<const ARITY: usize>(
 ) -> Box<dyn Job> {
     let output = Arb::exact(&Float::new(case.bits));
     crate::job::calls(case.convert(input), output, call, Arb::midpoint)
+}
+
+/// An initialised complex ball, and the precision that it is meant for.
+struct Acb {
+    raw: acb_struct,
+    bits: slong,
+}
+
+impl Acb {
+    fn new([mut re, mut im]: [Arb; 2]) -> Self {
+        // Zero bytes are the ball 0, which owns nothing.
+        let [real, imag] = [&mut re.raw, &mut im.raw].map(std::mem::take);
+        Self { raw: acb_struct { real, imag }, bits: re.bits }
+    }
+}
+
+impl Drop for Acb {
+    fn drop(&mut self) {
+        // SAFETY: the ball is initialised, and is not used again.
+        unsafe { flint3_sys::acb_clear(&raw mut self.raw) };
+    }
+}
+
+fn on_complex_numbers(case: &Case) -> Option<Box<dyn Job>> {
+    macro_rules! by_name {
+        ($($name:literal $type:ident $method:ident $mpc:ident $arb:ident;)*) => {
+            match case.function.name {
+                // SAFETY: both pointers come from references to initialised balls.
+                $($name => |z, to| unsafe { flint3_sys::$arb(&raw mut to.raw, &raw const z.raw, to.bits) },)*
+                _ => return None,
+            }
+        };
+    }
+    let call: fn(&Acb, &mut Acb) = with_complex_functions!(by_name);
+    let inputs = case.convert(Arb::exact).into_iter().map(Acb::new).collect();
+    let output = Acb::new([(); 2].map(|()| Arb::exact(&Float::new(case.bits))));
+    let read = |w: &Acb| mixed(Complex::new(&w.raw.real, &w.raw.imag).map(|x| midpoint(x, w.bits)));
+    Some(crate::job::calls(inputs, output, call, read))
 }

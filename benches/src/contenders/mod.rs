@@ -6,6 +6,7 @@ mod arithmetic;
 mod bare_kernels;
 #[cfg(feature = "c-peers")]
 mod c_peers;
+mod complex;
 mod entrant;
 mod mpfr;
 #[cfg(feature = "arb")]
@@ -68,6 +69,7 @@ fn elemfn(case: &Case, form: Form) -> Option<Box<dyn Job>> {
         Kind::Function => ours::prepare(case, form),
         Kind::Arithmetic => arithmetic::prepare(case, form),
         Kind::Sum => sums::prepare(case, form),
+        Kind::Complex => complex::prepare(case, form),
     }
 }
 

@@ -1,4 +1,4 @@
-//! MPFR, rounding to nearest. rug's assignments are its own calls, and allocate nothing.
+//! MPFR and MPC, rounding to nearest. rug's assignments are its own calls, and allocate nothing.
 
 use rug::Assign;
 use rug::Float;
@@ -27,7 +27,8 @@ pub fn prepare(case: &Case) -> Option<Box<dyn Job>> {
                     let digits = (case.function.name == "print").then_some(case.digits());
                     job::printing(case.convert(Float::clone), move |x| x.to_string_radix(10, digits))
                 }
-                _ => return sums(case),
+                "dot" | "matmul" => return sums(case),
+                _ => return super::complex::by_mpc(case),
             }
         };
     }

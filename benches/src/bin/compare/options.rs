@@ -12,8 +12,8 @@ const LARGEST_SIZE: u32 = 72;
 
 #[derive(Args)]
 pub struct Common {
-    /// Functions, such as exp,log; or add,mul,div,sqrt, parse,print,shortest, or dot,matmul
-    /// [default: all]
+    /// Functions, such as exp,log; or add,mul,div,sqrt, parse,print,shortest, dot,matmul, or the
+    /// complex cexp,clog,csin,ctanh,catan,casin,csqrt [default: all]
     #[arg(long, short, value_delimiter = ',', value_parser = function)]
     functions: Vec<&'static Workload>,
     /// Turns that each contender takes [default: 15, or 3 on long slices]

@@ -12,7 +12,9 @@ use crate::process::{require, succeeds};
 pub enum Target {
     /// The functions and the arithmetic, against MPFR
     Functions,
-    /// The parsers of numbers and balls
+    /// The complex functions and arithmetic, against MPC
+    Complex,
+    /// The parsers of real and complex numbers and balls
     Parsers,
 }
 
@@ -30,6 +32,7 @@ pub fn fuzz(target: Target, seconds: u32) -> Result<()> {
     command.arg("--target-dir").arg(target_directory()?.join("fuzz"));
     command.args(match target {
         Target::Functions => ["functions", "--", "-max_len=256", "-len_control=0"],
+        Target::Complex => ["complex", "--", "-max_len=256", "-timeout=60"],
         Target::Parsers => ["parsers", "--", "-max_len=1600", "-dict=fuzz/parsers.dict"],
     });
     require(command.arg(format!("-max_total_time={seconds}")))

@@ -2,6 +2,7 @@
 //! reading back.
 #![no_main]
 
+use elemfn::complex::Complex;
 use elemfn::{Ball, BigBall, BigFloat, Float, Precision, Round};
 use elemfn_cross::check;
 use elemfn_cross::mpfr::parse_case;
@@ -13,6 +14,7 @@ fuzz_target!(|bytes: &[u8]| {
         let (text, precision) = (String::from_utf8_lossy(text), Precision::bits(bits).unwrap());
         number(&text, precision);
         ball(&text, precision);
+        complex(&text, precision);
     }
 });
 
@@ -52,4 +54,27 @@ fn ball(text: &str, precision: Precision) {
         let again = BigBall::parse(&written, finer).unwrap();
         assert!(again.contains_ball(&ball) || !ball.is_finite(), "{ball:x} as {written}");
     }
+}
+
+fn complex(text: &str, precision: Precision) {
+    let parse = |text: &str, mode| Complex::<BigFloat>::parse(text, precision, mode);
+    let rectangle = Complex::<BigBall>::parse(text, precision);
+    let real = BigFloat::parse(text, precision, Round::Nearest);
+    let z = match parse(text, Round::Nearest) {
+        Ok(z) => z,
+        Err(error) => {
+            assert!(real.is_err() && !error.to_string().contains(char::is_control));
+            return;
+        }
+    };
+    let hex = format!("{z:x}");
+    if let Ok(x) = real {
+        assert_eq!(format!("{:x}", Complex::from(x)), hex);
+    }
+    for written in [format!("{z}"), format!("({z:E})"), hex.clone()] {
+        assert_eq!(format!("{:x}", parse(&written, Round::Nearest).unwrap()), hex, "{written}");
+    }
+    let [low, high] = [Round::Down, Round::Up].map(|mode| parse(text, mode).unwrap());
+    assert!(z.is_nan() || low.re <= z.re && z.re <= high.re && low.im <= z.im && z.im <= high.im);
+    assert!(rectangle.unwrap().contains(&z) || !z.is_finite());
 }

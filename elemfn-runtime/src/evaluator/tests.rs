@@ -90,14 +90,15 @@ fn ordinary_and_small_arguments_seldom_reach_the_loop() {
             TRIES.take();
             for _ in 0..20 {
                 let mut next = |_| {
-                    let x = (rug::Float::with_val(bits, random.word() >> 1 | 1 << 63) >> 64_u32)
-                        .ln_1p();
+                    let x =
+                        (rug::Float::with_val(bits, random.word() >> 1 | 1 << 63) >> 64_u32).erf();
                     to_big(&(x << (exponent + 2 * i32::from(*name == "acosh"))))
                 };
                 let x: Vec<_> = (0..reference.arity).map(&mut next).collect();
                 function.round(&x, precision(bits), Round::Nearest).unwrap();
             }
-            assert!(TRIES.take().len() <= 3, "{name} near 2^{exponent} at {bits} bits");
+            let tries = TRIES.take();
+            assert!(tries.len() <= 3, "{name} near 2^{exponent} at {bits} bits: {tries:?}");
         }
     }
 }

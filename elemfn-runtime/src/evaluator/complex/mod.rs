@@ -13,6 +13,8 @@ mod special;
 
 pub(super) use expansions::{Expansions, Finding, Handle};
 pub(super) use special::Parts;
+#[cfg(feature = "cli")]
+pub(super) use special::WAVES;
 pub(crate) use special::infinite_product;
 
 use super::definition::{Definition, Outline, Results, Together};

@@ -67,7 +67,7 @@ impl ComplexFunction<4> for Pow {
         }
     }
 
-    /// These are MPC's choices. Mostly the sign is that of the part when the zero in `z` becomes tiny.
+    /// These follow MPC, as far as the manual says. Mostly the sign is that of the part when the zero in `z` becomes tiny.
     fn zero([x, y, c, d]: [View; 4], index: usize, other_is_negative: bool) -> Known<'static> {
         let (order, classes) = (modulus_against_one(x, y), [x, y, d].map(|x| x.header.class()));
         let (is_unit, falls) = (order == Some(Ordering::Equal), order == Some(Ordering::Less));

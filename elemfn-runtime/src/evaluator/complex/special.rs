@@ -46,14 +46,18 @@ fn is_past_limit(angle: View) -> bool {
     angle.header.is_normal() && angle.header.exponent() > TRIGONOMETRIC_LIMIT
 }
 
+/// The sine and the cosine, where only their signs count.
+pub(crate) const WAVES: Evaluator = Evaluator {
+    results: &[SIN, COS],
+    together: Some(SIN_COS),
+    kernels: &Definition::kernels(&[SIN, COS], KernelSet::single::<1>()),
+};
+
 /// Whether the sine and the cosine of a finite angle are negative.
 fn wave_signs(angle: View) -> [bool; 2] {
-    const WAVES: &[Definition] = &[SIN, COS];
-    let kernels = const { &Definition::kernels(WAVES, KernelSet::single::<1>()) };
     let mut words = [[0]; 2];
     let targets = words.each_mut().map(|word| Target::new(word, Precision::MIN, Round::Nearest));
-    let waves = Evaluator { results: WAVES, together: Some(SIN_COS), kernels };
-    waves.round(&[angle], targets).map(|(header, _)| header.is_negative())
+    WAVES.round(&[angle], targets).map(|(header, _)| header.is_negative())
 }
 
 /// A part that is `x` itself unless that is normal.

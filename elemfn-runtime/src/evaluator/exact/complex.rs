@@ -1,7 +1,7 @@
 //! Complex functions of exact arguments. Expansions take those as they are, so there is no box.
 
 use super::bounds::Bound;
-use super::{FromInterval, Interval, Limit, MAX_WORKING_BITS, neighbours, values, views};
+use super::{FromInterval, Interval, Limit, MAX_WORKING_BITS, stand_ins, values, views};
 use crate::base::big_float::BigFloat;
 use crate::base::limbs;
 use crate::base::number::{Precision, Round};
@@ -35,12 +35,10 @@ impl Evaluator<'_> {
         if !exact.iter().all(values::is_ratio_in_range) {
             return Err(Limit::ExponentRange);
         }
-        let (binary, are_exact): (Vec<_>, Vec<_>) = exact.iter().map(neighbours::stand_in).unzip();
-        let known = (self.results[0].analyse)(&views(&binary), Precision::MIN);
-        if matches!(known, Some(Known::Unreduced { .. })) {
-            return Err(Limit::Trigonometric);
-        }
-        let are_binary = !are_exact.contains(&false);
+        let (binary, are_equal) = stand_ins::of(self, exact).ok_or(Limit::Trigonometric)?;
+        // The last try at binary arguments is too short for the angle of a huge power.
+        let is_huge = |x: &BigFloat| x.exponent() > Some(1 << 15);
+        let are_binary = are_equal && !binary[2..].iter().any(is_huge);
         self.run(&mut Parts { exact, binary, are_binary, round, rules, mode }, results);
         if results.iter().any(F::is_open) { Err(Limit::Tie) } else { Ok(()) }
     }

@@ -2,6 +2,8 @@
 
 use super::bounds::{self, Bound};
 use super::{Finding, Interval, results, values};
+use crate::base::big_float::BigFloat;
+use crate::base::number::Class;
 use crate::base::text::exact::{Exact, Ratio};
 
 fn exact(value: Option<Exact>) -> Option<Finding> {
@@ -15,6 +17,10 @@ fn denominator(x: &Ratio) -> Exact {
 /// `(a/b)^(y/n)` is the quotient of the `n`-th roots, to the power `y`.
 pub(crate) fn power(arguments: &[Ratio]) -> Option<Finding> {
     let [x, y] = arguments else { return None };
+    // The binary neighbours of a huge y are integers, though y is not.
+    if x.numerator.class == Class::Normal && x.is_negative() && y.as_exact().is_none() {
+        return exact(Some(Exact::from(&BigFloat::from(f64::NAN))));
+    }
     let degree =
         u64::try_from(&y.denominator).ok().filter(|&degree| degree == 1 || !x.is_negative())?;
     let size = Exact { negative: false, ..y.numerator.clone() };
@@ -61,4 +67,16 @@ pub(crate) fn half_turns<const SIXTHS: u32>(x: &[Ratio]) -> Option<Finding> {
         (rest.is_zero() && matches!(sixths % 6, 1 | 5))
             .then(|| values::power_of_two(sixths > 6, -1)),
     )
+}
+
+/// `x` less an even integer, so that its integer part is short. A decimal stays as it is: a huge one is
+/// an even integer, which a rule finds.
+pub(super) fn without_whole_turns(x: &Ratio) -> Ratio {
+    if x.as_exact().is_some() || x.rough_exponent() < 8 {
+        return x.clone();
+    }
+    match x.reduce(2) {
+        (0, rest) => rest,
+        (_, rest) => rest.plus(&1.into(), u64::MAX).expect("there is no limit"),
+    }
 }

@@ -13,6 +13,7 @@ mod interval;
 mod neighbours;
 mod number;
 pub(super) mod results;
+mod stand_ins;
 pub(crate) mod values;
 
 pub(crate) use super::format::Format;
@@ -101,12 +102,25 @@ impl Evaluator<'_> {
             let limit = values::dyadic(false, x.denominator.clone(), TRIGONOMETRIC_LIMIT.into());
             x.numerator.size().is_some() && x.numerator.compare_magnitude(&limit).is_ge()
         };
-        let mut periods = self.results.iter().filter_map(|result| result.outline.period());
-        if periods.any(|period| period.unit == AngleUnit::Radian)
-            && arguments.iter().any(is_too_large)
-        {
-            return Err(Limit::Trigonometric);
-        }
+        let is_huge_fraction = |x: &Ratio| {
+            x.as_exact().is_none() && x.rough_exponent() > 0 && !values::is_ratio_in_range(x)
+        };
+        let reduced: Vec<_>;
+        let period = self.results.iter().find_map(|result| result.outline.period());
+        let arguments = match period.map(|period| period.unit) {
+            Some(AngleUnit::Radian) if arguments.iter().any(is_too_large) => {
+                return Err(Limit::Trigonometric);
+            }
+            // The reader may have clamped such an exponent, and its value counts.
+            Some(AngleUnit::HalfTurn) if arguments.iter().any(is_huge_fraction) => {
+                return Err(Limit::ExponentRange);
+            }
+            Some(AngleUnit::HalfTurn) => {
+                reduced = arguments.iter().map(fractions::without_whole_turns).collect();
+                &reduced
+            }
+            _ => arguments,
+        };
         self.run(&mut Enclosed { arguments, round, findings: Vec::new() }, results);
         match results.iter().any(F::is_open) {
             false => Ok(()),

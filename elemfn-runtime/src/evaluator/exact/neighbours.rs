@@ -36,6 +36,11 @@ impl Neighbours {
         Self { ends: std::iter::once(low).chain(high).collect() }
     }
 
+    /// The lower end.
+    pub(super) fn into_low(mut self) -> BigFloat {
+        self.ends.swap_remove(0)
+    }
+
     /// Whether `function` has different signs at the two ends.
     pub(crate) fn hold_zero_of(&self, function: &Evaluator) -> bool {
         let is_negative = |end: &BigFloat| {
@@ -57,12 +62,4 @@ impl Neighbours {
             argument.ends.iter().flat_map(extended).collect()
         })
     }
-}
-
-/// A binary number that lies on the same side as `x` of each short one, and whether it is `x`. It has
-/// more bits than `x` was written with, and `x` is at least a unit of those from a short number.
-pub(super) fn stand_in(x: &Ratio) -> (BigFloat, bool) {
-    let precision = Precision::working(x.length() as u32 + 128);
-    let (value, side) = BigFloat::build(precision, Round::Nearest, |to| x.round(to));
-    (value, side.is_eq())
 }

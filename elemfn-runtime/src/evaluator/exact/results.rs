@@ -44,7 +44,8 @@ pub(crate) fn root(x: &Exact, degree: u64) -> Option<Exact> {
 }
 
 fn reduced_root(x: Reduced, degree: u64) -> Option<Reduced> {
-    let share = |count: i64| (count % degree as i64 == 0).then(|| count / degree as i64);
+    let divisor = i64::try_from(degree).ok()?;
+    let share = |count: i64| (count % divisor == 0).then(|| count / divisor);
     let (twos, fives) = (share(x.twos)?, share(x.fives)?);
     if x.negative && degree.is_even() {
         return None;

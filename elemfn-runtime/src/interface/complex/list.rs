@@ -143,7 +143,8 @@ functions! {
     Log1p "log1p": ln_1p, ln_1p_round, ln_1p_ball () = "0.765738185482194+0.620249485982821i", |r, [z, _]| r.monotone(z, View::one(true));
     /// The square root whose real part is not negative.
     Sqrt "sqrt": sqrt, sqrt_round, sqrt_ball () = "1.050651696260784+0.594868882070379i", |r, [z, _]| r.monotone(z, View::ZERO);
-    /// `z^w`, which is `exp(w log z)`.
+    /// `z^w`, which is `exp(w log z)`. It is NaN where its angle is so large that it needs more than about
+    /// 65,000 extra bits.
     Pow "pow": powf, powf_round, powf_ball (w / ws) = "0.117506293914474+0.346552747708339i", |r, arguments| r.power(arguments);
     /// The sine.
     Sin "sin": sin, sin_round, sin_ball () = "1.287222910026492+1.172106359892703i", |r, [z, _]| swapped(z, |z| r.sinh(z));

@@ -1,5 +1,6 @@
 //! The image of rectangles, from the arithmetic and the functions of real balls.
 
+use crate::base::arithmetic::compare;
 use crate::base::limbs::{Scope, Scratch};
 use crate::base::number::{Class, Header, Precision, Round, Target, View};
 use crate::base::radius::{Bounded, Radius};
@@ -9,6 +10,7 @@ use crate::evaluator::{Definition, Evaluator};
 use crate::interface::ball::ends::room;
 use crate::interface::ball::values::Hull;
 use crate::interface::ball::{BallView, arithmetic, image, indeterminate, rounded_with};
+use core::cmp::Ordering;
 
 /// The real and the imaginary part.
 pub(super) type Rectangle<'a> = [BallView<'a>; 2];
@@ -241,8 +243,10 @@ fn turning_points<'a>(
     if x.radius.is_zero() {
         return [Some(x.midpoint), None, None, None];
     }
-    let ([low, high], inside) =
-        (x.ends(room, length), x.contains(BallView::point(centre)).then_some(centre));
+    // An end that underflows may reach the centre, or pass it, where the ball does not.
+    let [low, high] = x.ends(room, length);
+    let is_past = |a, b| compare(a, b).is_some_and(Ordering::is_gt);
+    let inside = (!is_past(low, centre) && !is_past(centre, high)).then_some(centre);
     [Some(low), Some(high), inside, inside.filter(|it| !it.header.is_normal()).map(View::negated)]
 }
 

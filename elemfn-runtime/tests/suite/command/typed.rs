@@ -37,6 +37,30 @@ fn fractions_are_exact() {
 }
 
 #[test]
+fn fractions_may_be_huge_or_have_a_huge_denominator() {
+    assert_answers(&[
+        ("pow 8 1/18446744073709551613 1000 1/18446744073709551613 -d 2 -r up", "1.1; 1.1"),
+        ("pow -1 1e1300/3 -2 1e1300/3 -1/3 -1e1300/7", "NaN; NaN; NaN"),
+        // Modulo 2 these are 4/3, -4/3 and 4/7.
+        ("sinpi 1e300000000/3 -1e300000000/3 -d 3", "-0.866; 0.866"),
+        ("tanpi 1e300000004/7 1001/3 -d 3", "-4.38; -1.73"),
+    ]);
+    assert!(run("sinpi 1e100000000000/3", "").messages.contains("exponent range"));
+}
+
+/// sin 1e100 is -0.37 and cos 1e100 is -0.93; sin 1e200 is 0.97 and cos 1e200 is -0.25.
+#[test]
+fn special_results_follow_the_exact_parts() {
+    let below_the_circle = format!("pow 0.6+0.7{}i inf", "9".repeat(60));
+    assert_answers(&[
+        ("exp inf+1e100i inf+1e200i -inf+1e100i", "-inf-infi; -inf+infi; -0-0i"),
+        ("cos 1e200+0i -d 3", "-0.246-0i"),
+        (&below_the_circle, "0+0i"),
+        ("pow 0.6+0.8i inf -5/13+12/13i inf i inf", "NaN+NaNi; NaN+NaNi; NaN+NaNi"),
+    ]);
+}
+
+#[test]
 fn balls_give_their_images() {
     let lines = |line, input| answers(line, input).trim_end().replace('\n', "; ");
     assert_eq!(
@@ -47,7 +71,7 @@ fn balls_give_their_images() {
         lines("pow -d 3", "[-2 +/- 0.001] 3\n[-2 +/- 0.001] 1/3"),
         "[-8.00 +/- 0.013]; [NaN +/- inf]"
     );
-    assert_eq!(lines("sqrt -d 2", "-4+[0 +/- 1e-9]i"), "[1.2e-10 +/- 1.4e-10]+[0 +/- 2.1]i");
+    assert_eq!(lines("sqrt -d 2", "-4+[0 +/- 1e-9]i"), "[1.3e-10 +/- 1.4e-10]+[0 +/- 2.1]i");
 }
 
 #[test]

@@ -121,6 +121,14 @@ fn a_rectangle_that_meets_a_cut_holds_both_sides() {
     );
 }
 
+/// The upper end of the imaginary part is negative, but too small for a number.
+#[test]
+fn an_end_that_underflows_stays_on_its_side_of_a_cut() {
+    let z: Complex<Ball<2>> =
+        "-0x1p-1073741814+[-0x1.0000000001p-1073741814 +/- 0x1p-1073741814]i".parse().unwrap();
+    assert!(z.ln().im.contains(&Float::from(-3)) && z.arg().contains(&Float::from(-3)));
+}
+
 #[test]
 fn sized_rectangles_agree_with_those_of_any_precision() {
     let (mut random, p) = (Random::new(69), precision(128));

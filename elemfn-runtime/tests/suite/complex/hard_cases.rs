@@ -40,6 +40,37 @@ fn inverse_sines_return_where_mpc_does_not() {
     );
 }
 
+/// MPC 1.4.1 is wrong in these, so exact arithmetic judges them.
+#[test]
+fn roots_round_in_the_direction_asked() {
+    for (re, im) in [(0.5, 0.5), (-3.0, -0.0), (-2.0, 3.0), (1e40, -1.0), (-1.0, 1e-40)] {
+        let z = Complex::new(re, im).map(Float::<2>::from);
+        let [low, high] = [Round::Down, Round::Up].map(|mode| z.sqrt_round(mode).0);
+        let [re, im] = [re, im].map(|part| Mpfr::with_val(4000, part));
+        // The true parts are the roots of 4t²(t² ∓ re) - im², which rises with |t| there.
+        let excess = |t: Float<2>, sign: i8| {
+            let square = Mpfr::with_val(4000, t.to_mpfr()).square();
+            (square.clone() - re.clone() * sign) * square * 4_u8 - im.clone().square()
+        };
+        for (low, high, sign) in [(low.re, high.re, 1), (low.im, high.im, -1)] {
+            let [below, above] = [low, high].map(|t| excess(t, sign));
+            assert!(
+                low.is_zero() && high.is_zero() || high == low.next_up() && below * above < 0,
+                "{z}"
+            );
+        }
+    }
+}
+
+/// MPC 1.4.1 takes the real part for 1 here, and gives y²/2.
+#[test]
+fn a_logarithm_beside_the_unit_circle_uses_every_bit() {
+    let (y, p) = (Float::<4>::ONE.scale(-40), crate::oracle::precision(24));
+    let z = Complex::new(Float::ONE - y * y.scale(-1), y).map(elemfn::BigFloat::from);
+    // The square of the modulus is 1 + y⁴/4.
+    assert_eq!(z.ln(p, Round::Nearest).0.re.to_f64(), 0.5_f64.powi(163));
+}
+
 #[test]
 fn exact_results_are_told() {
     let exact = |text| (number(text), [Equal; 2]);

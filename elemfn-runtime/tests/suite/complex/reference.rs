@@ -81,6 +81,14 @@ pub fn one_plus(z: &Mpc) -> Mpc {
     Mpc::with_val(span(z) + 2, z + 1_u8)
 }
 
+/// MPC 1.4.1 is wrong beside ±1 and ±i, where the argument has more bits than the result. This rounds
+/// once, from the exact square of the modulus.
+fn logarithm(z: &Mpc, bits: u32, mode: MpfrRound) -> Rounded {
+    let (twice, side) =
+        Mpfr::with_val_round(bits, Mpfr::with_val(2 * span(z) + 2, z.norm_ref()).ln_ref(), mode);
+    [(twice >> 1, side), Mpfr::with_val_round(bits, z.imag().atan2_ref(z.real()), mode)]
+}
+
 /// MPC lacks this function. Where the exponential is not so small that it vanishes beside 1, the bits
 /// here are many times those that cancel.
 pub fn exp_m1(z: &Mpc) -> Mpc {
@@ -109,30 +117,46 @@ impl ComplexSubject {
 
     /// The correctly rounded parts and their sides.
     pub fn value(&self, z: &[Mpc], bits: u32, mode: MpfrRound) -> Rounded {
-        let (value, sides) = match self.name {
-            "asin" | "asinh" | "acos" | "acosh" | "sqrt"
-                if self.name == "sqrt" || is_normal(&z[0]) =>
-            {
-                return self.by_finer(&z[0], bits, mode);
-            }
-            _ => (self.by_mpc)(z, bits, mode),
+        let by_mpc = || {
+            let (value, sides) = (self.by_mpc)(z, bits, mode);
+            let (re, im) = value.into_real_imag();
+            [(re, sides.0), (im, sides.1)]
         };
-        let (re, im) = value.into_real_imag();
-        [(re, sides.0), (im, sides.1)]
+        match (self.name, z.iter().all(is_normal)) {
+            ("sqrt", _) | ("asin" | "asinh" | "acos" | "acosh", true) => {
+                self.by_finer(&z[0], bits, mode)
+            }
+            ("ln", true) => logarithm(&z[0], bits, mode),
+            ("ln_1p", true) => logarithm(&one_plus(&z[0]), bits, mode),
+            // MPC has other signs of zero than the plain formula, and infinities where C has one NaN.
+            ("mul", false) => {
+                let [(a, b), (c, d)] = [0, 1].map(|index| (z[index].real(), z[index].imag()));
+                let plain = [
+                    Mpfr::with_val_round(bits, a * c - b * d, mode),
+                    Mpfr::with_val_round(bits, a * d + b * c, mode),
+                ];
+                if plain.iter().all(|(part, _)| part.is_nan()) { by_mpc() } else { plain }
+            }
+            _ => by_mpc(),
+        }
     }
 
     /// MPC 1.4.1 misrounds roots in the directed modes, and never returns from some inverse sines, such as
-    /// asinh(0.75 + 1.25i). Its logarithm and its nearest root give both, once two precisions agree.
+    /// asinh(0.75 + 1.25i). A logarithm and its nearest root give both, once two precisions agree.
     fn by_finer(&self, z: &Mpc, bits: u32, mode: MpfrRound) -> Rounded {
         let at = |fine: u32| {
             let z = Mpc::with_val(fine, z);
+            let ln = |z: Mpc| {
+                let [(re, _), (im, _)] = logarithm(&z, fine, MpfrRound::Nearest);
+                Mpc::from((re, im))
+            };
             let asinh = |z: Mpc| {
                 let flips = z.real().is_sign_negative();
                 let right = if flips { -z } else { z };
-                let value = ((right.clone().square() + 1_u8).sqrt() + right).ln();
+                let value = ln((right.clone().square() + 1_u8).sqrt() + right);
                 if flips { -value } else { value }
             };
-            let acosh = |z: Mpc| ((z.clone() + 1_u8).sqrt() * (z.clone() - 1_u8).sqrt() + z).ln();
+            let acosh = |z: Mpc| ln((z.clone() + 1_u8).sqrt() * (z.clone() - 1_u8).sqrt() + z);
             let value = match self.name {
                 "sqrt" => z.sqrt(),
                 "asinh" => asinh(z),
@@ -180,7 +204,10 @@ impl ComplexSubject {
     /// Whether the manual says that the sign of a zero part may differ from MPC's.
     fn has_free_zero(&self, z: &[Mpc]) -> bool {
         match self.name {
-            "powf" => z[0].real().cmp_abs(z[0].imag()) == Some(Ordering::Equal) && is_normal(&z[0]),
+            "powf" => {
+                let is_diagonal = z[0].real().cmp_abs(z[0].imag()) == Some(Ordering::Equal);
+                is_diagonal && is_normal(&z[0]) || *z[1].real() < -1
+            }
             // MPC has neither, and its sums lose the sign of a zero.
             "exp_m1" | "ln_1p" => true,
             _ => false,

@@ -37,3 +37,22 @@ fn threads_race_to_the_first_call_of_everything() {
         }
     });
 }
+
+/// Building a ladder evaluates at the precision of the next, which is about to be built too.
+#[test]
+fn ladders_are_not_built_inside_each_other() {
+    in_capped_process(120, || {
+        let x = Random::new(5).number(64, 0);
+        let big = to_big(&x);
+        let precisions = (0..12).map(|index| ((5 + index % 4) << (10 + index / 4)) - 200);
+        let work = move || {
+            let calls = (0..34).flat_map(|_| precisions.clone());
+            calls.map(|bits| big.exp(crate::oracle::precision(bits), Round::Up)).last().unwrap()
+        };
+        let found =
+            thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap().join().unwrap();
+        let expected =
+            rug::Float::with_val_round(found.0.precision().get(), x.exp_ref(), MpfrRound::Up);
+        assert_same(found, expected, || "exp".into());
+    });
+}

@@ -79,9 +79,8 @@ impl<'a> Workspace<'a> {
     fn ladder(&self, circular: bool) -> Option<&'static Ladder> {
         let ladders = if circular { &ANGLES } else { &LOGARITHMS };
         let (slots, bits) = slots::reaching(ladders, self.bits())?;
-        // Only one call finds that count, so only one thread builds.
         let build = || slots[0].fill(bits, self.kernels(), |w| Ladder::new(w, circular));
-        slots[0].get().or_else(|| (slots[0].miss() == CALLS_WITHOUT).then(build)?)
+        slots[0].get().or_else(|| slots[0].after_misses(CALLS_WITHOUT, build))
     }
 
     /// Whether a ladder would at least double the zeros of `x`.

@@ -20,7 +20,7 @@ pub(super) fn reaching<T>(slots: &[Slot<T>], bits: i64) -> Option<(&[Slot<T>], i
 cfg_select! {
     target_has_atomic = "ptr" => {
         use alloc::boxed::Box;
-        use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+        use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
         use once_cell::race::OnceBox;
 
         pub(super) struct Slot<T> {
@@ -37,9 +37,16 @@ cfg_select! {
                 self.value.get()
             }
 
-            /// Counts a call that found the slot empty, and returns how many did so before.
-            pub(super) fn miss(&self) -> usize {
-                self.misses.fetch_add(1, Relaxed)
+            /// Counts a call that found the slot empty, and does the work if so many did so before.
+            /// One such work runs at a time: it may call on the next slot, and nesting would use up the stack.
+            pub(super) fn after_misses<R>(&self, count: usize, work: impl FnOnce() -> Option<R>) -> Option<R> {
+                static IS_BUSY: AtomicBool = AtomicBool::new(false);
+                if self.misses.fetch_add(1, Relaxed) < count || IS_BUSY.swap(true, Relaxed) {
+                    return None;
+                }
+                let result = work();
+                IS_BUSY.store(false, Relaxed);
+                result
             }
 
             /// Keeps what `compute` makes at that accuracy, unless the slot is full.
@@ -64,8 +71,8 @@ cfg_select! {
                 None
             }
 
-            pub(super) fn miss(&self) -> usize {
-                0
+            pub(super) fn after_misses<R>(&self, _: usize, _: impl FnOnce() -> Option<R>) -> Option<R> {
+                None
             }
 
             pub(super) fn fill(&self, _: i64, _: &KernelSet, _: impl Fn(&Workspace) -> T) -> Option<&T> {

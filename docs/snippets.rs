@@ -21,8 +21,8 @@ macro_rules! pages {
 }
 
 pages! {
-    architecture balls command ecosystem functions glossary guide kernels numbers performance
-    platforms proofs text vectors
+    architecture balls command complex ecosystem functions glossary guide kernels numbers
+    performance platforms proofs text vectors
 }
 
 #[cfg(doctest)]

@@ -16,8 +16,8 @@ const CALLS_WITHOUT: usize = 32;
 /// Below this accuracy, halving the argument is as quick.
 const LEAST_BITS: i64 = 512;
 
-/// The slots end at 40,960 bits, where a ladder takes 1 MiB. All of one kind take under 5 MiB.
-type Ladders = [Slot<Ladder>; 30];
+/// The slots end at 114,688 bits, where a ladder takes under 5 MiB. All of one kind take under 22 MiB.
+type Ladders = [Slot<Ladder>; 36];
 
 static LOGARITHMS: Ladders = [const { Slot::new() }; _];
 static ANGLES: Ladders = [const { Slot::new() }; _];

@@ -84,7 +84,8 @@
 //! ```
 //!
 //! The module [`catalogue`] finds a function by its name at run time. [`vector`] and [`matrix`] have
-//! arithmetic on slices, and sums and products that round only once. [`complex`] has complex numbers.
+//! arithmetic on slices, and sums and products that round only once. [`complex`] has complex numbers,
+//! [`ieee`] has binary128, and [`borrowed`] has numbers in the caller's own words.
 //!
 //! # Limits
 //!
@@ -97,7 +98,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `std` (default) | `alloc`, and the standard library |
-//! | `alloc` | [`BigFloat`], [`BigBall`], decimal printing, the correctly rounded functions, [`vector`], [`matrix`] and [`complex`] |
+//! | `alloc` | [`BigFloat`], [`BigBall`], decimal printing, the correctly rounded functions of [`Float`], [`borrowed`], [`vector`], [`matrix`] and [`complex`] |
 //! | `lanes` (default) | slice calls that take several values at a time, with AVX2 or AVX-512 IFMA |
 //! | `rayon` | `par_round_slice`, `par_dot` and the other parallel calls |
 //! | `num-traits` | `Float`, `FloatConst` and the conversions |
@@ -107,7 +108,7 @@
 //! | `rand` | uniform random `Float<N>` |
 //! | `cli` | the `elemfn` command |
 //!
-//! With no feature there remain [`Float`] and its arithmetic, [`Ball`], `fixed` and `eval`. Then
+//! With no feature there remain [`Float`] and its arithmetic, [`Ball`], [`ieee`], `fixed` and `eval`. Then
 //! [`Ball::round`] gives a correctly rounded result where the ball decides it.
 #![cfg_attr(not(feature = "std"), no_std)]
 
@@ -134,6 +135,8 @@ mod interface;
 
 #[cfg(feature = "alloc")]
 pub use base::big_float::BigFloat;
+#[cfg(feature = "alloc")]
+pub use base::borrowed;
 pub use base::convert::{ExactValue, IntegerError, PrimitiveInteger};
 pub use base::float::Float;
 pub use base::number::{Parts, PartsError, Precision, PrecisionError, Round};
@@ -149,5 +152,6 @@ pub use interface::command::run_command;
 #[cfg(feature = "alloc")]
 pub use interface::complex;
 pub use interface::functions::*;
+pub use interface::ieee;
 #[cfg(feature = "alloc")]
 pub use interface::linear::{matrix, vector};

@@ -105,7 +105,7 @@ fn float_functions<const N: usize>() {
         let wide = Ball::new(x, Radius::power_of_two(-9));
         let (xs, balls, wides) = ([x, Float::LN_10], [ball; 2], [wide; 2]);
         macro_rules! call {
-            ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {$(
+            ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {$(
                 black_box(x.$method($(xs[$i])?));
                 black_box((ball.$method($(balls[$i])?), wide.$method($(wides[$i])?)));
             )*};
@@ -122,7 +122,7 @@ fn big_functions(bits: u32) {
     for (x, _) in [BigFloat::ln_2(p, mode), BigFloat::e(p, mode)] {
         let xs = [&x, &y];
         macro_rules! call {
-            ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
+            ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
                 $(black_box(x.$method($(xs[$i],)? p, mode));)*
             };
         }
@@ -140,5 +140,33 @@ fn functions_of_ordinary_arguments_do_not_allocate() {
     }
     for bits in [2, 53, 113, 256] {
         assert_eq!(allocations(|| big_functions(bits)), 0, "{bits} bits");
+    }
+}
+
+#[test]
+fn binary128_never_allocates() {
+    let xs = [Float::<2>::LN_2, Float::PI.scale(16_382), Float::E.scale(-16_450), Float::from(3)];
+    let xs = black_box(xs.map(|x| elemfn::ieee::Binary128::from_round(x, Round::Up).0));
+    macro_rules! calls {
+        ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
+            || xs.map(|x| [$(x.$method($(xs[$i])?),)* x.mul_add(x, x) / x.sqrt()])
+        };
+    }
+    assert_eq!(allocations(with_functions!(calls)), 0);
+}
+
+#[test]
+fn calls_on_borrowed_words_do_not_allocate() {
+    use elemfn::{borrowed::Place, catalogue::Function};
+    let (x, y) = (Float::<72>::LN_2, Float::<3>::E);
+    for bits in [53, 300, 1024, 4608] {
+        let p = Precision::bits(bits).unwrap();
+        let mut words = [vec![0; p.words()], vec![0; p.words()]];
+        let mut places = words.each_mut().map(|words| Place::new(words, p));
+        for function in Function::all() {
+            let (xs, places) = ([(&x).into(), (&y).into()], &mut places[..function.result_count()]);
+            let call = || function.round_into(&xs[..function.arity()], places, Round::Up).unwrap();
+            assert_eq!(allocations(call), 0, "{function:?} at {bits} bits");
+        }
     }
 }

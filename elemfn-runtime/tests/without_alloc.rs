@@ -34,7 +34,7 @@ fn check<const N: usize>() {
         let xs = [x, arguments[(i + 2) % arguments.len()]];
         let exact = xs.map(to_mpfr);
         macro_rules! check {
-            ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($k:literal)?] $rest:tt;)*) => {$(
+            ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident [$($k:literal)?] $rest:tt;)*) => {$(
                 let [low, high] = [Down, Up]
                     .map(|mode| Mpfr::with_val_round(bits, (&exact[0]).$mpfr($(&exact[$k])?), mode).0);
                 let ulp = |ball: Ball<N>| to_mpfr(ball.midpoint()).get_exp().map(|e| e - bits as i32);

@@ -5,13 +5,13 @@
 //! A constant `x` is `0.NAME * 2^NAME_EXPONENT`, where `2^(NAME_EXPONENT - 1) <= x < 2^NAME_EXPONENT`.
 //! The significand `NAME` is rounded down, and its low word comes first.
 
-/// Words in a significand.
+/// Words in a significand, at least.
 pub const WORDS: usize = 160;
 
 /// The exponent of `e`.
 pub const E_EXPONENT: i32 = 2;
 /// The significand of `e`.
-pub const E: [u64; WORDS] = [
+pub const E: [u64; 160] = [
     0x45ebe3b49a3d1a66, 0x9e106a8e169031b1, 0x69eab0949ed1b100, 0xc291f87a2d4ebc36,
     0x7431f4460e175b48, 0xead5ee39485972a0, 0x468104b9bccee813, 0xeb8f3b81ab992fb6,
     0xfc8736aef5a16331, 0x2c573850bf2d94c1, 0xb51a699a093c9351, 0x28987aaed214591c,
@@ -57,7 +57,7 @@ pub const E: [u64; WORDS] = [
 /// The exponent of `γ`.
 pub const EULER_GAMMA_EXPONENT: i32 = 0;
 /// The significand of `γ`.
-pub const EULER_GAMMA: [u64; WORDS] = [
+pub const EULER_GAMMA: [u64; 160] = [
     0xd64c391e9eb240f8, 0xd5bfc2ac590fd52c, 0xd450a77b4c4e6093, 0xcb8681c0eed95805,
     0x15d89425530b3a83, 0x29d4470a915ab2e1, 0x1ab47eca95a75698, 0xa3bfe9ec96262261,
     0xc8fcaf26267dc9a4, 0xe377b5436caa3095, 0x171976b6b6a43f4f, 0x0c36d2083f60b876,
@@ -103,7 +103,7 @@ pub const EULER_GAMMA: [u64; WORDS] = [
 /// The exponent of `1 / π`.
 pub const FRAC_1_PI_EXPONENT: i32 = -1;
 /// The significand of `1 / π`.
-pub const FRAC_1_PI: [u64; WORDS] = [
+pub const FRAC_1_PI: [u64; 160] = [
     0xc3b21d3632a1a4b7, 0x6e13e4305da92e85, 0x50b7d51ec4f1335f, 0xe0566b0152993755,
     0x1262845cb9496170, 0x05a0dd5a476f21d2, 0xfd6cbfa200a4e46c, 0x6125ce70c9b8cb30,
     0x8416df30432dc735, 0x3967955bbf3148d7, 0xbd4dafe7b36e6d8f, 0x2833676186182aea,
@@ -149,7 +149,7 @@ pub const FRAC_1_PI: [u64; WORDS] = [
 /// The exponent of `1 / sqrt(2)`.
 pub const FRAC_1_SQRT_2_EXPONENT: i32 = 0;
 /// The significand of `1 / sqrt(2)`.
-pub const FRAC_1_SQRT_2: [u64; WORDS] = [
+pub const FRAC_1_SQRT_2: [u64; 160] = [
     0x2119f7f56d69d046, 0x9513662e2f05ef37, 0xaea6dd7289c9deab, 0x89be850c0d90673b,
     0xbcbd042458eae7ed, 0xbcb36ecbb0a5d746, 0x1978e1d5c4b8eea7, 0x482022591979c620,
     0x127f10c7a5b18390, 0xa1ed9babf85050fe, 0xab09762945122fe7, 0x13721552cc26a6dc,
@@ -195,7 +195,35 @@ pub const FRAC_1_SQRT_2: [u64; WORDS] = [
 /// The exponent of `2 / π`.
 pub const FRAC_2_PI_EXPONENT: i32 = 0;
 /// The significand of `2 / π`.
-pub const FRAC_2_PI: [u64; WORDS] = [
+pub const FRAC_2_PI: [u64; 272] = [
+    0xbf0bc23522747ea2, 0xf862e73bf28f39b5, 0x3a9d4013d0cc1be5, 0x8e1633b53bb1881d,
+    0x393d8ea523aa3306, 0xa94fd8ae01e661b4, 0x251e7f3ed8974ebb, 0x47f7a994c3aad392,
+    0x7e8a31bb365895b7, 0x6052dd34f8563aeb, 0x47270babc3a734ba, 0xa74b38fc4ceab2bb,
+    0x89b295f364a8f1ae, 0x4d59018071e0e13f, 0x34007700d255f4fc, 0x825c326b5b2746ed,
+    0x6ded727a8d39a9b8, 0x36169f3ac4a1a283, 0xb5d6df8261dd9602, 0x4d7e6f5119a5abf9,
+    0x561408f1212a9db5, 0x7e32b90f8ef5a7e7, 0xca984e638270237c, 0xce68b4ed09209f44,
+    0x6919949a9529a828, 0xdc51a463dd27dde1, 0xa365b1933d0b7cbd, 0x268a67f7bf920d2b,
+    0x7bdbe5c23ac4eaf4, 0x2688893c78e4c4a8, 0x2a1a2c8012bf4390, 0x94792c8761107b4c,
+    0xc5476243853b8621, 0xd3cfc50fae5adb86, 0x8a59c52bfa94c5c1, 0xfb49e956ffca0f1c,
+    0x39e6e389d49ee540, 0x086e59862a218347, 0xf65523882b55ba41, 0x5ea4677b7aacbaa2,
+    0x42eb67df9dfe5fd4, 0x9f405547dc3a74e1, 0x214a827b21cf98dc, 0x974c8836d1f9b392,
+    0x0569f0b265a7887f, 0x51b133990ed7a948, 0x3826829be7caa40d, 0xad38dc9367aae855,
+    0x56ae79e536228922, 0xc0549efa864ffc06, 0x2c21d7f359987ad9, 0xdddd1c2da118af46,
+    0xc68351103ed84871, 0x17c99b5861bc57e1, 0xdd9b8e67ef3392b8, 0xeebc34cc5de8605e,
+    0xb5f4f5cbfc2dbc34, 0x26ee523f0f117f11, 0xb8701a649569605a, 0x552ad6c6c096190b,
+    0x538c994ecc2254dc, 0x6a4afbd81c2f84b4, 0x2138c8d91b0afc81, 0xefc9352e61392f44,
+    0x84d4e9a9b4fcd1ee, 0xf4e16d3b8e2c86e2, 0x3ecc5f114a0bfdfb, 0xb920d6aa5e6b9c2a,
+    0x576f89562ce3ce99, 0xb40ecccf2d891234, 0x36c59456a8d8b5a8, 0x97c427a831c36ef1,
+    0xd913d9ecb9ba8bfc, 0xbefdfdef4556367e, 0x667e162901767a9f, 0x742c150d0c188194,
+    0x24ba74607de58ad8, 0xc9b55100b70db2e2, 0xc6a9cff7df7329ba, 0x9d6ecd7b723e6a11,
+    0x0893745d7cb2ad6b, 0xffe26a6ec6fdb0c1, 0x35916fc5e0088dd7, 0xfd29f3d6e7ca7c22,
+    0x0e423e1c87c461e9, 0xc6926e5d2eaced44, 0x18465f7555f5bdd2, 0x6913daf03c3aba46,
+    0xc397a4d45877c5e3, 0x647cd8649b31bed9, 0x4ec8cad641f3e8de, 0x7bdc06cc45e0fa29,
+    0x72953b06a33540c0, 0xb24855510efb1ec3, 0x6b0701acb08cd0c0, 0xdec9f560bf11654d,
+    0x800120cc86dd71b6, 0x5f57a4b13f149538, 0xc7f48d4d0da63a20, 0x4fbcf82d985ad795,
+    0x4f6a68a82a4a5ac4, 0x897bfef3059ebfb9, 0x872afddab6256b34, 0x640b148d4196debe,
+    0x0027f0147f8607e1, 0xca5c6a0817552e55, 0xc1db9bbd17ab81a2, 0xf9b4cbda11d0be7d,
+    0x20d3a2b30a5d2f42, 0x2d408da0cd4f99a5, 0x698f77ff2780030c, 0x08d4b1ea21f716e4,
     0xc3b21d3632a1a4b7, 0x6e13e4305da92e85, 0x50b7d51ec4f1335f, 0xe0566b0152993755,
     0x1262845cb9496170, 0x05a0dd5a476f21d2, 0xfd6cbfa200a4e46c, 0x6125ce70c9b8cb30,
     0x8416df30432dc735, 0x3967955bbf3148d7, 0xbd4dafe7b36e6d8f, 0x2833676186182aea,
@@ -241,7 +269,7 @@ pub const FRAC_2_PI: [u64; WORDS] = [
 /// The exponent of `2 / sqrt(π)`.
 pub const FRAC_2_SQRT_PI_EXPONENT: i32 = 1;
 /// The significand of `2 / sqrt(π)`.
-pub const FRAC_2_SQRT_PI: [u64; WORDS] = [
+pub const FRAC_2_SQRT_PI: [u64; 160] = [
     0x6c1623ad2afaf99c, 0x8bc54d2eccd41817, 0x9c53f84e6c04d0c9, 0x9d530b0ddd78c34c,
     0xbe0cf7920bfa3b68, 0xcb1aa10f1c4761e8, 0xe51f3d0b221b9d99, 0x300997175943be0f,
     0xa81da36fdbc11afa, 0x5c87c6bc4c0e0fd0, 0x6db45372d33b0f0d, 0xbed2ac19415640ce,
@@ -287,7 +315,7 @@ pub const FRAC_2_SQRT_PI: [u64; WORDS] = [
 /// The exponent of `π / 2`.
 pub const FRAC_PI_2_EXPONENT: i32 = 1;
 /// The significand of `π / 2`.
-pub const FRAC_PI_2: [u64; WORDS] = [
+pub const FRAC_PI_2: [u64; 160] = [
     0xeb833d468f2d5d2c, 0x7c0707c100802cff, 0x2c0eb68dfc140303, 0x239f513b15c5bcae,
     0xcf81e1071ff7ab97, 0xade714c16a9401cd, 0x5a1fcd6114a838a1, 0x4f25c6051ada9c28,
     0x825a1acfcfaebbf2, 0x98e0ba718087b317, 0x53374821a11c3ac9, 0x534b4e39bc095770,
@@ -333,7 +361,7 @@ pub const FRAC_PI_2: [u64; WORDS] = [
 /// The exponent of `π / 3`.
 pub const FRAC_PI_3_EXPONENT: i32 = 1;
 /// The significand of `π / 3`.
-pub const FRAC_PI_3: [u64; WORDS] = [
+pub const FRAC_PI_3: [u64; 160] = [
     0xf2577e2f0a1e3e1d, 0x52af5a80ab001dff, 0xc809cf0952b80202, 0x6d14e0d20e83d31e,
     0x350140af6aa51d0f, 0x1e9a0dd6470d5689, 0xe6bfde40b87025c1, 0xdf6e8403673c681a,
     0x01916735351f27f6, 0x1095d1a1005a7765, 0x377a30166b682731, 0xe23234267d5b8fa0,
@@ -379,7 +407,7 @@ pub const FRAC_PI_3: [u64; WORDS] = [
 /// The exponent of `π / 4`.
 pub const FRAC_PI_4_EXPONENT: i32 = 0;
 /// The significand of `π / 4`.
-pub const FRAC_PI_4: [u64; WORDS] = [
+pub const FRAC_PI_4: [u64; 160] = [
     0xeb833d468f2d5d2c, 0x7c0707c100802cff, 0x2c0eb68dfc140303, 0x239f513b15c5bcae,
     0xcf81e1071ff7ab97, 0xade714c16a9401cd, 0x5a1fcd6114a838a1, 0x4f25c6051ada9c28,
     0x825a1acfcfaebbf2, 0x98e0ba718087b317, 0x53374821a11c3ac9, 0x534b4e39bc095770,
@@ -425,7 +453,7 @@ pub const FRAC_PI_4: [u64; WORDS] = [
 /// The exponent of `π / 6`.
 pub const FRAC_PI_6_EXPONENT: i32 = 0;
 /// The significand of `π / 6`.
-pub const FRAC_PI_6: [u64; WORDS] = [
+pub const FRAC_PI_6: [u64; 160] = [
     0xf2577e2f0a1e3e1d, 0x52af5a80ab001dff, 0xc809cf0952b80202, 0x6d14e0d20e83d31e,
     0x350140af6aa51d0f, 0x1e9a0dd6470d5689, 0xe6bfde40b87025c1, 0xdf6e8403673c681a,
     0x01916735351f27f6, 0x1095d1a1005a7765, 0x377a30166b682731, 0xe23234267d5b8fa0,
@@ -471,7 +499,7 @@ pub const FRAC_PI_6: [u64; WORDS] = [
 /// The exponent of `π / 8`.
 pub const FRAC_PI_8_EXPONENT: i32 = -1;
 /// The significand of `π / 8`.
-pub const FRAC_PI_8: [u64; WORDS] = [
+pub const FRAC_PI_8: [u64; 160] = [
     0xeb833d468f2d5d2c, 0x7c0707c100802cff, 0x2c0eb68dfc140303, 0x239f513b15c5bcae,
     0xcf81e1071ff7ab97, 0xade714c16a9401cd, 0x5a1fcd6114a838a1, 0x4f25c6051ada9c28,
     0x825a1acfcfaebbf2, 0x98e0ba718087b317, 0x53374821a11c3ac9, 0x534b4e39bc095770,
@@ -517,7 +545,7 @@ pub const FRAC_PI_8: [u64; WORDS] = [
 /// The exponent of `(sqrt(5) + 1) / 2`.
 pub const GOLDEN_RATIO_EXPONENT: i32 = 1;
 /// The significand of `(sqrt(5) + 1) / 2`.
-pub const GOLDEN_RATIO: [u64; WORDS] = [
+pub const GOLDEN_RATIO: [u64; 160] = [
     0x82ae71bf10d23e7f, 0x49cd21931df87a21, 0x8ac15eded6a17b55, 0xe44ab59f33a720cf,
     0xee63a9d81c6ba2b9, 0xd7f4a53015856518, 0x203c6421358f75d4, 0x24c5f71d608d01c0,
     0x40b4170aa2b42b75, 0xd3c56db70b15c9c0, 0x64db1943339e9091, 0x54784646b5b0cbef,
@@ -563,7 +591,7 @@ pub const GOLDEN_RATIO: [u64; WORDS] = [
 /// The exponent of `log(10)`.
 pub const LN_10_EXPONENT: i32 = 2;
 /// The significand of `log(10)`.
-pub const LN_10: [u64; WORDS] = [
+pub const LN_10: [u64; 160] = [
     0xcb143e8207dab644, 0x14c53aa7cf88db48, 0x0a3297429fbe3f28, 0x7815fc149b76deef,
     0x684c52ebf3d9be03, 0x7bee0ca925ba83fc, 0xd50df7c4cfb8bc8c, 0x18285a10f075887c,
     0xa29985608b037842, 0x55fbda6ec6a26c65, 0xd38c2d1b66d6b49b, 0xcfefb8ff468e39d7,
@@ -609,7 +637,7 @@ pub const LN_10: [u64; WORDS] = [
 /// The exponent of `log(2)`.
 pub const LN_2_EXPONENT: i32 = 0;
 /// The significand of `log(2)`.
-pub const LN_2: [u64; WORDS] = [
+pub const LN_2: [u64; 160] = [
     0x88255e1c0839cbcb, 0x817642c6f224f70f, 0x7f4ce0b6ffd8b947, 0x9aee5b60899d5224,
     0xdf1ffc2e2288f8ca, 0x7ee236fdc33bc8e7, 0x0116e6b65aeb3be7, 0x5709468d78ebd2da,
     0xf60a3eb81747f87e, 0xef1fd9678cc0b5e9, 0x5a8b7808df43bd8e, 0x341b06e211977b07,
@@ -655,7 +683,7 @@ pub const LN_2: [u64; WORDS] = [
 /// The exponent of `log(2) / log(10)`.
 pub const LOG10_2_EXPONENT: i32 = -1;
 /// The significand of `log(2) / log(10)`.
-pub const LOG10_2: [u64; WORDS] = [
+pub const LOG10_2: [u64; 160] = [
     0x6709dfb0221541c9, 0x76d13000f3f3483d, 0xc6ea2aedd4e1431f, 0x5bb8d0438fb2894f,
     0xbff3fd1768c1bfeb, 0x2004ac32e8497207, 0xce6717adaa3c221e, 0x1aef0050efa141da,
     0xe57f17ca33164d4f, 0xc7d26e4754a94f43, 0x1d8b2dbb60e1e313, 0x04a96e59b3e2e72e,
@@ -701,7 +729,7 @@ pub const LOG10_2: [u64; WORDS] = [
 /// The exponent of `1 / log(10)`.
 pub const LOG10_E_EXPONENT: i32 = -1;
 /// The significand of `1 / log(10)`.
-pub const LOG10_E: [u64; WORDS] = [
+pub const LOG10_E: [u64; 160] = [
     0x531dfcdd09d6e442, 0x266583c2b721bb71, 0xe813a00cc353055d, 0x2819b159afc6a9cd,
     0x10b931afa517013f, 0xb0e91b87ff3c47c0, 0xb0fd5e7a65ac9d5f, 0xdfe68f29cb8a88f6,
     0x2284d846aa626001, 0x0e4de552f26c9d09, 0x325283d648794352, 0x62e3475fc6a4f372,
@@ -747,7 +775,7 @@ pub const LOG10_E: [u64; WORDS] = [
 /// The exponent of `log(10) / log(2)`.
 pub const LOG2_10_EXPONENT: i32 = 2;
 /// The significand of `log(10) / log(2)`.
-pub const LOG2_10: [u64; WORDS] = [
+pub const LOG2_10: [u64; 160] = [
     0x043826393a5bfdc5, 0xc0858ffa96b279ff, 0x1a15ad9bacbb3b95, 0x1ef69e3ca211089b,
     0x344ec3a6bb2c6e8c, 0x762ee14e24050e67, 0xafbefecae5f502e0, 0x4c934f0824f773e6,
     0xc395698bd11cbecf, 0x84cedf35685d28bd, 0x79a0a17d551746e6, 0x5690752a8f299dd7,
@@ -793,7 +821,7 @@ pub const LOG2_10: [u64; WORDS] = [
 /// The exponent of `1 / log(2)`.
 pub const LOG2_E_EXPONENT: i32 = 1;
 /// The significand of `1 / log(2)`.
-pub const LOG2_E: [u64; WORDS] = [
+pub const LOG2_E: [u64; 160] = [
     0xee0eaaf27348f73c, 0xac91b48595cd3d85, 0x4ce1107992ecc09f, 0x7af562b7f82ec80b,
     0x3987ce115e3b0d20, 0xf821d9165671dfd2, 0x56cfe6c63880b8a1, 0xe3276b7b3d009294,
     0x7997ff64151adce3, 0xc6012259001a0c77, 0x3e5ea5ab6516c7eb, 0xa91a86c15def4e92,
@@ -839,7 +867,7 @@ pub const LOG2_E: [u64; WORDS] = [
 /// The exponent of `π`.
 pub const PI_EXPONENT: i32 = 2;
 /// The significand of `π`.
-pub const PI: [u64; WORDS] = [
+pub const PI: [u64; 160] = [
     0xeb833d468f2d5d2c, 0x7c0707c100802cff, 0x2c0eb68dfc140303, 0x239f513b15c5bcae,
     0xcf81e1071ff7ab97, 0xade714c16a9401cd, 0x5a1fcd6114a838a1, 0x4f25c6051ada9c28,
     0x825a1acfcfaebbf2, 0x98e0ba718087b317, 0x53374821a11c3ac9, 0x534b4e39bc095770,
@@ -885,7 +913,7 @@ pub const PI: [u64; WORDS] = [
 /// The exponent of `sqrt(2)`.
 pub const SQRT_2_EXPONENT: i32 = 1;
 /// The significand of `sqrt(2)`.
-pub const SQRT_2: [u64; WORDS] = [
+pub const SQRT_2: [u64; 160] = [
     0x2119f7f56d69d046, 0x9513662e2f05ef37, 0xaea6dd7289c9deab, 0x89be850c0d90673b,
     0xbcbd042458eae7ed, 0xbcb36ecbb0a5d746, 0x1978e1d5c4b8eea7, 0x482022591979c620,
     0x127f10c7a5b18390, 0xa1ed9babf85050fe, 0xab09762945122fe7, 0x13721552cc26a6dc,
@@ -931,7 +959,7 @@ pub const SQRT_2: [u64; WORDS] = [
 /// The exponent of `2π`.
 pub const TAU_EXPONENT: i32 = 3;
 /// The significand of `2π`.
-pub const TAU: [u64; WORDS] = [
+pub const TAU: [u64; 160] = [
     0xeb833d468f2d5d2c, 0x7c0707c100802cff, 0x2c0eb68dfc140303, 0x239f513b15c5bcae,
     0xcf81e1071ff7ab97, 0xade714c16a9401cd, 0x5a1fcd6114a838a1, 0x4f25c6051ada9c28,
     0x825a1acfcfaebbf2, 0x98e0ba718087b317, 0x53374821a11c3ac9, 0x534b4e39bc095770,

@@ -11,6 +11,9 @@ use crate::source::{Files, array, rust_file};
 /// Words in a significand: enough to reduce a large argument at the largest kernel's precision.
 const WORDS: u32 = 160;
 
+/// Words of 2/π: enough to reduce the largest angle of binary128, with a kernel of up to 12 words.
+const TURN_WORDS: u32 = 272;
+
 const DOCUMENTATION: &str = "\
 The irrational constants of `f64::consts`.
 
@@ -50,19 +53,21 @@ fn enclosures(precision: u32) -> Vec<(&'static str, &'static str, Enclosure)> {
 
 /// The module `constants`.
 pub fn render() -> Result<Files> {
-    let mut items = format!("/// Words in a significand.\npub const WORDS: usize = {WORDS};\n");
+    let mut items =
+        format!("/// Words in a significand, at least.\npub const WORDS: usize = {WORDS};\n");
     let mut list = Vec::new();
     for (index, (name, formula, estimate)) in enclosures(64).into_iter().enumerate() {
         let exponent = estimate.low().get_exp().context(name)?;
-        let bits = (64 * WORDS).checked_add_signed(-exponent).context(name)?;
+        let length = if name == "FRAC_2_PI" { TURN_WORDS } else { WORDS };
+        let bits = (64 * length).checked_add_signed(-exponent).context(name)?;
         let enclose = |precision| enclosures(precision).swap_remove(index).2;
         let significand = round_scaled(bits, Round::Down, enclose).context(name)?;
-        ensure!(significand.significant_bits() == 64 * WORDS, "{name} has another exponent");
+        ensure!(significand.significant_bits() == 64 * length, "{name} has another exponent");
         let words = significand.to_digits::<u64>(Order::Lsf);
         let words = array(words.iter().map(|word| format!("{word:#018x}")), 4);
         items += &format!(
             "\n/// The exponent of `{formula}`.\npub const {name}_EXPONENT: i32 = {exponent};\n\
-             /// The significand of `{formula}`.\npub const {name}: [u64; WORDS] = {words};\n"
+             /// The significand of `{formula}`.\npub const {name}: [u64; {length}] = {words};\n"
         );
         list.push(format!("(\"{name}\", &{name}, {name}_EXPONENT)"));
     }

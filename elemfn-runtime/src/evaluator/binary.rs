@@ -1,18 +1,13 @@
 //! Functions of binary arguments: analysis first, and then the formula on balls.
 
 use super::definition::Results;
-use super::format::{Enclosing, FromBall};
+use super::format::{Binary, Enclosing, Format, FromBall};
+use super::known::Known;
 use super::ziv::{Arguments, FIRST_GUARD, KERNEL_BITS, Try};
 use super::{Evaluator, MOST_ARGUMENTS};
-use crate::base::number::{Precision, Target, View};
+use crate::base::number::{ExponentRange, Precision, Rounded, Target, View};
 use crate::base::radius::Bounded;
 use crate::enclosure::working::{Working, Workspace};
-#[cfg(feature = "alloc")]
-use {
-    super::format::{Binary, Format},
-    super::known::Known,
-    crate::base::number::{ExponentRange, Rounded},
-};
 
 /// Rounds a function's results at binary arguments: [`Evaluator::round_to`], or a fast path to it.
 #[cfg(feature = "alloc")]
@@ -91,7 +86,6 @@ impl Evaluator<'_> {
     }
 
     /// Rounds each result correctly to its format. One that a last try leaves open is NaN.
-    #[cfg(feature = "alloc")]
     pub(crate) fn round_to(&self, mut arguments: &[View], results: &mut [Binary]) {
         self.run(&mut arguments, results);
         results
@@ -101,7 +95,6 @@ impl Evaluator<'_> {
     }
 
     /// The correctly rounded results, in the library's own range of exponents.
-    #[cfg(feature = "alloc")]
     #[inline(never)]
     pub(crate) fn round<const M: usize>(
         &self,

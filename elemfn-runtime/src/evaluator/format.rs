@@ -1,14 +1,12 @@
 //! The formats of a result. A format judges whether an enclosure decides the result, and keeps it.
 
 use super::known::Known;
-use crate::base::number::{Precision, Target};
+use crate::base::number::{ExponentRange, Precision, Rounded, Target};
 use crate::base::radius::Bounded;
 use crate::enclosure::working::Working;
 #[cfg(feature = "alloc")]
 use {
-    crate::base::big_float::BigFloat,
-    crate::base::number::{ExponentRange, Round, Rounded},
-    alloc::vec::Vec,
+    crate::base::big_float::BigFloat, crate::base::number::Round, alloc::vec::Vec,
     core::cmp::Ordering,
 };
 
@@ -31,14 +29,12 @@ pub(super) trait FromBall: Format {
 }
 
 /// The true value, rounded once to a binary precision and a range of exponents.
-#[cfg(feature = "alloc")]
 pub(crate) struct Binary<'t> {
     pub(super) target: Target<'t>,
     range: ExponentRange,
     result: Option<Rounded>,
 }
 
-#[cfg(feature = "alloc")]
 impl<'t> Binary<'t> {
     #[inline(always)]
     pub(crate) fn new(target: Target<'t>, range: ExponentRange) -> Self {
@@ -52,6 +48,7 @@ impl<'t> Binary<'t> {
     }
 
     /// Takes the result that was just rounded into the target.
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn keep(&mut self, rounded: Rounded) {
         self.write(|_| rounded);
@@ -77,6 +74,7 @@ impl<'t> Binary<'t> {
     }
 
     /// That many numbers with their sides, as `decide` leaves them: NaN where one stays open.
+    #[cfg(feature = "alloc")]
     pub(crate) fn big_floats<R>(
         count: usize,
         precision: Precision,
@@ -98,7 +96,6 @@ impl<'t> Binary<'t> {
     }
 }
 
-#[cfg(feature = "alloc")]
 impl Format for Binary<'_> {
     #[inline(always)]
     fn precision(&self) -> Precision {
@@ -111,15 +108,15 @@ impl Format for Binary<'_> {
     }
 }
 
-#[cfg(feature = "alloc")]
 impl FromBall for Binary<'_> {
     fn settle(&mut self, known: Known) {
         self.write(|target| known.round(target));
     }
 
+    /// Without an allocator, the midpoint of the last ball is the best result that there is.
     #[inline(always)]
-    fn offer(&mut self, ball: Working, _: bool) {
-        if ball.decides(self.precision()) {
+    fn offer(&mut self, ball: Working, is_last: bool) {
+        if ball.decides(self.precision()) || is_last && !cfg!(feature = "alloc") {
             self.write(|target| ball.round(target));
         }
     }

@@ -7,7 +7,6 @@ use crate::enclosure::working::Working;
 
 /// A result that analysis settles.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only rounding needs the sides"))]
 pub(crate) enum Known<'a> {
     /// Exactly this number, of any class.
     Exact(View<'a>),
@@ -50,10 +49,10 @@ impl<'a> Known<'a> {
             .then_some(Self::Beside { anchor, outward, distance })
     }
 
-    #[cfg(feature = "alloc")]
     pub(super) fn round(self, target: Target) -> crate::base::number::Rounded {
         match self {
             Self::Exact(x) => target.copy(x),
+            #[cfg(feature = "alloc")]
             Self::Cancelled { negative } => {
                 let negative = negative || target.mode == Round::Down;
                 target.special(Class::Zero, negative)
@@ -108,7 +107,6 @@ fn cut_quotient<'r>(room: &'r mut Scratch, a: View, b: View, target: &Target) ->
 }
 
 /// Rounds a midpoint other than zero that is moved by an infinitesimal amount.
-#[cfg(feature = "alloc")]
 fn round_beside(anchor: Working, outward: bool, target: Target) -> crate::base::number::Rounded {
     use crate::base::limbs;
 

@@ -21,7 +21,7 @@ pub(super) fn record_try(bits: u32) {
 }
 
 macro_rules! references {
-    ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident $more:tt ($called:literal, $inverse:expr);)*) => {
+    ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident $more:tt ($called:literal, $inverse:expr);)*) => {
         const REFERENCES: &[(&str, Reference, Inverse)] =
             &[$(($called, reference!($method $mpfr $more), $inverse)),*];
     };

@@ -8,5 +8,6 @@ pub(crate) mod command;
 pub mod complex;
 mod ecosystem;
 pub(crate) mod functions;
+pub mod ieee;
 #[cfg(feature = "alloc")]
 pub(crate) mod linear;

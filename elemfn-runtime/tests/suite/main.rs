@@ -10,6 +10,7 @@ mod arithmetic;
 mod back_ends;
 mod ball_text;
 mod balls;
+mod borrowed;
 #[cfg(feature = "cli")]
 mod command;
 mod complex;
@@ -20,6 +21,7 @@ mod exact_operations;
 mod functions;
 #[cfg(target_os = "linux")]
 mod hardening;
+mod ieee;
 mod images;
 mod layers;
 mod linear;

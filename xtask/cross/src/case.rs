@@ -4,6 +4,9 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
 
+/// The operation of a case with binary128's range and subnormal numbers starts with this.
+pub(crate) const BINARY128: &str = "binary128.";
+
 /// An operation with its arguments and MPFR's answers: `sqrt 2 0x1p+2 = 0x1p+1= ... in ...`.
 ///
 /// Numbers are in the library's hex form, so that comparing results needs none of its arithmetic.

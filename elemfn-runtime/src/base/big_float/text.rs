@@ -47,4 +47,4 @@ impl BigFloat {
     }
 }
 
-write::impl_formats!([] BigFloat, |x| x.precision());
+write::impl_formats!([] BigFloat, |x| x, x.precision(), crate::base::number::ExponentRange::FULL);

@@ -3,7 +3,7 @@
 use crate::base::number::{Rounded, Target};
 
 /// A type whose values are exact binary numbers: every primitive integer, `f32`, `f64`, `Float<N>`,
-/// `BigFloat`, and references to them. Other crates cannot implement it.
+/// `BigFloat`, `ieee::Binary128`, `borrowed::Number`, and references to them. Other crates cannot implement it.
 ///
 /// See [`Float::from_round`](crate::Float::from_round).
 #[expect(private_bounds, reason = "the bound seals the trait")]

@@ -56,4 +56,4 @@ impl<const N: usize> FromStr for Float<N> {
     }
 }
 
-write::impl_formats!([const N: usize] Float<N>, |x| Self::PRECISION);
+write::impl_formats!([const N: usize] Float<N>, |x| x, Self::PRECISION, crate::base::number::ExponentRange::FULL);

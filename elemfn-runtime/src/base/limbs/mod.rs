@@ -2,6 +2,7 @@
 //!
 //! Only operands longer than any `Float<N>` needs cause an allocation.
 
+mod cube_root;
 #[cfg(feature = "alloc")]
 mod large;
 mod linear;
@@ -12,6 +13,7 @@ mod rows;
 mod scratch;
 mod shift;
 
+pub(crate) use cube_root::{cube_root_error, guess_cube_root};
 #[cfg(feature = "alloc")]
 pub(crate) use large::to_big_integer;
 pub(crate) use linear::*;

@@ -4,7 +4,6 @@ mod methods;
 mod operators;
 mod parts;
 mod precision;
-#[cfg(feature = "alloc")]
 mod range;
 mod round;
 mod sized;
@@ -15,7 +14,6 @@ pub(crate) use methods::classification_methods;
 pub(crate) use operators::operator;
 pub use parts::{Parts, PartsError};
 pub use precision::{Precision, PrecisionError};
-#[cfg(feature = "alloc")]
 pub(crate) use range::ExponentRange;
 pub use round::Round;
 pub(crate) use sized::{HasWords, gather_words};

@@ -52,8 +52,10 @@ impl Precision {
     }
 
     /// The number of 64-bit words that hold this many bits.
+    ///
+    /// [`borrowed`](crate::borrowed) has an example.
     #[inline]
-    pub(crate) const fn words(self) -> usize {
+    pub const fn words(self) -> usize {
         self.0.div_ceil(64) as usize
     }
 }

@@ -202,7 +202,6 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
     }
 
     /// The correctly rounded results.
-    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn rounded(self) -> Option<[crate::base::number::Rounded; RESULTS]> {
         let result = |Packed { header, grew, .. }: Packed<u64>| {

@@ -3,6 +3,7 @@
 //! `stages` has the identities, once for single values and for lanes. `fast` and `slices` use them
 //! on ordinary arguments, up to the rounded result; `estimate` uses them on any argument.
 
+pub(crate) mod cube_root;
 mod estimate;
 pub(crate) mod fast;
 pub(crate) mod fixed;

@@ -164,10 +164,12 @@ impl<F: Formula<K, M>, const N: usize, const K: usize, const M: usize, R: Outcom
             let mut room = Scratch::<W, STACK>::with_capacity();
             let w = Rough::new(Lanes(self.kernels), room.scope(), 0);
             let mut arguments = [w.load(self.xs[0], &at); K];
+            #[allow(clippy::needless_range_loop, reason = "an iterator would not be inlined")]
             for index in 1..K {
                 arguments[index] = w.load(self.xs[index], &at);
             }
             let (values, mut good) = (F::apply(&w, arguments), u32::MAX);
+            #[allow(clippy::needless_range_loop, reason = "likewise")]
             for index in 0..M {
                 good &= w.store(values[index], self.results[index], &at, self.mode);
             }

@@ -36,7 +36,6 @@ impl Working<'_> {
     }
 
     /// Rounds the midpoint.
-    #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) fn round(self, target: Target) -> crate::base::number::Rounded {
         target.copy_scaled(self.view_at(0), self.exponent)

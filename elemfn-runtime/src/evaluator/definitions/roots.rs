@@ -5,6 +5,7 @@ use crate::base::arithmetic::compare_magnitudes;
 use crate::base::limbs::{self, Scratch};
 use crate::base::number::{Class, Precision, Unrounded, View};
 use crate::base::radius::Radius;
+use crate::enclosure::reduce::cube_root::cube_root_argument;
 use crate::enclosure::working::{Working, Workspace};
 use crate::evaluator::definition::{Definition, on_balls};
 use crate::evaluator::known::Known;
@@ -14,10 +15,8 @@ use {
     crate::evaluator::exact::{Rules, bounds, fractions, results},
 };
 
-/// The accuracy of [`seed`].
+/// The accuracy of [`limbs::guess_cube_root`], less a few bits.
 const SEED_BITS: i64 = 118;
-/// Its accuracy before its last step.
-const FIRST_STEP_BITS: i64 = 96;
 
 /// Numbers take the square root of arithmetic, which is faster.
 pub(crate) const SQRT: Definition = Definition {
@@ -138,25 +137,25 @@ fn cube_root<'a>(w: &Workspace<'a>, x: Working<'a>) -> Working<'a> {
 
 /// A guess at the cube root of the midpoint of `x > 0`. No bound relies on it.
 fn guess<'a>(w: &Workspace<'a>, x: Working, bits: i64) -> Working<'a> {
-    let (power, rest) = (x.exponent.div_euclid(3), x.exponent.rem_euclid(3));
-    let root = seed(x, rest, w.bits() > FIRST_STEP_BITS);
+    let (a, power) = cube_root_argument(x.words, x.exponent);
+    let root = limbs::guess_cube_root(a);
     if bits <= SEED_BITS {
-        return w.exact(root).scaled(power - 126);
+        return w.exact(root).scaled(power - 128);
     }
     let mut room = Scratch::new();
-    let words = refine(&mut room, bits, (x.words, 3 - rest), root << 1);
+    let words = refine(&mut room, bits, (x.words, 3 * power - x.exponent + 3), root >> 1);
     let scale = power + 1 - 64 * words.len() as i64;
     w.with_bits(bits)
         .around(Unrounded { negative: false, words, scale, sticky: false }, Radius::ZERO)
         .midpoint()
 }
 
-/// The cube root `y` of `a = 0.words / 2^shift` in `[1/16, 1/2)`, as a fraction of about that many
+/// The cube root `y` of `a = 0.words / 2^shift` in `[1/64, 1/8)`, as a fraction of about that many
 /// bits, from a seed of two words. Each of Newton's steps is `(y / 2 + a / 4y²) / (3/4)`.
 fn refine<'r>(room: &'r mut Scratch, bits: i64, a: (&[u64], i64), seed: u128) -> &'r [u64] {
     let (mut inner, seed_words, half) = (Scratch::new(), limbs::split(seed), bits / 2 + 1);
     let y = if half <= SEED_BITS { &seed_words } else { refine(&mut inner, half, a, seed) };
-    let ((words, shift), length) = (a, (bits as usize + 4).div_ceil(64).min(2 * y.len()));
+    let ((words, shift), length) = (a, (bits as usize + 6).div_ceil(64).min(2 * y.len()));
     let (mut square, mut rest) = (Scratch::new(), Scratch::new());
     let (square, rest, next) =
         (square.zeros(2 * y.len()), rest.zeros(2 * length), room.zeros(length));
@@ -174,32 +173,4 @@ fn refine<'r>(room: &'r mut Scratch, bits: i64, a: (&[u64], i64), seed: u128) ->
     limbs::add(&mut sum[1..], next);
     limbs::div_rem(next, sum, &[3 << 62]);
     next
-}
-
-/// The cube root of `0.words × 2^rest`, for a `rest` of 0 to 2, in units of 2^-126.
-fn seed(x: Working, rest: i64, second_step: bool) -> u128 {
-    let two_to = |power: u32| (1_u64 << power) as f64;
-    // A number a in [1/2, 4), in units of 2^-125.
-    let word = |index| limbs::word_or_zero(x.words, x.words.len() as i64 - index);
-    let fixed = limbs::join(word(1), word(2)) >> (3 - rest);
-    let a = (fixed >> 64) as i64 as f64 / two_to(61);
-    // Halley's iteration, from within 2%.
-    let mut y = 0.605 + (0.425 - 0.046 * a) * a;
-    for _ in 0..2 {
-        let cube = y * y * y;
-        y *= (cube + 2.0 * a) / (2.0 * cube + a);
-    }
-    // A step of Newton's. The residual, in units of 2^-156, is small enough to need no high bits.
-    let inverse_slope = 1.0 / (3.0 * y * y);
-    let step = |residual: i128| i128::from((residual as i64 as f64 * inverse_slope) as i64);
-    let root = i128::from((y * two_to(52)) as i64);
-    let residual = ((fixed << 31) as i128).wrapping_sub((root * root).wrapping_mul(root));
-    let mut root = ((root << 52) + step(residual >> 52)).unsigned_abs() << 22;
-    if second_step {
-        // Another, with the root in units of 2^-126 and its cube in units of 2^-122.
-        let high = |a: u128, b: u128| a.carrying_mul(b, 0).1;
-        let residual = (fixed >> 3).wrapping_sub(high(high(root, root), root)) as i128;
-        root = root.wrapping_add_signed(step(residual << 4));
-    }
-    root
 }

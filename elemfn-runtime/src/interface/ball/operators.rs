@@ -22,16 +22,16 @@ impl<const N: usize> Ball<N> {
     }
 }
 
-operator!(Ball: Add add, AddAssign add_assign, |a, b| {
+operator!([const N: usize] Ball<N>: Add add, AddAssign add_assign, |a, b| {
     Ball::or_general(Ball::narrow_sum(a.view(), b.view()), arithmetic::add, a.view(), b.view())
 });
-operator!(Ball: Sub sub, SubAssign sub_assign, |a, b| {
+operator!([const N: usize] Ball<N>: Sub sub, SubAssign sub_assign, |a, b| {
     Ball::or_general(Ball::narrow_sum(a.view(), b.view().negated()), arithmetic::sub, a.view(), b.view())
 });
-operator!(Ball: Mul mul, MulAssign mul_assign, |a, b| {
+operator!([const N: usize] Ball<N>: Mul mul, MulAssign mul_assign, |a, b| {
     Ball::or_general(Ball::narrow_product(a.view(), b.view()), arithmetic::mul, a.view(), b.view())
 });
-operator!(Ball: Div div, DivAssign div_assign, |a, b| {
+operator!([const N: usize] Ball<N>: Div div, DivAssign div_assign, |a, b| {
     Ball::or_general(Ball::narrow_quotient(a.view(), b.view()), arithmetic::div, a.view(), b.view())
 });
-operator!(Ball: Neg, |x| Ball { midpoint: -x.midpoint, radius: x.radius });
+operator!([const N: usize] Ball<N>: Neg, |x| Ball { midpoint: -x.midpoint, radius: x.radius });

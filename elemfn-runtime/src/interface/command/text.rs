@@ -1,5 +1,6 @@
 //! Numbers and balls in decimal, with an exponent in place of a long run of zeros.
 
+use crate::base::number::ExponentRange;
 use crate::base::number::Header;
 use crate::base::text::exact::Exact;
 use crate::base::text::write::decimal::Decimal;
@@ -11,7 +12,7 @@ use std::cmp::Ordering;
 
 /// The shortest decimal that reads back as `x`.
 pub fn shortest(x: &BigFloat) -> String {
-    let decimal = Decimal::shortest(x.view(), x.precision());
+    let decimal = Decimal::shortest(x.view(), x.precision(), ExponentRange::FULL);
     signed(x.view().header, &decimal, compact(&decimal, x.precision()))
 }
 

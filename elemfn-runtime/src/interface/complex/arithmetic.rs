@@ -36,7 +36,7 @@ pub(super) fn two_products<const N: usize>(target: Target, [a, c, b, d]: [View; 
 
 /// One part of `(a + bi)(c + di)`.
 #[inline(always)]
-fn product<const N: usize>(
+pub(super) fn product<const N: usize>(
     target: Target,
     factors @ [a, b, c, d]: [View; 4],
     index: usize,
@@ -52,7 +52,7 @@ fn product<const N: usize>(
 }
 
 /// In `x / (c + di)`, a part that is zero has the sign of `xc` or of `-xd`.
-fn sign_zeros(parts: [&mut Header; 2], x: View, [c, d]: [View; 2]) {
+pub(super) fn sign_zeros(parts: [&mut Header; 2], x: View, [c, d]: [View; 2]) {
     for (part, factor) in
         parts.into_iter().zip([c, d.negated()]).filter(|(part, _)| part.class() == Class::Zero)
     {
@@ -76,7 +76,7 @@ impl<const N: usize> Complex<Float<N>> {
     /// let z = Complex::new(1, 2).map(Float::<2>::from);
     /// assert_eq!(z.add_round(z, Up).0.sub_round(z, Up).0, z);
     /// assert_eq!(z.mul_round(z.conj(), Up).0, Float::from(5).into());
-    /// assert_eq!(Complex::ONE.div_round(z, Default::default()).0, z.recip());
+    /// assert_eq!(z.div_round(z * z, Default::default()).0, z.recip());
     /// assert_eq!(z.powi(2), z.powi_round(2, Up).0);
     /// ```
     #[inline]

@@ -6,8 +6,9 @@ use crate::base::number::{Round, Rounded, Target, View};
 use crate::base::radius::{Bounded, Radius};
 use crate::evaluator::complex::{ComplexFunction, Definitions};
 use crate::evaluator::{Definition, Evaluator, Together};
+use crate::ieee::Binary128;
 use crate::interface::ball::{BallView, indeterminate, rounded_with};
-use crate::interface::functions::forms::Row;
+use crate::interface::functions::{binary128, forms::Row};
 use crate::{Ball, BigBall, BigFloat, Float, Precision};
 use core::array::from_fn;
 
@@ -35,6 +36,14 @@ pub(super) fn round_big<F: ComplexFunction<K>, const K: usize>(
     mode: Round,
 ) -> (Complex<BigFloat>, Sides) {
     Complex::with_sides(Definitions::<F, K>::round_big(parts, precision, mode))
+}
+
+#[inline(always)]
+pub(super) fn round_binary128<F: ComplexFunction<K>, const K: usize>(
+    parts: [Binary128; K],
+    mode: Round,
+) -> (Complex<Binary128>, Sides) {
+    Complex::with_sides(binary128::round::<Definitions<F, K>, K, 2>(parts, mode))
 }
 
 /// A function on the parts of some rectangles.

@@ -4,6 +4,7 @@ use super::rectangles::{Image, swapped};
 use super::{Complex, Sides, forms};
 use crate::base::number::View;
 use crate::evaluator::complex::functions;
+use crate::ieee::Binary128;
 use crate::interface::bulk::check_lengths;
 #[cfg(feature = "rayon")]
 use crate::interface::bulk::threads::share;
@@ -74,6 +75,21 @@ macro_rules! functions {
                 #[inline]
                 pub fn $round(self, $($w: Self,)? mode: Round) -> (Self, Sides) {
                     $name::round(&self, $(&$w,)? mode)
+                }
+            }
+
+            impl Complex<Binary128> {
+                #[doc = concat!("[`", stringify!($name), "`], with each part rounded to nearest.")]
+                #[inline]
+                #[must_use]
+                pub fn $method(self, $($w: Self)?) -> Self {
+                    self.$round($($w,)? Round::Nearest).0
+                }
+
+                #[doc = concat!("[`", stringify!($name), "`], correctly rounded, and the sides of its parts.")]
+                #[inline]
+                pub fn $round(self, $($w: Self,)? mode: Round) -> (Self, Sides) {
+                    forms::round_binary128::<functions::$name, _>([self.re, self.im, $($w.re, $w.im)?], mode)
                 }
             }
 

@@ -33,6 +33,7 @@
 
 mod arithmetic;
 mod balls;
+mod binary128;
 mod forms;
 mod list;
 pub mod matrix;
@@ -48,13 +49,14 @@ pub use list::*;
 #[cfg(feature = "num-traits")]
 pub(crate) use text::parse;
 
+use crate::ieee::Binary128;
 use crate::{Ball, BigBall, BigFloat, Float};
 use core::cmp::Ordering;
 
 /// The sides of the real and of the imaginary part.
 type Sides = [Ordering; 2];
 
-/// The number `re + im × i`, over [`Float<N>`], [`BigFloat`], [`Ball<N>`] or [`BigBall`].
+/// The number `re + im × i`, over [`Float<N>`], [`BigFloat`], [`Binary128`], [`Ball<N>`] or [`BigBall`].
 ///
 /// Its methods have the names and the shapes that the type of its parts has. The [module](self) has an
 /// example.
@@ -101,13 +103,28 @@ impl<T> Complex<T> {
     }
 }
 
-impl<const N: usize> Complex<Float<N>> {
+/// The types of parts that have constants.
+trait Units: Copy {
+    const ZERO_AND_ONE: [Self; 2];
+}
+
+impl<const N: usize> Units for Float<N> {
+    const ZERO_AND_ONE: [Self; 2] = [Self::ZERO, Self::ONE];
+}
+
+impl Units for Binary128 {
+    const ZERO_AND_ONE: [Self; 2] = [Self::ZERO, Self::ONE];
+}
+
+/// For `Float<N>` and `Binary128`.
+#[expect(private_bounds, reason = "with one `impl`, the type of `Complex::ONE` can be inferred")]
+impl<T: Units> Complex<T> {
     /// 0.
-    pub const ZERO: Self = Self::new(Float::ZERO, Float::ZERO);
+    pub const ZERO: Self = Self::new(T::ZERO_AND_ONE[0], T::ZERO_AND_ONE[0]);
     /// 1.
-    pub const ONE: Self = Self::new(Float::ONE, Float::ZERO);
+    pub const ONE: Self = Self::new(T::ZERO_AND_ONE[1], T::ZERO_AND_ONE[0]);
     /// The imaginary unit.
-    pub const I: Self = Self::new(Float::ZERO, Float::ONE);
+    pub const I: Self = Self::new(T::ZERO_AND_ONE[0], T::ZERO_AND_ONE[1]);
 }
 
 /// Takes the generics, the type of the parts, and their zero.
@@ -125,6 +142,7 @@ macro_rules! from_real {
 from_real! {
     [const N: usize] Float<N> = Float::ZERO;
     [const N: usize] Ball<N> = Float::ZERO.into();
+    [] Binary128 = Binary128::ZERO;
     [] BigFloat = 0.into();
     [] BigBall = BigFloat::from(0).into();
 }
@@ -165,5 +183,6 @@ macro_rules! classification {
 
 classification! {
     [const N: usize] Float<N>, self: Self;
+    [] Binary128, self: Self;
     [] BigFloat, self: &Self;
 }

@@ -22,10 +22,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use super::forms::Row;
+use super::forms::{Row, views};
 use super::list::CATALOGUE;
 use super::shortcut::Shortcut;
-use crate::base::number::View;
+use crate::base::borrowed::{Number, Place};
+use crate::base::number::{ExponentRange, View};
 use crate::enclosure::reduce::fast::Attempt;
 use crate::evaluator::{Binary, Evaluator, RoundBinary};
 use crate::interface::ball::image;
@@ -120,6 +121,47 @@ impl Function {
         Ok(Binary::big_floats(self.result_count(), precision, mode, round).0)
     }
 
+    /// Rounds each result correctly into its place. The places may differ in precision.
+    /// [`borrowed`](crate::borrowed) has an example.
+    ///
+    /// # Errors
+    ///
+    /// If the count of arguments is not the [arity](Self::arity), or that of places is not the
+    /// [count of results](Self::result_count).
+    #[inline(always)]
+    pub fn round_into(
+        &self,
+        arguments: &[Number],
+        results: &mut [Place],
+        mode: Round,
+    ) -> Result<(), ArityError> {
+        self.check_count("argument", self.arity, arguments.len())?;
+        self.check_count("place", self.result_count(), results.len())?;
+        // A listed function has one or two arguments.
+        let ends = views([&arguments[0], &arguments[arguments.len() - 1]], |x| View {
+            words: x.0.words,
+            ..x.0
+        });
+        let xs = &ends[..arguments.len()];
+        // The formats are written in place: moving one that was just stored would stall the processor.
+        let round = |formats: &mut [Binary]| (self.round_binary)(&self.evaluator, xs, formats);
+        match results {
+            [place] => {
+                let formats = &mut [Binary::new(place.target(mode), ExponentRange::FULL)];
+                round(formats);
+                place.rounded = formats[0].result();
+            }
+            [first, second] => {
+                let formats = &mut [first.target(mode), second.target(mode)]
+                    .map(|to| Binary::new(to, ExponentRange::FULL));
+                round(formats);
+                [first.rounded, second.rounded] = formats.each_ref().map(Binary::result);
+            }
+            _ => unreachable!("a listed function has one or two results"),
+        }
+        Ok(())
+    }
+
     /// For each result, a ball that holds it, within 2 ulp.
     ///
     /// # Errors
@@ -154,10 +196,22 @@ impl Function {
         xs: &'a [T],
         view: impl Fn(&'a T) -> V,
     ) -> Result<Vec<V>, ArityError> {
-        if xs.len() != self.arity {
-            return Err(ArityError { name: self.name(), expected: self.arity, found: xs.len() });
-        }
+        self.check_count("argument", self.arity, xs.len())?;
         Ok(xs.iter().map(view).collect())
+    }
+
+    #[inline]
+    fn check_count(
+        &self,
+        noun: &'static str,
+        expected: usize,
+        found: usize,
+    ) -> Result<(), ArityError> {
+        if found == expected {
+            Ok(())
+        } else {
+            Err(ArityError { name: self.name(), noun, expected, found })
+        }
     }
 
     fn each(&self, ball: impl Fn(&Evaluator) -> BigBall) -> Vec<BigBall> {
@@ -179,7 +233,7 @@ fn round_binary<R: Row<K, M>, const K: usize, const M: usize>(
 ) {
     let all: &mut [Binary; M] = results.try_into().expect("a format for each result");
     let found =
-        R::Shortcut::compact(xs[0], all.each_mut().map(Binary::target)).and_then(Attempt::rounded);
+        R::Shortcut::any(xs[0], all.each_mut().map(Binary::target)).and_then(Attempt::rounded);
     let rough = || R::rough(xs.first_chunk()?, all.each_mut().map(Binary::target))?.rounded();
     match found.or_else(rough) {
         Some(found) => all.iter_mut().zip(found).for_each(|(result, found)| result.keep(found)),
@@ -187,19 +241,20 @@ fn round_binary<R: Row<K, M>, const K: usize, const M: usize>(
     }
 }
 
-/// A function was called with the wrong number of arguments.
+/// A function was called with the wrong number of arguments, or of places for its results.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ArityError {
     name: &'static str,
+    noun: &'static str,
     expected: usize,
     found: usize,
 }
 
 impl fmt::Display for ArityError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { name, expected, found } = self;
+        let Self { name, noun, expected, found } = self;
         let plural = if *expected == 1 { "" } else { "s" };
-        write!(f, "{name} takes {expected} argument{plural}, not {found}")
+        write!(f, "{name} takes {expected} {noun}{plural}, not {found}")
     }
 }
 

@@ -270,7 +270,10 @@ fn widened<S: Shortcut, const M: usize>(
 
 /// As `array::map`, whose copy of what it has just stored would stall the processor.
 #[inline(always)]
-fn views<T, const K: usize>(xs: [&T; K], view: impl Fn(&T) -> View) -> [View<'_>; K] {
+pub(super) fn views<'a, T, const K: usize>(
+    xs: [&'a T; K],
+    view: impl Fn(&'a T) -> View<'a>,
+) -> [View<'a>; K] {
     let mut views = [View::ZERO; K];
     for index in 0..K {
         views[index] = view(xs[index]);

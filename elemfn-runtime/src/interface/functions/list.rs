@@ -44,7 +44,7 @@ functions! {
     Rsqrt ["rsqrt"] = [RSQRT] rough Rsqrt: rsqrt, rsqrt_round, rsqrt_ball,
         (x / xs = 0.75) => value / results = "1.1547005383792515290182976";
     /// The cube root.
-    Cbrt ["cbrt"] = [CBRT]: cbrt, cbrt_round, cbrt_ball,
+    Cbrt ["cbrt"] = [CBRT] first Cbrt: cbrt, cbrt_round, cbrt_ball,
         (x / xs = 0.75) => value / results = "0.9085602964160698294456059";
     /// `sqrt(x^2 + y^2)`, with no overflow on the way.
     Hypot ["hypot"] = [HYPOT] rough Hypot: hypot, hypot_round, hypot_ball,

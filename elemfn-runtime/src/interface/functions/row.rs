@@ -45,6 +45,16 @@ macro_rules! functions {
             )*
         }
 
+        /// What the module `ieee` has of each function.
+        pub(in crate::interface) mod on_binary128 {
+            use super::super::binary128::{fill, round};
+            use super::rows;
+            use crate::{Round, base::binary128::Binary128};
+            use core::cmp::Ordering;
+
+            $(binary128_forms!($name $method $round ($x $xs $($more $mores)* $(; $n)?) ($($y $ys)+));)*
+        }
+
         /// The functions that are offered at run time. Only the catalogue names this, so a program
         /// that does not use that links none of them for it.
         #[cfg(feature = "alloc")]

@@ -2,12 +2,12 @@
 
 use crate::base::number::{Round, Target, View};
 use crate::base::radius::{NARROW_BITS, Radius, Size};
-#[cfg(feature = "alloc")]
-use crate::base::{big_float::INLINE_WORDS, number::Precision};
 use crate::enclosure::basic::Basic;
 use crate::enclosure::reduce::fast::Attempt;
 use crate::enclosure::reduce::slices::{self, BATCH, Outcome};
 use crate::enclosure::reduce::{StaticTask, Task};
+#[cfg(feature = "alloc")]
+use {crate::base::big_float::INLINE_WORDS, crate::base::number::Precision, elemfn_kernels::Word};
 
 /// A first try at a function's `M` results, from its first argument. The defaults try nothing.
 pub(crate) trait Shortcut {
@@ -42,7 +42,27 @@ pub(crate) trait Shortcut {
         None
     }
 
-    /// For every precision, in less code.
+    /// For every precision.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn any<const M: usize>(x: View, mut targets: [Target; M]) -> Option<Attempt<M>> {
+        let (precision, mode) = (targets[0].precision(), targets[0].mode);
+        if targets.iter().any(|target| target.precision() != precision || target.mode != mode) {
+            return Self::compact(x, targets);
+        }
+        let mut words = [[0; INLINE_WORDS]; M];
+        let Some(attempt) = Self::short(x, &mut words, precision, mode) else {
+            return Self::long(x, targets);
+        };
+        // Word by word: a wider copy of what was just stored would stall the processor.
+        for (target, words) in targets.iter_mut().zip(&words) {
+            (0..INLINE_WORDS)
+                .for_each(|i| _ = target.words.get_mut(i).map(|to| *to = words[i].opaque()));
+        }
+        Some(attempt)
+    }
+
+    /// The same in less code.
     #[cfg(feature = "alloc")]
     #[inline(always)]
     fn compact<const M: usize>(_: View, _: [Target; M]) -> Option<Attempt<M>> {
@@ -133,6 +153,22 @@ impl<T: StaticTask> Shortcut for T {
         single: impl Fn(usize) -> [R; M],
     ) {
         slices::fill::<T, N, 1, M, R>([xs], results, mode, retry, single);
+    }
+}
+
+/// The cube root, where two words hold it with bits to spare.
+pub(super) enum Cbrt {}
+
+impl Shortcut for Cbrt {
+    #[inline(always)]
+    fn sized<const N: usize, const M: usize>(x: View, targets: [Target; M]) -> Option<Attempt<M>> {
+        if const { N <= 2 } { Attempt::cube_root(x, targets) } else { None }
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn long<const M: usize>(x: View, targets: [Target; M]) -> Option<Attempt<M>> {
+        Attempt::cube_root(x, targets)
     }
 }
 

@@ -4,6 +4,7 @@
 use super::catalogue::Function;
 use super::forms::Row;
 use crate::base::arithmetic::{Operation, Root};
+use crate::base::binary128::Binary128;
 use crate::enclosure::reduce::KernelSet;
 use crate::evaluator::definitions::{LOG_BASE, constants};
 use crate::evaluator::{Definition, Evaluator};
@@ -34,6 +35,15 @@ impl<const N: usize> Float<N> {
     #[must_use]
     pub fn log(self, base: Self) -> Self {
         LogBase::round([&self, &base], Round::Nearest)[0].0
+    }
+}
+
+impl Binary128 {
+    /// As [`Float::log`], which has an example.
+    #[inline]
+    #[must_use]
+    pub fn log(self, base: Self) -> Self {
+        super::binary128::round::<LogBase, 2, 1>([self, base], Round::Nearest)[0].0
     }
 }
 

@@ -12,6 +12,7 @@ use std::cmp::Ordering;
 pub type Rounded = [(Mpfr, Ordering); 2];
 
 /// One complex function: the library's forms of run-time precision, and MPC's.
+#[allow(clippy::type_complexity, reason = "each field is the signature of a call")]
 pub struct ComplexSubject {
     /// The name of the library's method.
     pub name: &'static str,

@@ -163,7 +163,7 @@ fn check_formulas<const N: usize>() {
     type RoundSlice<const N: usize> = fn(&[Vec<Float<N>>], &mut [Float<N>], Round);
     type EvalSlice<const N: usize> = fn(&[Vec<Float<N>>], &mut [Ball<N>]);
     macro_rules! calls {
-        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
+        ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
             [$((
                 subject(stringify!($method)),
                 (|x, to, mode| elemfn::$type::round_slice(&x[0], $(&x[$i],)? to, mode)) as RoundSlice<N>,

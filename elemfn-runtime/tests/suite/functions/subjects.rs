@@ -72,7 +72,7 @@ macro_rules! subject {
 }
 
 macro_rules! subjects {
-    ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident $more:tt $rest:tt;)*) => {
+    ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident $more:tt $rest:tt;)*) => {
         pub static SUBJECTS: &[Subject] = &[$(subject!($kind $type $method $ball $mpfr $more $rest)),*];
     };
 }

@@ -47,7 +47,8 @@ fn ladders_are_not_built_inside_each_other() {
         let precisions = (0..12).map(|index| ((5 + index % 4) << (10 + index / 4)) - 200);
         let work = move || {
             let calls = (0..34).flat_map(|_| precisions.clone());
-            calls.map(|bits| big.exp(crate::oracle::precision(bits), Round::Up)).last().unwrap()
+            let results = calls.map(|bits| big.exp(crate::oracle::precision(bits), Round::Up));
+            results.reduce(|_, later| later).unwrap()
         };
         let found =
             thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap().join().unwrap();

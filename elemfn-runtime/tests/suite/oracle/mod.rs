@@ -10,7 +10,7 @@ pub use balls::{holds, is_tight};
 pub use convert::{ToMpfr, to_big, to_float};
 pub use random::Random;
 pub(crate) use reference::reference;
-pub use reference::{Inverse, Reference, parse_by_mpfr, root_by_mpfr};
+pub use reference::{Inverse, Reference, parse_by_mpfr, root_by_mpfr, to_binary128};
 
 use elemfn::{Precision, Round};
 use rug::Float as Mpfr;

@@ -95,15 +95,38 @@ pub fn root_by_mpfr(x: &Mpfr, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
 /// Reads decimal or C99 hex text. rug's own parser has no binary exponents.
 #[allow(unsafe_code)]
 pub fn parse_by_mpfr(text: &str, bits: u32, mode: MpfrRound) -> (Mpfr, Ordering) {
-    use gmp_mpfr_sys::mpfr::{rnd_t, strtofr};
-    let mode = match mode {
-        MpfrRound::Nearest => rnd_t::RNDN,
-        MpfrRound::Zero => rnd_t::RNDZ,
-        MpfrRound::Down => rnd_t::RNDD,
-        _ => rnd_t::RNDU,
-    };
+    use gmp_mpfr_sys::mpfr::strtofr;
+    let mode = raw(mode);
     let (mut value, text) = (Mpfr::new(bits), std::ffi::CString::new(text).unwrap());
     // SAFETY: `value` is initialised, `text` ends in a zero byte, and the end pointer may be null.
     let side = unsafe { strtofr(value.as_raw_mut(), text.as_ptr(), std::ptr::null_mut(), 0, mode) };
     (value, side.cmp(&0))
+}
+
+/// What a result of 113 bits, rounded in that mode, becomes with binary128's range and subnormal numbers.
+#[allow(unsafe_code)]
+pub fn to_binary128((mut y, side): (Mpfr, Ordering), mode: MpfrRound) -> (Mpfr, Ordering) {
+    use gmp_mpfr_sys::mpfr::{check_range, get_emax, get_emin, set_emax, set_emin, subnormalize};
+    // SAFETY: `y` is initialised. The range belongs to this thread, and is restored.
+    let side = unsafe {
+        let (least, greatest) = (get_emin(), get_emax());
+        set_emin(-16_493);
+        set_emax(16_384);
+        let side = check_range(y.as_raw_mut(), side as _, raw(mode));
+        let side = subnormalize(y.as_raw_mut(), side, raw(mode));
+        set_emin(least);
+        set_emax(greatest);
+        side
+    };
+    (y, side.cmp(&0))
+}
+
+fn raw(mode: MpfrRound) -> gmp_mpfr_sys::mpfr::rnd_t {
+    use gmp_mpfr_sys::mpfr::rnd_t;
+    match mode {
+        MpfrRound::Nearest => rnd_t::RNDN,
+        MpfrRound::Zero => rnd_t::RNDZ,
+        MpfrRound::Down => rnd_t::RNDD,
+        _ => rnd_t::RNDU,
+    }
 }

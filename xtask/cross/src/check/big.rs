@@ -19,7 +19,7 @@ pub(super) fn check(case: &Case) -> Verdict {
     }
     let x: Vec<_> = case.arguments.iter().map(|text| exact(text)).collect();
     macro_rules! by_operation {
-        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
+        ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
             match case.operation.as_str() {
                 $(stringify!($method) => {
                     case.compare_modes(FORM, |mode| x[0].$method($(&x[$i],)? p, mode))?;

@@ -2,9 +2,10 @@
 
 #[cfg(feature = "std")]
 mod big;
+mod binary128;
 mod sized;
 
-use crate::case::{Case, outcome};
+use crate::case::{BINARY128, Case, outcome};
 use elemfn::Round;
 use std::cmp::Ordering;
 use std::fmt::LowerHex;
@@ -37,6 +38,9 @@ sizes!(1 2 3 4 8 11 72);
 ///
 /// The first difference, with its case.
 pub fn check(batch: &[Case]) -> Result<(), String> {
+    if let Some(operation) = batch[0].operation.strip_prefix(BINARY128) {
+        return binary128::check(operation, batch);
+    }
     #[cfg(feature = "std")]
     batch.iter().try_for_each(big::check)?;
     check_sized(batch)
@@ -51,6 +55,12 @@ impl Case {
         self.require(ours == self.results[index], || {
             format!("{form} gives {ours} as result {index}")
         })
+    }
+
+    /// For a call that gives no side.
+    fn compare_value(&self, form: &str, index: usize, value: impl LowerHex) -> Verdict {
+        let side = self.results[index].chars().last().unwrap_or_default();
+        self.compare(form, index, &format!("{value:x}{side}"))
     }
 
     fn compare_modes<T: LowerHex>(

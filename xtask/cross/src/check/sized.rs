@@ -31,7 +31,7 @@ fn arguments<const N: usize>(case: &Case) -> Vec<Float<N>> {
 
 pub(super) fn check<const N: usize>(batch: &[Case]) -> Verdict {
     macro_rules! by_operation {
-        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
+        ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident [$($i:literal)?] $rest:tt;)*) => {
             match batch[0].operation.as_str() {
                 $(stringify!($method) => Calls::<N> {
                     eval: |x| elemfn::$type::eval(&x[0] $(, &x[$i])?),
@@ -111,8 +111,7 @@ impl<const N: usize> Calls<N> {
             let mut values = vec![Float::NAN; length];
             (self.round_slice)(&columns, &mut values, mode);
             for (case, value) in batch.iter().cycle().zip(values) {
-                let side = case.results[index].chars().last().unwrap_or_default();
-                case.compare("round_slice", index, &format!("{value:x}{side}"))?;
+                case.compare_value("round_slice", index, value)?;
             }
         }
         Ok(())

@@ -1,9 +1,11 @@
 //! MPFR's answers.
 
+mod binary128;
 mod operations;
 mod sample;
 mod text;
 
+pub use binary128::binary128_cases;
 pub use operations::{OPERATIONS, Operation};
 pub use sample::sample;
 pub use text::parse_case;

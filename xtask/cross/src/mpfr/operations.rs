@@ -29,7 +29,7 @@ pub(super) enum Kind {
 macro_rules! operations {
     (@kernel) => { Kind::Kernel };
     (@formula) => { Kind::Formula };
-    ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident $more:tt $rest:tt;)*) => {
+    ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident $more:tt $rest:tt;)*) => {
         /// The functions, and then the arithmetic.
         pub static OPERATIONS: &[Operation] = &[
             $(Operation { reference: reference!($method $mpfr $more), kind: operations!(@$kind) },)*
@@ -67,14 +67,21 @@ impl Operation {
         self.reference.arity
     }
 
+    /// The same arguments, but that the exponent of `powi` becomes the nearest `i32`.
+    pub(super) fn admitted(&self, x: &[Mpfr]) -> Vec<Mpfr> {
+        let mut x = x.to_vec();
+        if self.reference.name == "powi" {
+            x[1] = Mpfr::with_val(32, x[1].to_i32_saturating().unwrap_or(0));
+        }
+        x
+    }
+
     /// The case of these arguments, unless they are an angle of more than `2^most_turns`, whose
-    /// reduction is slow. The exponent of `powi` becomes the nearest `i32`.
+    /// reduction is slow.
     pub fn case(&self, x: &[Mpfr], bits: u32, most_turns: i32) -> Option<Case> {
-        let (reference, mut x) = (&self.reference, x.to_vec());
+        let (reference, x) = (&self.reference, self.admitted(x));
         if reference.has_angle_past(&x, most_turns) {
             return None;
-        } else if reference.name == "powi" {
-            x[1] = Mpfr::with_val(32, x[1].to_i32_saturating().unwrap_or(0));
         }
         let bounds =
             (self.kind != Kind::Arithmetic).then(|| reference.bounds(&x, bits + BOUND_BITS));

@@ -38,6 +38,7 @@ pub fn sample() -> Vec<Case> {
         cases.extend((0..count).map(|_| parse_case(&decimal(random, bits), bits)));
         cases.extend((0..count).map(|_| print_case(&odd_number(random, bits))));
     }
+    cases.extend(super::binary128_cases(1, 60));
     cases
 }
 

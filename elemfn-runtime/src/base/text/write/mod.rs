@@ -13,13 +13,15 @@ mod radius;
 #[cfg(feature = "alloc")]
 mod shortest;
 
-/// Implements the formatting traits for a type with a `view`, given its precision.
+/// Implements the formatting traits for a type, given its value as a number with a `view`, its precision
+/// and its range.
 macro_rules! impl_formats {
-    ([$($generics:tt)*] $type:ty, |$x:ident| $precision:expr) => {
+    ([$($generics:tt)*] $type:ty, |$x:ident| $number:expr, $precision:expr, $range:expr) => {
         /// C99 hex, such as `-0x1.8p+3`: exact, unless a precision rounds it to that many places.
         impl<$($generics)*> core::fmt::LowerHex for $type {
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                $crate::base::text::write::hex::format(self.view(), f)
+                let $x = self;
+                $crate::base::text::write::hex::format($number.view(), f)
             }
         }
 
@@ -32,35 +34,35 @@ macro_rules! impl_formats {
         }
 
         $crate::base::text::write::impl_formats! {
-            @decimal [$($generics)*] $type, |$x| $precision,
+            @decimal [$($generics)*] $type, |$x| $number, $precision, $range,
             /// The shortest decimal that reads back; options work as for `f64`. Beyond the range
             /// of `f64` it uses an exponent instead of a run of zeros.
             Display
         }
         $crate::base::text::write::impl_formats! {
-            @decimal [$($generics)*] $type, |$x| $precision,
+            @decimal [$($generics)*] $type, |$x| $number, $precision, $range,
             /// As for `f64`: `1.0`, and an exponent below `1e-4` and from `1e16`.
             Debug
         }
         $crate::base::text::write::impl_formats! {
-            @decimal [$($generics)*] $type, |$x| $precision,
+            @decimal [$($generics)*] $type, |$x| $number, $precision, $range,
             /// As for `f64`: `1.5e3`.
             LowerExp
         }
         $crate::base::text::write::impl_formats! {
-            @decimal [$($generics)*] $type, |$x| $precision,
+            @decimal [$($generics)*] $type, |$x| $number, $precision, $range,
             /// As for `f64`: `1.5E3`.
             UpperExp
         }
     };
-    (@decimal [$($generics:tt)*] $type:ty, |$x:ident| $precision:expr, $(#[$doc:meta])* $style:ident) => {
+    (@decimal [$($generics:tt)*] $type:ty, |$x:ident| $number:expr, $precision:expr, $range:expr, $(#[$doc:meta])* $style:ident) => {
         $(#[$doc])*
         #[cfg(feature = "alloc")]
         impl<$($generics)*> core::fmt::$style for $type {
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 use $crate::base::text::write::notation::{Style, format};
                 let $x = self;
-                format($x.view(), $precision, Style::$style, f)
+                format($number.view(), $precision, $range, Style::$style, f)
             }
         }
     };

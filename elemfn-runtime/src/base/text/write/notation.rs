@@ -2,7 +2,7 @@
 
 use super::decimal::Decimal;
 use super::padding::{name, pad_number, repeat};
-use crate::base::number::{Precision, Round, View};
+use crate::base::number::{ExponentRange, Precision, Round, View};
 use crate::base::text::exact::HasDigits;
 use core::cmp::Ordering;
 use core::fmt::{self, Display, Formatter};
@@ -103,10 +103,11 @@ impl Decimal {
     }
 }
 
-/// Writes `x`, a number of that precision, with the options of `f`.
+/// Writes `x`, a number of that precision and range, with the options of `f`.
 pub(crate) fn format(
     x: View,
     precision: Precision,
+    range: ExponentRange,
     style: Style,
     f: &mut Formatter,
 ) -> fmt::Result {
@@ -116,7 +117,7 @@ pub(crate) fn format(
     let (decimal, notation) = match f.precision() {
         Some(places) => style.with_places(&x, places),
         None => {
-            let decimal = Decimal::shortest(x, precision);
+            let decimal = Decimal::shortest(x, precision, range);
             let notation = style.notation(&decimal);
             (decimal, notation)
         }

@@ -2,23 +2,28 @@
 
 use super::decimal::Decimal;
 use crate::base::limbs::{self, Scratch};
-use crate::base::number::{Precision, View};
+use crate::base::number::{ExponentRange, Precision, View};
 use crate::base::text::exact::{DecimalFloor, decimal_exponent_below};
 
 impl Decimal {
-    /// Of the shortest decimals that round to `|x|` at that precision, the nearest to it. Zero unless
-    /// `x` is normal.
-    pub(crate) fn shortest(x: View, precision: Precision) -> Self {
+    /// Of the shortest decimals that round to `|x|` at that precision and range, the nearest to it. Zero
+    /// unless `x` is normal.
+    pub(crate) fn shortest(x: View, precision: Precision, range: ExponentRange) -> Self {
         if !x.header.is_normal() {
             return Self::ZERO;
         }
-        // Count in quarters of an ulp. The gap below a power of two is half of the one above.
-        let (bits, mut room) = (i64::from(precision.get()), Scratch::new());
+        // Count in quarters of an ulp. The gap below a power of two is half of the one above, except
+        // where subnormal numbers lie below it.
+        let lost = i64::from(range.least) - i64::from(x.header.exponent());
+        let is_evenly_spaced = range.subnormals && lost >= 0;
+        let bits = i64::from(precision.get()) - if is_evenly_spaced { lost } else { 0 };
+        let mut room = Scratch::new();
         let twos = i64::from(x.header.exponent()) - bits - 2;
         let quarters = room.zeros((bits as usize + 2).div_ceil(64));
         limbs::extract(quarters, x.words, twos - x.scale());
         let is_even = quarters[0] & 4 == 0;
-        let gap_below = if limbs::any_below(quarters, bits + 1) { 2 } else { 1 };
+        let gap_below =
+            if is_evenly_spaced || limbs::any_below(quarters, bits + 1) { 2 } else { 1 };
 
         // A quarter is more than ten units of this place, so at least one digit will go.
         let place = decimal_exponent_below(twos + 1) - 1;

@@ -1,11 +1,10 @@
-//! Compiles the bridge to libquadmath and QD, if those peers are wanted.
+//! Compiles the bridge to QD, if that peer is wanted.
 
 fn main() {
-    println!("cargo::rerun-if-changed=src/contenders/c_peers.cpp");
+    println!("cargo::rerun-if-changed=src/contenders/qd.cpp");
     #[cfg(feature = "c-peers")]
     {
-        cc::Build::new().cpp(true).file("src/contenders/c_peers.cpp").compile("c_peers");
-        println!("cargo::rustc-link-lib=quadmath");
+        cc::Build::new().cpp(true).file("src/contenders/qd.cpp").compile("qd_bridge");
         println!("cargo::rustc-link-lib=qd");
     }
 }

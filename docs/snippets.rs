@@ -21,7 +21,7 @@ macro_rules! pages {
 }
 
 pages! {
-    architecture balls command complex ecosystem functions glossary guide kernels numbers
+    architecture balls binary128 c command complex ecosystem functions glossary guide kernels numbers
     performance platforms proofs text vectors
 }
 

@@ -56,7 +56,7 @@ impl Workload {
 }
 
 macro_rules! workloads {
-    ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] ($name:literal, $inverse:expr);)*) => {
+    ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident [$($i:literal)?] ($name:literal, $inverse:expr);)*) => {
         /// Everything that can be timed.
         pub static WORKLOADS: &[Workload] = &[
             $(Workload {

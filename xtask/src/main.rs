@@ -1,5 +1,6 @@
 //! The development commands. This crate links no C, so that it starts on any machine.
 
+mod c;
 mod cargo;
 mod cross;
 mod features;
@@ -11,6 +12,7 @@ mod process;
 
 use std::env;
 use std::ffi::OsString;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::Result;
@@ -66,7 +68,7 @@ enum Task {
         /// Also build malachite, dashu and astro-float
         #[arg(long)]
         rust_peers: bool,
-        /// Also build libquadmath and QD
+        /// Also time QD, libquadmath, CORE-MATH and the two C libraries
         #[arg(long)]
         c_peers: bool,
         /// Build Float<N> for all 72 sizes, not only for the usual ones
@@ -90,6 +92,18 @@ enum Task {
         /// Build other targets with Debian's Rust, without trying rustup first
         #[arg(long)]
         debian: bool,
+    },
+    /// Build libelemfn_quad and libelemfn_mpfr, for programs in C, C++ and Fortran
+    C {
+        /// The libraries and their pkg-config files go to its folder lib
+        #[arg(long, value_name = "DIR")]
+        prefix: PathBuf,
+    },
+    /// Test those libraries with programs that are built outside the checkout
+    CTest {
+        /// Run MPFR's own test programs instead
+        #[arg(long)]
+        mpfr_suite: bool,
     },
     /// Check the combinations of the library's features
     Features,
@@ -148,6 +162,10 @@ fn main() -> Result<ExitCode> {
             run(run_binary("elemfn-tune", "tune", Profile::Release, &[]).args(arguments))
         }
         Task::Cross { platforms, debian } => in_workspace(|| cross::cross(&platforms, debian)),
+        Task::C { prefix } => c::install(&prefix).map(|()| ExitCode::SUCCESS),
+        Task::CTest { mpfr_suite } => {
+            in_workspace(if mpfr_suite { c::run_mpfr_suite } else { c::test_programs })
+        }
         Task::Features => in_workspace(features::check),
         Task::Size => in_workspace(footprint::size),
         Task::Stack => in_workspace(footprint::stack),

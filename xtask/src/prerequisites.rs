@@ -19,6 +19,8 @@ pub enum Prerequisite {
     Autotools,
     /// The QD library, an optional peer in the benchmarks
     Qd,
+    /// The compilers, libraries and tools of the programs that test the C libraries
+    CPrograms,
     /// QEMU's emulation of other processors
     Qemu,
     /// A linker and a C library for i686
@@ -37,6 +39,7 @@ impl Prerequisite {
             Self::M4 => "to build GMP and MPFR",
             Self::Autotools => "to build Arb",
             Self::Qd => "to time the QD library",
+            Self::CPrograms => "to test the C libraries",
             Self::Qemu => "to emulate other processors",
             Self::I686Linker => "to link for i686",
             Self::Aarch64Linker => "to link for aarch64",
@@ -46,10 +49,11 @@ impl Prerequisite {
     }
 
     /// The packages that are missing, by the names that `manager` has for them. Those for
-    /// other platforms have Debian's names.
+    /// other platforms and for the C programs have Debian's names.
     fn missing(self, manager: Option<&Manager>) -> Vec<&'static str> {
         let tool = |program| succeeds(&[program, "--version"]);
         let file = |path| Path::new(path).exists();
+        let header = |name| succeeds(&["c++", "-E", "-xc++", "-include", name, "-"]);
         let packages = match self {
             Self::M4 => vec![("m4", tool("m4")), ("make", tool("make"))],
             Self::Autotools => vec![
@@ -57,10 +61,16 @@ impl Prerequisite {
                 ("automake", tool("automake")),
                 ("libtool", tool("libtoolize") || tool("glibtoolize")),
             ],
-            Self::Qd => {
-                let found = succeeds(&["c++", "-E", "-xc++", "-include", "qd/qd_real.h", "-"]);
-                vec![(manager.map_or("qd", |manager| manager.qd), found)]
-            }
+            Self::Qd => vec![(manager.map_or("qd", |manager| manager.qd), header("qd/qd_real.h"))],
+            Self::CPrograms => vec![
+                ("g++", tool("g++")),
+                ("gfortran", tool("gfortran")),
+                ("make", tool("make")),
+                ("patchelf", tool("patchelf")),
+                ("pkg-config", tool("pkg-config")),
+                ("libmpc-dev", header("mpc.h")),
+                ("libboost-dev", header("boost/version.hpp")),
+            ],
             Self::Qemu => vec![("qemu-user", tool("qemu-i386"))],
             Self::I686Linker => vec![
                 ("gcc-i686-linux-gnu", tool("i686-linux-gnu-gcc")),

@@ -5,13 +5,15 @@ mod arb;
 mod arithmetic;
 mod bare_kernels;
 #[cfg(feature = "c-peers")]
-mod c_peers;
+mod c_libraries;
 mod complex;
 mod entrant;
 mod mpfr;
 #[cfg(feature = "arb")]
 mod nfloat;
 mod ours;
+#[cfg(feature = "c-peers")]
+mod qd;
 #[cfg(feature = "rust-peers")]
 mod rust_peers;
 mod sums;
@@ -56,13 +58,19 @@ const BUILT: &[(&str, Prepare)] = &[
     #[cfg(feature = "rust-peers")]
     ("astro-float", rust_peers::astro_float),
     #[cfg(feature = "c-peers")]
-    ("quadmath", c_peers::quadmath),
+    ("quadmath", |case| c_libraries::on_binary128(case, "libquadmath.so.0", ["", "q"])),
     #[cfg(feature = "c-peers")]
-    ("qd", c_peers::qd),
+    ("core-math", |case| c_libraries::on_binary128(case, "libcore_math.so", ["cr_", "q"])),
+    #[cfg(feature = "c-peers")]
+    ("elemfn-quad", |case| c_libraries::on_binary128(case, "libelemfn_quad.so", ["", "f128"])),
+    #[cfg(feature = "c-peers")]
+    ("elemfn-mpfr", c_libraries::on_mpfr),
+    #[cfg(feature = "c-peers")]
+    ("qd", qd::prepare),
 ];
 
 /// The contenders whose arguments may have more bits than their results.
-const ANY_WIDTH: [&str; 5] = ["big-eval", "big-round", "big-assign", "mpfr", "arb"];
+const ANY_WIDTH: [&str; 6] = ["big-eval", "big-round", "big-assign", "elemfn-mpfr", "mpfr", "arb"];
 
 fn elemfn(case: &Case, form: Form) -> Option<Box<dyn Job>> {
     match case.function.kind {

@@ -9,7 +9,7 @@ use crate::job::{self, Job};
 
 pub fn prepare(case: &Case) -> Option<Box<dyn Job>> {
     macro_rules! by_name {
-        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] ($name:literal, $inverse:expr);)*) => {
+        ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident [$($i:literal)?] ($name:literal, $inverse:expr);)*) => {
             match case.function.name {
                 $($name => calls::<{ 1 $(+ $i)? }>(case, |x, to| to.assign((&x[0]).$mpfr($(&x[$i])?))),)*
                 "add" => calls(case, |[x, y], to| to.assign(x + y)),

@@ -173,7 +173,7 @@ pub fn prepare(case: &Case, form: Form) -> Option<Box<dyn Job>> {
         }};
     }
     macro_rules! by_name {
-        ($($kind:ident $type:ident $method:ident $ball:ident $mpfr:ident [$($i:literal)?] ($name:literal, $inverse:expr);)*) => {
+        ($($kind:ident $type:ident $method:ident $round:ident $ball:ident $mpfr:ident [$($i:literal)?] ($name:literal, $inverse:expr);)*) => {
             match case.function.name {
                 $($name if const { is_built($name) } => function!($type $method $ball { 1 $(+ $i)? } $($i)?),)*
                 _ => None,

@@ -33,7 +33,8 @@ pub struct Options {
     /// The bare kernel, on inputs in [0, 1): fixed.
     /// On Float<N>: eval, round, round-slice. On inexact balls: ball, arb-ball.
     /// On BigFloat: big-eval, big-round, big-assign. Peers: mpfr, arb, nfloat,
-    /// malachite, dashu, astro-float, quadmath (113 bits), qd (106, 113 and 212 bits). Add @adx or
+    /// malachite, dashu, astro-float, qd (106, 113 and 212 bits), quadmath and core-math (113 bits).
+    /// Through the C libraries: elemfn-quad (113 bits), elemfn-mpfr. Add @adx or
     /// @portable to cap the instructions that elemfn uses: round@adx runs without IFMA.
     #[arg(long, short, value_delimiter = ',')]
     contenders: Vec<Contender>,

@@ -1,4 +1,4 @@
-//! libquadmath and QD, which have fixed precisions and promise no accuracy.
+//! QD, which has fixed precisions and promises no accuracy.
 #![allow(unsafe_code)]
 
 use rug::Float;
@@ -6,7 +6,7 @@ use rug::Float;
 use crate::case::Case;
 use crate::job::{self, Job};
 
-/// Room for a number of any of the libraries.
+/// Room for a number of either type.
 #[derive(Default)]
 #[repr(C, align(16))]
 struct Slot([u8; 32]);
@@ -23,27 +23,22 @@ struct Library {
     functions: [extern "C" fn(&Slot, &mut Slot); 5],
 }
 
-// SAFETY: c_peers.cpp defines these as constants, with the layout of `Library`.
+// SAFETY: qd.cpp defines these as constants, with the layout of `Library`.
 unsafe extern "C" {
-    safe static QUADMATH: Library;
     safe static DOUBLE_DOUBLE: Library;
     safe static QUAD_DOUBLE: Library;
 }
 
-pub fn quadmath(case: &Case) -> Option<Box<dyn Job>> {
-    prepare(case, (case.bits == 113).then_some(&QUADMATH)?)
-}
-
 /// As in the paper, the 106 bits of a double-double also stand beside 113.
-pub fn qd(case: &Case) -> Option<Box<dyn Job>> {
+pub fn prepare(case: &Case) -> Option<Box<dyn Job>> {
     match case.bits {
-        106 | 113 => prepare(case, &DOUBLE_DOUBLE),
-        212 => prepare(case, &QUAD_DOUBLE),
+        106 | 113 => calls(case, &DOUBLE_DOUBLE),
+        212 => calls(case, &QUAD_DOUBLE),
         _ => None,
     }
 }
 
-fn prepare(case: &Case, library: &'static Library) -> Option<Box<dyn Job>> {
+fn calls(case: &Case, library: &'static Library) -> Option<Box<dyn Job>> {
     let function = case.function.among_basic(library.functions)?;
     let inputs = case.convert(|x| {
         let mut rest = x.clone();

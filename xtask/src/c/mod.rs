@@ -1,0 +1,54 @@
+//! Builds the two C libraries, and tests them from outside the checkout.
+
+mod programs;
+mod suite;
+
+pub use programs::test_programs;
+pub use suite::run_mpfr_suite;
+
+use std::fs;
+use std::path::{Path, absolute};
+
+use anyhow::{Context, Result, ensure};
+
+use crate::cargo::{cargo, enter_workspace, target_directory};
+use crate::process::require;
+
+/// Each library's name, what it is, and the libraries that it goes before.
+const LIBRARIES: [(&str, &str, &str); 2] = [
+    ("quad", "Correctly rounded elementary functions for binary128", "-lquadmath -lm"),
+    ("mpfr", "Faster elementary functions for MPFR", "-lmpfr -lgmp"),
+];
+
+/// Writes the libraries and their pkg-config files to `prefix/lib`. It enters the workspace.
+pub fn install(prefix: &Path) -> Result<()> {
+    let is_supported = cfg!(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"));
+    ensure!(is_supported, "the C libraries are for x86-64 Linux with glibc");
+    let folder = absolute(prefix.join("lib"))?;
+    fs::create_dir_all(folder.join("pkgconfig"))
+        .with_context(|| format!("cannot create {folder:?}"))?;
+    enter_workspace()?;
+    require(cargo().args([
+        "build",
+        "--release",
+        "--package=elemfn-quad",
+        "--package=elemfn-mpfr",
+    ]))?;
+    for (name, description, others) in LIBRARIES {
+        let file = format!("libelemfn_{name}.so");
+        // A program may have the old file mapped, so that one is replaced and not overwritten.
+        let (new, path) = (folder.join(format!("{file}.new")), folder.join(&file));
+        fs::copy(target_directory()?.join("release").join(&file), &new)
+            .and_then(|_| fs::rename(&new, &path))
+            .with_context(|| format!("cannot write {path:?}"))?;
+        let text = format!(
+            "libdir=${{pcfiledir}}/..\n\nName: elemfn-{name}\nDescription: {description}\nVersion: {}\n\
+             Libs: -L${{libdir}} -Wl,-rpath,${{libdir}} \
+             -Wl,--push-state,--no-as-needed,-lelemfn_{name},--pop-state {others}\n",
+            env!("CARGO_PKG_VERSION")
+        );
+        fs::write(folder.join(format!("pkgconfig/elemfn-{name}.pc")), text)?;
+        eprintln!("wrote {}", path.display());
+    }
+    Ok(())
+}

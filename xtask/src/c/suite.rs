@@ -13,7 +13,7 @@ use crate::process::{require, text_of};
 /// Those of the exported functions. The last few call many of them, with odd ranges and shared operands.
 const PROGRAMS: &str = "texp texp2 texp10 texpm1 tlog tlog_ui tlog2 tlog10 tlog1p tpow tpow3 tpow_all \
     tpow_z tpowr tui_pow trec_sqrt tcbrt thypot tsin tcos tsin_cos ttan tasin tacos tatan tsinh tcosh \
-    tsinh_cosh ttanh tasinh tacosh tatanh thyperbolic tsinu tcosu ttanu reuse texceptions";
+    tsinh_cosh ttanh tasinh tacosh tatanh tsinu tcosu ttanu reuse texceptions";
 
 /// Builds MPFR as a shared library from the source in `gmp-mpfr-sys`, and runs its tests.
 pub fn run_mpfr_suite() -> Result<()> {

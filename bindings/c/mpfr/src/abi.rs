@@ -38,7 +38,6 @@ impl Mode {
     pub const UP: Self = Self(2);
     pub const DOWN: Self = Self(3);
     pub const AWAY: Self = Self(4);
-    pub const FAITHFUL: Self = Self(5);
 }
 
 /// The signature of `mpfr_check_range`.

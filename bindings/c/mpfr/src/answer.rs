@@ -115,10 +115,11 @@ impl Formula {
             }
         };
         let round = match mode {
-            Mode::NEAREST | Mode::FAITHFUL => Round::Nearest,
+            Mode::NEAREST => Round::Nearest,
             Mode::ZERO => Round::Zero,
             Mode::UP | Mode::AWAY => Round::Up,
             Mode::DOWN => Round::Down,
+            // For `MPFR_RNDF`, programs such as MPFR's own tests rely on the choices that it makes.
             _ => return None,
         };
         self.round(xs, places, round)?;

@@ -85,7 +85,8 @@
 //!
 //! The module [`catalogue`] finds a function by its name at run time. [`vector`] and [`matrix`] have
 //! arithmetic on slices, and sums and products that round only once. [`complex`] has complex numbers,
-//! [`ieee`] has binary128, and [`borrowed`] has numbers in the caller's own words.
+//! [`ieee`] has binary128, [`packed`] has arrays of a run-time precision, and [`borrowed`] has numbers
+//! in the caller's own words.
 //!
 //! # Limits
 //!
@@ -98,7 +99,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `std` (default) | `alloc`, and the standard library |
-//! | `alloc` | [`BigFloat`], [`BigBall`], decimal printing, the correctly rounded functions of [`Float`], [`borrowed`], [`vector`], [`matrix`] and [`complex`] |
+//! | `alloc` | [`BigFloat`], [`BigBall`], decimal printing, the correctly rounded functions of [`Float`], [`borrowed`], [`packed`], [`vector`], [`matrix`] and [`complex`] |
 //! | `lanes` (default) | slice calls that take several values at a time, with AVX2 or AVX-512 IFMA |
 //! | `rayon` | `par_round_slice`, `par_dot` and the other parallel calls |
 //! | `num-traits` | `Float`, `FloatConst` and the conversions |
@@ -155,3 +156,5 @@ pub use interface::functions::*;
 pub use interface::ieee;
 #[cfg(feature = "alloc")]
 pub use interface::linear::{matrix, vector};
+#[cfg(feature = "alloc")]
+pub use interface::packed;

@@ -26,8 +26,10 @@ use crate::base::big_float::BigFloat;
 use crate::base::convert::{ExactValue, Load};
 use crate::base::float::Float;
 use crate::base::number::{Header, Parts, PartsError, Precision, Round, Rounded, Target, View};
+use crate::base::sums::{self, Alone, Listed, Term};
 use core::cmp::Ordering;
 use core::fmt;
+use core::ops::Neg;
 
 /// A number whose significand is borrowed. The [module](self) has an example.
 #[derive(Clone, Copy)]
@@ -67,6 +69,30 @@ impl<'a> From<&'a BigFloat> for Number<'a> {
     #[inline]
     fn from(x: &'a BigFloat) -> Self {
         Self(x.view())
+    }
+}
+
+/// As for `f64`: the zeros are equal, and NaN equals nothing.
+impl PartialEq for Number<'_> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl PartialOrd for Number<'_> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        arithmetic::compare(self.0, other.0)
+    }
+}
+
+impl Neg for Number<'_> {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self(self.0.negated())
     }
 }
 
@@ -161,6 +187,32 @@ impl<'a> Place<'a> {
     #[inline]
     pub fn assign_mul_add(&mut self, x: Number, y: Number, z: Number, mode: Round) -> Ordering {
         self.write(mode, |target| arithmetic::mul_add(target, x.0, y.0, z.0))
+    }
+
+    /// [`assign`](Self::assign) of the exact sum of `term(i)` for `i` in `0..count`, as
+    /// [`vector::sum`](crate::vector::sum) gives it. Each term is asked for several times.
+    pub fn assign_sum<'x>(
+        &mut self,
+        count: usize,
+        term: impl Fn(usize) -> Number<'x> + Sync,
+        mode: Round,
+    ) -> Ordering {
+        let terms = Listed::new(count, |index| Term(term(index).0, None));
+        self.write(mode, |target| sums::round::<Alone, _>(&terms, target))
+    }
+
+    /// [`assign_sum`](Self::assign_sum) of the exact products of some pairs.
+    pub fn assign_dot<'x>(
+        &mut self,
+        count: usize,
+        pair: impl Fn(usize) -> [Number<'x>; 2] + Sync,
+        mode: Round,
+    ) -> Ordering {
+        let terms = Listed::new(count, |index| {
+            let [x, y] = pair(index);
+            Term(x.0, Some(y.0))
+        });
+        self.write(mode, |target| sums::round::<Alone, _>(&terms, target))
     }
 
     #[inline(always)]

@@ -13,6 +13,8 @@ pub(crate) mod convert;
 pub(crate) mod float;
 pub(crate) mod limbs;
 pub(crate) mod number;
+#[cfg(feature = "alloc")]
+pub(crate) mod packed;
 pub(crate) mod radius;
 #[cfg(feature = "alloc")]
 pub(crate) mod sums;

@@ -11,3 +11,5 @@ pub(crate) mod functions;
 pub mod ieee;
 #[cfg(feature = "alloc")]
 pub(crate) mod linear;
+#[cfg(feature = "alloc")]
+pub mod packed;

@@ -26,6 +26,7 @@ mod images;
 mod layers;
 mod linear;
 mod oracle;
+mod packed;
 mod parsing;
 mod printing;
 mod reduction;

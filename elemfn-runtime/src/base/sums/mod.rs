@@ -14,6 +14,7 @@ pub(crate) use estimate::{Estimate, decide};
 
 use crate::base::limbs::{Rows, Tuned, Unrolled};
 use crate::base::number::{Class, HasWords, Header, Round, Rounded, Target, View};
+use core::marker::PhantomData;
 use core::ops::Range;
 
 /// A number, or the product of two.
@@ -125,21 +126,23 @@ impl<const COUNT: usize> Terms for [Term<'_>; COUNT] {
     }
 }
 
-/// Numbers of any lengths, which a function borrows from each item.
-pub(crate) struct Views<'a, T>(
-    pub(crate) &'a [T],
-    pub(crate) Option<&'a [T]>,
-    pub(crate) fn(&T) -> View,
-);
+/// The terms, of any lengths, that a function gives for each index below a count.
+pub(crate) struct Listed<'a, F>(usize, F, PhantomData<Term<'a>>);
 
-impl<T: Sync> Terms for Views<'_, T> {
+impl<'a, F: Fn(usize) -> Term<'a>> Listed<'a, F> {
+    pub(crate) fn new(count: usize, term: F) -> Self {
+        Self(count, term, PhantomData)
+    }
+}
+
+impl<'a, F: Fn(usize) -> Term<'a> + Sync> Terms for Listed<'a, F> {
     fn count(&self) -> usize {
-        self.0.len()
+        self.0
     }
 
     #[inline(always)]
     fn term(&self, index: usize) -> Term<'_> {
-        Term(self.2(&self.0[index]), self.1.map(|ys| self.2(&ys[index])))
+        self.1(index)
     }
 }
 

@@ -1,9 +1,8 @@
 //! Products, quotients and roots as tasks for lanes.
 
 use super::normalise::{exponent, has_exponent_in};
-use super::slices::LaneTask;
+use super::slices::{Arguments, LaneTask};
 use super::stages::Context;
-use crate::base::number::{HasWords, gather_words};
 use elemfn_kernels::{Shape, Word};
 
 /// With exponents of at most this size, no result leaves the range.
@@ -17,7 +16,7 @@ macro_rules! tasks {
             const SHAPE: Shape = Shape::$shape;
 
             #[inline(always)]
-            fn unpack<W: Word, T: HasWords<N>, const N: usize>(xs: [&[T]; $arity], input: &mut [W]) -> (Context<W>, W::Mask) {
+            fn unpack<W: Word>(xs: [impl Arguments; $arity], input: &mut [W]) -> (Context<W>, W::Mask) {
                 unpack(Self::SHAPE, xs, input)
             }
         }
@@ -33,17 +32,18 @@ tasks! {
 
 /// A lane whose operand is not normal gets words in the domain all the same.
 #[inline(always)]
-fn unpack<W: Word, T: HasWords<N>, const N: usize, const K: usize>(
+fn unpack<W: Word, const K: usize>(
     shape: Shape,
-    xs: [&[T]; K],
+    xs: [impl Arguments; K],
     input: &mut [W],
 ) -> (Context<W>, W::Mask) {
-    let (length, mut headers) = (shape.input_words(N), [W::ZERO; K]);
+    let size = xs[0].size();
+    let (length, mut headers) = (shape.input_words(size), [W::ZERO; K]);
     for (index, xs) in xs.into_iter().enumerate() {
-        let words = &mut input[(index + 1) * length - N..][..N];
-        gather_words(words, |lane| &xs[lane]);
-        words[N - 1] = words[N - 1] | W::splat(1 << 63);
-        headers[index] = W::gather(|lane| xs[lane].header().0);
+        let words = &mut input[(index + 1) * length - size..][..size];
+        xs.gather(|lane| lane, words);
+        words[size - 1] = words[size - 1] | W::splat(1 << 63);
+        headers[index] = xs.headers(|lane| lane);
     }
     let (a, b) = (headers[0], headers[K - 1]);
     let mut ordinary = has_exponent_in(a, -MOST_EXPONENT, MOST_EXPONENT)
@@ -54,8 +54,8 @@ fn unpack<W: Word, T: HasWords<N>, const N: usize, const K: usize>(
             // An odd exponent halves the significand, which is exact with the word below it.
             let is_odd = W::ZERO.below(a & W::splat(1));
             input[0] = W::ZERO;
-            for index in 0..N + 1 {
-                let above = if index < N { input[index + 1] << 63 } else { W::ZERO };
+            for index in 0..size + 1 {
+                let above = if index < size { input[index + 1] << 63 } else { W::ZERO };
                 input[index] = W::select(is_odd, input[index] >> 1 | above, input[index]);
             }
             ordinary = ordinary & a.below(W::splat(1 << 63));

@@ -3,16 +3,16 @@
 use super::engine::Engine;
 use super::{Number, Rough, is_zero};
 use crate::base::limbs::Scratch;
-use crate::base::number::{HasWords, Round, gather_words};
+use crate::base::number::Round;
 use crate::enclosure::formula::Formula;
 use crate::enclosure::reduce::normalise::Rounding;
-use crate::enclosure::reduce::slices::{self, Outcome};
+use crate::enclosure::reduce::slices::{self, Arguments, Outcomes};
 use crate::enclosure::reduce::{KernelSet, Task, stages};
 use core::marker::PhantomData;
 use elemfn_kernels::{Fused, FusedJob, FusedKernel, Shape};
 
 /// Lanes serve results of up to this many words.
-const MOST_WORDS: usize = 8;
+pub(crate) const MOST_WORDS: usize = 8;
 const ROOM: usize = MOST_WORDS + 3;
 /// Vectors on the stack, which is enough for 27 numbers.
 const STACK: usize = 27 * ROOM;
@@ -21,6 +21,7 @@ const LANES: usize = 8;
 const LEAST_GROUP: usize = 3;
 
 /// The lane kernels for rough numbers of one length, and the bounds on their errors, by shape.
+#[derive(Clone, Copy)]
 pub(crate) struct LaneKernels {
     kernels: [(FusedKernel, u64); 8],
     length: usize,
@@ -112,21 +113,15 @@ impl<W: Fused> Engine<W> for Lanes<'_> {
 /// Tries a formula at up to [`slices::BATCH`] positions. Returns a bit for each that is still to be
 /// filled. The kernels must be shipped.
 #[inline(never)]
-pub(crate) fn fill<
-    F: Formula<K, M>,
-    const N: usize,
-    const K: usize,
-    const M: usize,
-    R: Outcome<N>,
->(
+pub(crate) fn fill<F: Formula<K, M>, const K: usize, const M: usize, X: Arguments, R: Outcomes>(
     kernels: &LaneKernels,
-    xs: [&[R::Argument]; K],
+    xs: [X; K],
     positions: &[usize],
-    results: &mut [&mut [R]; M],
+    results: &mut [R; M],
     mode: Round,
 ) -> u64 {
     let mut left = u64::MAX;
-    let job = Job::<F, N, K, M, R> {
+    let job = Job::<F, K, M, X, R> {
         kernels,
         xs,
         positions,
@@ -139,18 +134,18 @@ pub(crate) fn fill<
     left
 }
 
-struct Job<'a, 'r, F, const N: usize, const K: usize, const M: usize, R: Outcome<N>> {
+struct Job<'a, F, const K: usize, const M: usize, X, R> {
     kernels: &'a LaneKernels,
-    xs: [&'a [R::Argument]; K],
+    xs: [X; K],
     positions: &'a [usize],
-    results: &'a mut [&'r mut [R]; M],
+    results: &'a mut [R; M],
     mode: Round,
     left: &'a mut u64,
     formula: PhantomData<F>,
 }
 
-impl<F: Formula<K, M>, const N: usize, const K: usize, const M: usize, R: Outcome<N>> FusedJob
-    for Job<'_, '_, F, N, K, M, R>
+impl<F: Formula<K, M>, const K: usize, const M: usize, X: Arguments, R: Outcomes> FusedJob
+    for Job<'_, F, K, M, X, R>
 {
     #[inline(always)]
     fn run<W: Fused>(self) {
@@ -162,7 +157,7 @@ impl<F: Formula<K, M>, const N: usize, const K: usize, const M: usize, R: Outcom
             let mut at = [positions[0]; LANES];
             at[..positions.len()].copy_from_slice(positions);
             let mut room = Scratch::<W, STACK>::with_capacity();
-            let w = Rough::new(Lanes(self.kernels), room.scope(), 0);
+            let w = Rough::new(Lanes(self.kernels), room.scope(), self.results[0].spare());
             let mut arguments = [w.load(self.xs[0], &at); K];
             #[allow(clippy::needless_range_loop, reason = "an iterator would not be inlined")]
             for index in 1..K {
@@ -171,7 +166,8 @@ impl<F: Formula<K, M>, const N: usize, const K: usize, const M: usize, R: Outcom
             let (values, mut good) = (F::apply(&w, arguments), u32::MAX);
             #[allow(clippy::needless_range_loop, reason = "likewise")]
             for index in 0..M {
-                good &= w.store(values[index], self.results[index], &at, self.mode);
+                good &=
+                    w.store(values[index], self.xs[0], &mut self.results[index], &at, self.mode);
             }
             *self.left &= !(u64::from(good) << (LANES * group));
         }
@@ -180,26 +176,22 @@ impl<F: Formula<K, M>, const N: usize, const K: usize, const M: usize, R: Outcom
 
 impl<'a, W: Fused> Rough<'a, W, Lanes<'_>, ROOM> {
     #[inline(always)]
-    fn load<T: HasWords<N>, const N: usize>(
-        &self,
-        xs: &[T],
-        at: &[usize; LANES],
-    ) -> Number<'a, W, ROOM> {
+    fn load(&self, xs: impl Arguments, at: &[usize; LANES]) -> Number<'a, W, ROOM> {
         W::outlined(
             #[inline(always)]
             move || {
                 self.argument(
-                    W::gather(
+                    xs.headers(
                         #[inline(always)]
-                        |lane| xs[at[lane]].header().0,
+                        |lane| at[lane],
                     ),
                     W::ZERO,
                     #[inline(always)]
                     |words| {
-                        gather_words(
-                            &mut words[1..],
+                        xs.gather(
                             #[inline(always)]
-                            |lane| &xs[at[lane]],
+                            |lane| at[lane],
+                            &mut words[1..],
                         )
                     },
                 )
@@ -209,23 +201,24 @@ impl<'a, W: Fused> Rough<'a, W, Lanes<'_>, ROOM> {
 
     /// Returns the lanes where the result is decided. A ball too must be, as for one value.
     #[inline(always)]
-    fn store<R: Outcome<N>, const N: usize>(
+    fn store(
         &self,
         x: Number<'a, W, ROOM>,
-        results: &mut [R],
+        arguments: impl Arguments,
+        results: &mut impl Outcomes,
         at: &[usize; LANES],
         mode: Round,
     ) -> u32 {
         W::outlined(
             #[inline(always)]
             move || {
-                let mut words = [W::ZERO; N];
-                let packed = self.round(x, &mut words, Rounding { mode, spare: 0 });
+                let words = &mut [W::ZERO; MOST_WORDS][..arguments.size()];
+                let packed = self.round(x, words, Rounding { mode, spare: results.spare() });
                 slices::store(
                     results,
                     #[inline(always)]
                     |lane| at[lane],
-                    &words,
+                    words,
                     packed,
                 );
                 W::bits(packed.is_decided())

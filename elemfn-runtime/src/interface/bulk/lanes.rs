@@ -1,9 +1,10 @@
 //! `Float` and `Ball` as the arguments and the results of lanes.
 
-use crate::base::number::{HasWords, Header};
+use crate::base::number::{HasWords, Header, gather_words};
 use crate::base::radius::Bounded;
-use crate::enclosure::reduce::slices::Outcome;
+use crate::enclosure::reduce::slices::{Arguments, Outcomes};
 use crate::{Ball, Float};
+use elemfn_kernels::Word;
 
 impl<const N: usize> HasWords<N> for Float<N> {
     #[inline(always)]
@@ -29,32 +30,81 @@ impl<const N: usize> HasWords<N> for Ball<N> {
     }
 }
 
-impl<const N: usize> Outcome<N> for Float<N> {
-    type Argument = Self;
-    const ROUNDED: bool = true;
+impl<const N: usize> Arguments for &[Float<N>] {
+    const SIZE: usize = N;
 
     #[inline(always)]
-    fn words_mut(&mut self) -> &mut [u64; N] {
-        &mut self.words
+    fn size(self) -> usize {
+        N
     }
 
     #[inline(always)]
-    fn finish(&mut self, (header, _): Bounded) {
-        self.header = header;
+    fn count(self) -> usize {
+        self.len()
+    }
+
+    #[inline(always)]
+    fn part(self, start: usize, count: usize) -> Self {
+        &self[start..][..count]
+    }
+
+    #[inline(always)]
+    fn words(&self, index: usize) -> &[u64] {
+        &self[index].words
+    }
+
+    #[inline(always)]
+    fn headers<W: Word>(self, at: impl Fn(usize) -> usize) -> W {
+        W::gather(
+            #[inline(always)]
+            |lane| self[at(lane)].header.0,
+        )
+    }
+
+    #[inline(always)]
+    fn gather<W: Word>(self, at: impl Fn(usize) -> usize, words: &mut [W]) {
+        gather_words(
+            words,
+            #[inline(always)]
+            |lane| &self[at(lane)],
+        );
     }
 }
 
-impl<const N: usize> Outcome<N> for Ball<N> {
-    type Argument = Float<N>;
-    const ROUNDED: bool = false;
+impl<const N: usize> Outcomes for &mut [Float<N>] {
+    const ROUNDED: bool = true;
 
     #[inline(always)]
-    fn words_mut(&mut self) -> &mut [u64; N] {
-        &mut self.midpoint.words
+    fn part(&mut self, start: usize, count: usize) -> impl Outcomes {
+        &mut self[start..][..count]
     }
 
     #[inline(always)]
-    fn finish(&mut self, result: Bounded) {
-        (self.midpoint.header, self.radius) = result;
+    fn words_mut(&mut self, index: usize) -> &mut [u64] {
+        &mut self[index].words
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, index: usize, (header, _): Bounded) {
+        self[index].header = header;
+    }
+}
+
+impl<const N: usize> Outcomes for &mut [Ball<N>] {
+    const ROUNDED: bool = false;
+
+    #[inline(always)]
+    fn part(&mut self, start: usize, count: usize) -> impl Outcomes {
+        &mut self[start..][..count]
+    }
+
+    #[inline(always)]
+    fn words_mut(&mut self, index: usize) -> &mut [u64] {
+        &mut self[index].midpoint.words
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, index: usize, result: Bounded) {
+        (self[index].midpoint.header, self[index].radius) = result;
     }
 }

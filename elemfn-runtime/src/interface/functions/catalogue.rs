@@ -23,10 +23,11 @@
 //! ```
 
 use super::forms::{Row, views};
-use super::list::CATALOGUE;
+use super::list::{CATALOGUE, PACKED};
 use super::shortcut::Shortcut;
 use crate::base::borrowed::{Number, Place};
 use crate::base::number::{ExponentRange, View};
+use crate::base::packed::{Slice, SliceMut};
 use crate::enclosure::reduce::fast::Attempt;
 use crate::evaluator::{Binary, Evaluator, RoundBinary};
 use crate::interface::ball::image;
@@ -159,6 +160,31 @@ impl Function {
             }
             _ => unreachable!("a listed function has one or two results"),
         }
+        Ok(())
+    }
+
+    /// The correctly rounded results at each position of some arrays, which may differ in precision.
+    /// [`packed`](crate::packed) has an example.
+    ///
+    /// # Errors
+    ///
+    /// If the count of arguments is not the [arity](Self::arity), or that of the other arrays is not
+    /// the [count of results](Self::result_count).
+    ///
+    /// # Panics
+    ///
+    /// Before any work, if the arrays differ in length.
+    #[inline]
+    pub fn round_packed(
+        &self,
+        arguments: &[Slice],
+        results: &mut [SliceMut],
+        mode: Round,
+    ) -> Result<(), ArityError> {
+        self.check_count("argument", self.arity, arguments.len())?;
+        self.check_count("place", self.result_count(), results.len())?;
+        let index = Self::all().iter().position(|listed| core::ptr::eq(listed, self));
+        PACKED[index.expect("callers have only listed functions")](self, arguments, results, mode);
         Ok(())
     }
 

@@ -6,7 +6,7 @@ use crate::base::radius::{Bounded, Size};
 use crate::enclosure::formula::Formula;
 use crate::enclosure::reduce::KernelSet;
 use crate::enclosure::reduce::fast::Attempt;
-use crate::enclosure::reduce::slices::{Outcome, no_retry};
+use crate::enclosure::reduce::slices::{Outcomes, no_retry};
 use crate::enclosure::rough::lanes::{self, LaneKernels};
 use crate::enclosure::rough::single;
 use crate::evaluator::{Definition, Evaluator, Together};
@@ -128,23 +128,29 @@ pub(crate) trait Row<const K: usize, const M: usize> {
     /// arguments. Balls round to nearest.
     #[inline(always)]
     #[track_caller]
-    fn fill<const N: usize, const SLICES: usize, R: Outcome<N, Argument = Float<N>>>(
+    fn fill<'r, const N: usize, const SLICES: usize, R>(
         xs: [&[Float<N>]; SLICES],
-        results: [&mut [R]; M],
+        results: [&'r mut [R]; M],
         mode: Round,
         single: impl Fn([&Float<N>; SLICES]) -> [R; M],
-    ) {
+    ) where
+        &'r mut [R]: Outcomes,
+    {
         check_lengths(&xs, &results);
-        let retry = |positions: &[usize], results: &mut [&mut [R]; M]| {
-            if const { Self::Formula::EXISTS && lane_kernels::<Self, N, K, M>().are_shipped() } {
-                let kernels = const { &lane_kernels::<Self, N, K, M>() };
+        let retry = |positions: &[usize], results: &mut [&'r mut [R]; M]| {
+            if const { Self::Formula::EXISTS && sized_kernels::<Self, N, K, M>().are_shipped() } {
+                let kernels = const { &sized_kernels::<Self, N, K, M>() };
                 let xs = *xs.first_chunk().expect("a formula has a slice for each argument");
-                lanes::fill::<Self::Formula, N, K, M, R>(kernels, xs, positions, results, mode)
+                lanes::fill::<Self::Formula, K, M, _, _>(kernels, xs, positions, results, mode)
             } else {
                 no_retry(positions, results)
             }
         };
-        Self::Shortcut::fill(xs[0], results, mode, retry, |index| single(xs.map(|xs| &xs[index])));
+        Self::Shortcut::fill(xs[0], results, mode, retry, |index, results| {
+            for (results, value) in results.iter_mut().zip(single(xs.map(|xs| &xs[index]))) {
+                results[index] = value;
+            }
+        });
     }
 
     /// The formula's try, at any precision.
@@ -245,10 +251,16 @@ pub(crate) trait Row<const K: usize, const M: usize> {
 }
 
 /// The kernels that a row's formula needs in lanes.
-const fn lane_kernels<R: Row<K, M> + ?Sized, const N: usize, const K: usize, const M: usize>()
+pub(super) const fn lane_kernels<R: Row<K, M> + ?Sized, const K: usize, const M: usize>(
+    on_offer: KernelSet,
+    size: usize,
+) -> LaneKernels {
+    LaneKernels::new(&Definition::kernels(R::RESULTS, on_offer), size, R::Shortcut::EXTRA_WORDS)
+}
+
+const fn sized_kernels<R: Row<K, M> + ?Sized, const N: usize, const K: usize, const M: usize>()
 -> LaneKernels {
-    let functions = Definition::kernels(R::RESULTS, KernelSet::single::<N>());
-    LaneKernels::new(&functions, N, R::Shortcut::EXTRA_WORDS)
+    lane_kernels::<R, K, M>(KernelSet::single::<N>(), N)
 }
 
 /// The balls that a shortcut found at the midpoint of `x`, widened to hold the results at all its points.

@@ -16,6 +16,8 @@ mod bare;
 pub mod catalogue;
 pub(super) mod forms;
 mod list;
+#[cfg(feature = "alloc")]
+mod packed;
 pub(super) mod shortcut;
 #[cfg(feature = "alloc")]
 pub(super) mod unlisted;

@@ -61,6 +61,13 @@ macro_rules! functions {
         pub(super) static CATALOGUE: &[Function] =
             &[$($(Function::of_row::<_, _, rows::$name>(&[$($called),+]),)?)* super::unlisted::SQRT];
 
+        /// Their forms on packed arrays, in that order. As a constant, this is compiled only where it is used.
+        #[cfg(feature = "alloc")]
+        pub(super) const PACKED: &[super::packed::RoundPacked] = &[
+            $($({ let _ = [$($called),+]; super::packed::of_row::<_, _, rows::$name>() },)?)*
+            super::packed::SQRT,
+        ];
+
         $(
             $(#[doc = $summary])+
             ///

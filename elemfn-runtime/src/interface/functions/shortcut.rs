@@ -4,7 +4,7 @@ use crate::base::number::{Round, Target, View};
 use crate::base::radius::{NARROW_BITS, Radius, Size};
 use crate::enclosure::basic::Basic;
 use crate::enclosure::reduce::fast::Attempt;
-use crate::enclosure::reduce::slices::{self, BATCH, Outcome};
+use crate::enclosure::reduce::slices::{self, Arguments, BATCH, Outcomes};
 use crate::enclosure::reduce::{StaticTask, Task};
 #[cfg(feature = "alloc")]
 use {crate::base::big_float::INLINE_WORDS, crate::base::number::Precision, elemfn_kernels::Word};
@@ -78,16 +78,16 @@ pub(crate) trait Shortcut {
 
     /// Fills slices as long as `xs`, as [`slices::fill`] does. Without a shortcut, all is retried.
     #[inline(always)]
-    fn fill<const N: usize, const M: usize, R: Outcome<N>>(
-        xs: &[R::Argument],
-        mut results: [&mut [R]; M],
+    fn fill<const M: usize, R: Outcomes>(
+        xs: impl Arguments,
+        mut results: [R; M],
         _: Round,
-        retry: impl Fn(&[usize], &mut [&mut [R]; M]) -> u64,
-        single: impl Fn(usize) -> [R; M],
+        retry: impl Fn(&[usize], &mut [R; M]) -> u64,
+        single: impl Fn(usize, &mut [R; M]),
     ) {
-        for start in (0..xs.len()).step_by(BATCH) {
+        for start in (0..xs.count()).step_by(BATCH) {
             let positions: [usize; BATCH] = core::array::from_fn(|index| start + index);
-            let positions = &positions[..BATCH.min(xs.len() - start)];
+            let positions = &positions[..BATCH.min(xs.count() - start)];
             slices::fill_left(positions, retry(positions, &mut results), &mut results, &single);
         }
     }
@@ -145,14 +145,14 @@ impl<T: StaticTask> Shortcut for T {
     }
 
     #[inline(always)]
-    fn fill<const N: usize, const M: usize, R: Outcome<N>>(
-        xs: &[R::Argument],
-        results: [&mut [R]; M],
+    fn fill<const M: usize, R: Outcomes>(
+        xs: impl Arguments,
+        results: [R; M],
         mode: Round,
-        retry: impl Fn(&[usize], &mut [&mut [R]; M]) -> u64,
-        single: impl Fn(usize) -> [R; M],
+        retry: impl Fn(&[usize], &mut [R; M]) -> u64,
+        single: impl Fn(usize, &mut [R; M]),
     ) {
-        slices::fill::<T, N, 1, M, R>([xs], results, mode, retry, single);
+        slices::fill::<T, 1, M, _, R>([xs], results, mode, retry, single);
     }
 }
 

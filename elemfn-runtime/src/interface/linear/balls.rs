@@ -3,7 +3,7 @@
 use super::vector::pair;
 use crate::base::number::{Rounded, Target};
 use crate::base::radius::{Bounded, Radius};
-use crate::base::sums::{self, Alone, Slices, Views};
+use crate::base::sums::{self, Alone, Listed, Slices, Term};
 use crate::interface::ball::{BallView, indeterminate, rounded_with};
 use crate::{Ball, BigBall, Precision};
 
@@ -36,7 +36,9 @@ pub fn big_ball_dot(xs: &[BigBall], ys: &[BigBall], precision: Precision) -> Big
 }
 
 fn big(xs: &[BigBall], ys: Option<&[BigBall]>, precision: Precision) -> BigBall {
-    let terms = Views(xs, ys, |ball| ball.view().midpoint);
+    let terms = Listed::new(xs.len(), |index| {
+        Term(xs[index].view().midpoint, ys.map(|ys| ys[index].view().midpoint))
+    });
     BigBall::build(precision, |to| {
         enclose(xs, ys, BigBall::view, to, |to| sums::round::<Alone, _>(&terms, to))
     })

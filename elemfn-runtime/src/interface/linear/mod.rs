@@ -4,4 +4,4 @@ mod balls;
 pub mod matrix;
 mod product;
 pub mod vector;
-mod views;
+pub(super) mod views;

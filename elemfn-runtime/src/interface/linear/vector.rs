@@ -36,7 +36,7 @@
 
 pub use super::balls::{ball_dot, ball_sum, big_ball_dot, big_ball_sum};
 
-use crate::base::sums::{self, Alone, Sharing, Slices, Views};
+use crate::base::sums::{self, Alone, Listed, Sharing, Slices, Term};
 use crate::enclosure::reduce::operations::{Products, Quotients, Roots, Squares};
 use crate::enclosure::reduce::slices::{fill, no_retry};
 use crate::interface::bulk::check_lengths;
@@ -85,22 +85,24 @@ fn one_by_one<const N: usize, const K: usize>(
 }
 
 fn products<const N: usize>([xs, ys]: [&[Float<N>]; 2], results: &mut [Float<N>], mode: Round) {
-    let single = |index: usize| [xs[index].mul_round(ys[index], mode).0];
+    let single = |index: usize, [results]: &mut [&mut [Float<N>]; 1]| {
+        results[index] = xs[index].mul_round(ys[index], mode).0;
+    };
     match core::ptr::eq(xs, ys) {
-        true => fill::<Squares, N, 1, 1, _>([xs], [results], mode, no_retry, single),
-        false => fill::<Products, N, 2, 1, _>([xs, ys], [results], mode, no_retry, single),
+        true => fill::<Squares, 1, 1, _, _>([xs], [results], mode, no_retry, single),
+        false => fill::<Products, 2, 1, _, _>([xs, ys], [results], mode, no_retry, single),
     }
 }
 
 fn quotients<const N: usize>([xs, ys]: [&[Float<N>]; 2], results: &mut [Float<N>], mode: Round) {
-    fill::<Quotients, N, 2, 1, _>([xs, ys], [results], mode, no_retry, |index| {
-        [xs[index].div_round(ys[index], mode).0]
+    fill::<Quotients, 2, 1, _, _>([xs, ys], [results], mode, no_retry, |index, [results]| {
+        results[index] = xs[index].div_round(ys[index], mode).0;
     });
 }
 
 fn roots<const N: usize>([xs]: [&[Float<N>]; 1], results: &mut [Float<N>], mode: Round) {
-    fill::<Roots, N, 1, 1, _>([xs], [results], mode, no_retry, |index| {
-        [xs[index].sqrt_round(mode).0]
+    fill::<Roots, 1, 1, _, _>([xs], [results], mode, no_retry, |index, [results]| {
+        results[index] = xs[index].sqrt_round(mode).0;
     });
 }
 
@@ -163,9 +165,8 @@ pub fn par_dot<const N: usize>(
 
 /// [`sum`] of numbers of any precisions. The [module](self) has an example.
 pub fn big_sum(xs: &[BigFloat], precision: Precision, mode: Round) -> (BigFloat, Ordering) {
-    BigFloat::build(precision, mode, |to| {
-        sums::round::<Alone, _>(&Views(xs, None, BigFloat::view), to)
-    })
+    let terms = Listed::new(xs.len(), |index| Term(xs[index].view(), None));
+    BigFloat::build(precision, mode, |to| sums::round::<Alone, _>(&terms, to))
 }
 
 /// [`dot`] of numbers of any precisions. The [module](self) has an example.
@@ -177,7 +178,6 @@ pub fn big_dot(
     mode: Round,
 ) -> (BigFloat, Ordering) {
     let [xs, ys] = pair(xs, ys);
-    BigFloat::build(precision, mode, |to| {
-        sums::round::<Alone, _>(&Views(xs, Some(ys), BigFloat::view), to)
-    })
+    let terms = Listed::new(xs.len(), |index| Term(xs[index].view(), Some(ys[index].view())));
+    BigFloat::build(precision, mode, |to| sums::round::<Alone, _>(&terms, to))
 }

@@ -4,9 +4,9 @@ use alloc::borrow::Cow;
 
 /// Where the entries of a matrix lie in a slice. Every entry lies inside it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Layout {
+pub(crate) struct Layout {
     /// The rows, then the columns.
-    pub(super) shape: [usize; 2],
+    pub(crate) shape: [usize; 2],
     /// The index of entry (0, 0).
     origin: usize,
     /// The steps to the next row and to the next column. A step back is in two's complement.
@@ -15,14 +15,22 @@ pub(super) struct Layout {
 
 impl Layout {
     #[track_caller]
-    fn dense(length: usize, shape @ [rows, columns]: [usize; 2], strides: [usize; 2]) -> Self {
+    pub(crate) fn dense(
+        length: usize,
+        shape @ [rows, columns]: [usize; 2],
+        strides: [usize; 2],
+    ) -> Self {
         let fits = rows.checked_mul(columns) == Some(length);
         assert!(fits, "a {rows} × {columns} matrix does not have {length} entries");
         Self { shape, origin: 0, strides }
     }
 
     #[track_caller]
-    fn strided(length: usize, shape @ [rows, columns]: [usize; 2], strides: [usize; 2]) -> Self {
+    pub(crate) fn strided(
+        length: usize,
+        shape @ [rows, columns]: [usize; 2],
+        strides: [usize; 2],
+    ) -> Self {
         let reach = |axis: usize| shape[axis].saturating_sub(1).saturating_mul(strides[axis]);
         let fits = rows == 0 || columns == 0 || reach(0).saturating_add(reach(1)) < length;
         assert!(
@@ -34,7 +42,7 @@ impl Layout {
 
     /// Whether two entries share a place. They do if the least steps along the two axes that make
     /// up for each other both stay inside the matrix.
-    fn overlaps(&self) -> bool {
+    pub(crate) fn overlaps(&self) -> bool {
         let ([rows, columns], [down, across]) = (self.shape, self.strides);
         match num_integer::gcd(down, across) {
             _ if rows == 0 || columns == 0 => false,
@@ -43,19 +51,29 @@ impl Layout {
         }
     }
 
-    fn transposed(self) -> Self {
+    pub(crate) fn transposed(self) -> Self {
         let ([rows, columns], [down, across]) = (self.shape, self.strides);
         Self { shape: [columns, rows], strides: [across, down], ..self }
     }
 
-    fn reversed(mut self, axis: usize) -> Self {
+    pub(crate) fn reversed(mut self, axis: usize) -> Self {
         let last = self.shape[axis].saturating_sub(1).wrapping_mul(self.strides[axis]);
         self.strides[axis] = self.strides[axis].wrapping_neg();
         Self { origin: self.origin.wrapping_add(last), ..self }
     }
 
+    /// Panics unless this has the shape of `a × b`.
+    #[track_caller]
+    pub(crate) fn check_product(&self, a: &Self, b: &Self) {
+        let ([m, k], [b_rows, n], [c_rows, c_columns]) = (a.shape, b.shape, self.shape);
+        assert!(
+            (b_rows, c_rows, c_columns) == (k, m, n),
+            "the shapes of a matrix product do not fit: {m} × {k} times {b_rows} × {n} into {c_rows} × {c_columns}"
+        );
+    }
+
     #[inline]
-    pub(super) fn index(&self, row: usize, column: usize) -> usize {
+    pub(crate) fn index(&self, row: usize, column: usize) -> usize {
         let [down, across] = self.strides;
         self.origin.wrapping_add(row.wrapping_mul(down)).wrapping_add(column.wrapping_mul(across))
     }
@@ -86,8 +104,14 @@ pub struct MatrixMut<'a, T> {
 
 /// The methods that both views have.
 macro_rules! view {
-    ($type:ident, $slice:ty, $is_written:literal, $also:literal) => {
-        impl<'a, T> $type<'a, T> {
+    (mut $type:ident<$($generics:tt),+>, $slice:ty) => {
+        view!($type<$($generics),+>, $slice, true, ", or two entries share a place");
+    };
+    ($type:ident<$($generics:tt),+>, $slice:ty) => {
+        view!($type<$($generics),+>, $slice, false, "");
+    };
+    ($type:ident<$($generics:tt),+>, $slice:ty, $is_written:literal, $also:literal) => {
+        impl<$($generics),+> $type<$($generics),+> {
             /// The entries row by row, as C and NumPy keep them.
             ///
             /// # Panics
@@ -127,7 +151,7 @@ macro_rules! view {
             ) -> Self {
                 let layout =
                     Layout::strided(entries.len(), [rows, columns], [row_stride, column_stride]);
-                let strides = layout.strides;
+                let strides = [row_stride, column_stride];
                 assert!(
                     !($is_written && layout.overlaps()),
                     "with strides {strides:?}, entries of a {rows} × {columns} result share a place"
@@ -165,9 +189,10 @@ macro_rules! view {
         }
     };
 }
+pub(crate) use view;
 
-view!(Matrix, &'a [T], false, "");
-view!(MatrixMut, &'a mut [T], true, ", or two entries share a place");
+view!(Matrix<'a, T>, &'a [T]);
+view!(mut MatrixMut<'a, T>, &'a mut [T]);
 
 impl<T> MatrixMut<'_, T> {
     pub(crate) fn set(&mut self, row: usize, column: usize, entry: T) {
@@ -177,12 +202,7 @@ impl<T> MatrixMut<'_, T> {
     /// Panics unless this has the shape of `a × b`.
     #[track_caller]
     pub(crate) fn check_product(&self, a: &Matrix<T>, b: &Matrix<T>) {
-        let ([m, k], [b_rows, n], [c_rows, c_columns]) =
-            (a.layout.shape, b.layout.shape, self.layout.shape);
-        assert!(
-            (b_rows, c_rows, c_columns) == (k, m, n),
-            "the shapes of a matrix product do not fit: {m} × {k} times {b_rows} × {n} into {c_rows} × {c_columns}"
-        );
+        self.layout.check_product(&a.layout, &b.layout);
     }
 }
 

@@ -3,16 +3,13 @@
 use super::normalise::{Packed, Rounding, is_beside_one, is_ordinary, pack, round, unpack};
 use super::stages::{self, StaticTask, Task};
 use crate::base::limbs::{self, Scratch};
-use crate::base::number::{Header, Target, View};
+use crate::base::number::{Header, Round, Target, View};
 use crate::base::radius::{Bounded, Radius};
 use crate::enclosure::basic::Basic;
 use elemfn_generated::constants::PI;
 use elemfn_kernels::Kernel;
 #[cfg(feature = "alloc")]
-use {
-    crate::base::big_float::INLINE_WORDS as SHORT_SIZE,
-    crate::base::number::{Precision, Round},
-};
+use {crate::base::big_float::INLINE_WORDS as SHORT_SIZE, crate::base::number::Precision};
 
 /// Up to this size, the stages around a kernel are compiled for each size.
 pub(super) const INLINED_SIZE: usize = 16;
@@ -127,11 +124,16 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
         let (exponent, excess) =
             (i64::from(x.header.exponent()), x.words.len() as i64 - size as i64);
         if !is_ordinary(task, x.header.0) {
-            let is_vertical = task == Task::Single(Basic::Atan) && exponent > 64 * size as i64 + 24;
-            return if is_vertical {
-                Some(Self::right_angle(x.header, size, targets))
-            } else {
-                None
+            let power = if task == Task::Single(Basic::Exp) { 1 } else { 2 };
+            return match task {
+                Task::Single(Basic::Log) => None,
+                Task::Single(Basic::Atan) if exponent > 64 * size as i64 + 24 => {
+                    Some(Self::right_angle(x.header, size, targets))
+                }
+                _ if (-(1 << 29)..=-64 * size as i64 - 2).contains(&(power * exponent)) => {
+                    Self::first_term(task, x, size, targets)
+                }
+                _ => None,
             };
         }
         // Rough numbers take these, by a series.
@@ -192,6 +194,43 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
         let (header, tail) = (Header::normal(x.is_negative(), 1).0, PI[PI.len() - size - 1]);
         let packed = round(header, &mut words[0], tail, 1 << 40, true, Rounding { mode, spare });
         Self { packed: [packed; RESULTS], bits }
+    }
+
+    /// The results at an `x` so small that they round to the first term of their series, 1 or `x`.
+    ///
+    /// With `|x| < 2^e`, the rest is at most 2|x| for exp, x²/2 for cos, and |x|³/3 for sin and atan. The
+    /// caller has `e`, or `2e` for the last three, at most `-64 size - 2`. So the rest is under a quarter of
+    /// the first term's last place, and it is not zero. A mode that leaves the first term gets no result.
+    #[inline(always)]
+    fn first_term(
+        task: Task,
+        x: View,
+        size: usize,
+        mut targets: [Target; RESULTS],
+    ) -> Option<Self> {
+        const EIGHTH: u64 = 1 << 61;
+        let mut packed = [Packed::INVALID; RESULTS];
+        for number in 0..RESULTS {
+            let Target { words, spare, mode } = targets[number].reborrow();
+            let (term, is_too_large) = match (task, number) {
+                (Task::Single(Basic::Exp), _) => (View::ONE, x.header.is_negative()),
+                (Task::Single(Basic::Cos), _) | (Task::SinCos, 1) => (View::ONE, true),
+                _ => (x, true),
+            };
+            let missing = size.checked_sub(term.words.len())? as i64;
+            for (index, word) in (-missing..).zip(&mut words[..size]) {
+                *word = limbs::word_or_zero(term.words, index);
+            }
+            let is_kept = mode == Round::Nearest
+                || mode.is_outward(term.header.is_negative()) == is_too_large;
+            if !is_kept || words[0] & !(!0 << spare) != 0 {
+                return None;
+            }
+            let (grew, rest) = if is_too_large { (!0, EIGHTH.wrapping_neg()) } else { (0, EIGHTH) };
+            packed[number] =
+                Packed { header: term.header.0, grew, rest, error: EIGHTH - 1, valid: true };
+        }
+        Some(Self { packed, bits: targets[0].precision().get() })
     }
 
     /// The balls, each with a radius under 1 ulp, if the targets rounded to nearest.

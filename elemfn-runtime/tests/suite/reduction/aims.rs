@@ -20,11 +20,13 @@ pub fn aimed(random: &mut Random, name: &str, bits: u32) -> Vec<Mpfr> {
 fn thresholds(random: &mut Random, name: &str, bits: u32) -> Vec<Mpfr> {
     // A fixed number ends a word below the precision.
     let point = bits.next_multiple_of(64) as i32 + 64;
+    // Below these, the first term of the series decides, until the exponent is far out.
+    let (tiny, small) = (62 - point, 31 - point / 2);
     let powers = match name {
-        "exp" => vec![-65, -1, 0, 29, 30, 31],
+        "exp" => vec![-(1 << 29) - 1, tiny, -65, -1, 0, 29, 30, 31],
         "ln" => vec![-MAX_EXPONENT, -1, 0, 1, MAX_EXPONENT - 1],
-        "atan" => vec![-13, -12, -1, 0, 1, 64, 65, point, point + 1],
-        _ => vec![-65, -13, -12, -1, 0, 31, 64],
+        "atan" => vec![-(1 << 28) - 1, small, -13, -12, -1, 0, 1, 64, 65, point, point + 1],
+        _ => vec![-(1 << 28) - 1, small, -65, -13, -12, -1, 0, 31, 64],
     };
     let mut arguments = Vec::new();
     for power in powers {

@@ -14,7 +14,7 @@ using real = boost::multiprecision::float128;
 #endif
 
 int main() {
-    boost::math::quadrature::tanh_sinh<real> rule;
+    boost::math::quadrature::tanh_sinh<real> rule(15, real(1e-100));
     real sum = 0;
     for (int k = 1; k <= 1000; k++) {
         const real rate = real(k) / 100;

@@ -22,7 +22,7 @@ macro_rules! pages {
 
 pages! {
     architecture balls binary128 c command complex ecosystem functions glossary guide kernels numbers
-    performance platforms proofs text vectors
+    performance platforms proofs python text vectors
 }
 
 #[cfg(doctest)]

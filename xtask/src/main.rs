@@ -9,6 +9,7 @@ mod fuzz;
 mod package;
 mod prerequisites;
 mod process;
+mod python;
 
 use std::env;
 use std::ffi::OsString;
@@ -105,6 +106,12 @@ enum Task {
         #[arg(long)]
         mpfr_suite: bool,
     },
+    /// Install the Python package outside the checkout, then lint and test it
+    PythonTest {
+        /// Also install a wheel, an sdist and the last commit by URL, each into an empty environment
+        #[arg(long)]
+        packages: bool,
+    },
     /// Check the combinations of the library's features
     Features,
     /// Measure what one call of Exp::<2>::eval adds to a program, and fail above 100 KiB
@@ -166,6 +173,7 @@ fn main() -> Result<ExitCode> {
         Task::CTest { mpfr_suite } => {
             in_workspace(if mpfr_suite { c::run_mpfr_suite } else { c::test_programs })
         }
+        Task::PythonTest { packages } => in_workspace(|| python::test(packages)),
         Task::Features => in_workspace(features::check),
         Task::Size => in_workspace(footprint::size),
         Task::Stack => in_workspace(footprint::stack),
@@ -191,7 +199,9 @@ fn chosen<T>(options: impl IntoIterator<Item = (bool, T)>) -> Vec<T> {
 fn test(long: bool, arguments: &[OsString]) -> Result<ExitCode> {
     prerequisites::ensure(&[M4])?;
     let mut command = cargo();
-    command.args(["test", "--workspace", "--features", &cargo::tested_features()?.join(",")]);
+    // The Python package has its own task, and these tests need no Python.
+    command.args(["test", "--workspace", "--exclude", "elemfn-python"]);
+    command.args(["--features", &cargo::tested_features()?.join(",")]);
     if long && env::var_os(TEST_SCALE).is_none() {
         command.env(TEST_SCALE, LONG_SCALE);
     }

@@ -34,12 +34,17 @@ pub fn package() -> Result<()> {
     user.call(&format!("version = \"={VERSION}\""))?;
     user.install(&["--path", &library.to_string_lossy()])?;
 
-    let url = format!("file:///{}", slashed(&env::current_dir()?).trim_start_matches('/'));
+    let url = checkout_url()?;
     let user = User { folder: outside.join("from-git"), configuration: &[] };
     user.call(&format!("git = {url:?}"))?;
     user.install(&["--git", &url, "elemfn", "--debug"])?;
     println!("The packages and the git URL give a working library and command.");
     Ok(())
+}
+
+/// The URL of the current folder, for git.
+pub fn checkout_url() -> Result<String> {
+    Ok(format!("file:///{}", slashed(&env::current_dir()?).trim_start_matches('/')))
 }
 
 /// Packages and unpacks each published crate. Gives the options that make these stand in for the

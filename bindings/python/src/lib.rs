@@ -8,6 +8,7 @@ mod convert;
 mod exact;
 mod functions;
 mod interrupt;
+mod numpy;
 
 use pyo3::prelude::*;
 
@@ -21,9 +22,11 @@ pub type BigComplex = elemfn::complex::Complex<elemfn::BigFloat>;
 
 #[pymodule]
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {
+    convert::modules(module.py())?;
     module.add_class::<Float>()?;
     module.add_class::<Complex>()?;
     module.add_class::<Ball>()?;
     module.setattr("__version__", env!("CARGO_PKG_VERSION"))?;
+    numpy::add_to(module)?;
     functions::add_to(module)
 }

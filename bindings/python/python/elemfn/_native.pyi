@@ -457,3 +457,6 @@ tau: _Constant
 e: _Constant
 ln2: _Constant
 ln10: _Constant
+
+def _register_dtypes() -> tuple[type, type]: ...
+def _new_ufunc(name: str, mode: str) -> Any: ...

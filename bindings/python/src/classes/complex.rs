@@ -12,7 +12,7 @@ use pyo3::types::{PyComplex, PyType};
 /// An immutable complex number, whose two parts have one precision and are each correctly rounded.
 ///
 /// It takes two parts, as `Float` takes one, or a single number or text such as '1.5-2j'.
-#[pyclass(module = "elemfn", frozen, immutable_type)]
+#[pyclass(module = "elemfn", frozen)]
 pub struct Complex(pub BigComplex);
 
 with_operators!(
@@ -124,8 +124,8 @@ with_operators!(
 
         /// The exact value, for mpmath.
         #[getter]
-        fn _mpc_(&self) -> (foreign::Mpf, foreign::Mpf) {
-            (foreign::to_mpmath(&self.0.re), foreign::to_mpmath(&self.0.im))
+        fn _mpc_<'py>(&self, py: Python<'py>) -> PyResult<(foreign::Mpf<'py>, foreign::Mpf<'py>)> {
+            Ok((foreign::to_mpmath(py, &self.0.re)?, foreign::to_mpmath(py, &self.0.im)?))
         }
 
         /// The same number and precision, for gmpy2.

@@ -19,7 +19,7 @@ use pyo3::types::{PyComplex, PyType};
 ///
 /// Operators round to nearest at the widest precision among the `Float` operands. An `int`, a `float`
 /// or a `Fraction` is exact, and does not widen the result.
-#[pyclass(module = "elemfn", frozen, immutable_type)]
+#[pyclass(module = "elemfn", frozen)]
 pub struct Float(pub BigFloat);
 
 with_operators!(
@@ -209,8 +209,8 @@ with_operators!(
 
         /// The exact value, for mpmath.
         #[getter]
-        fn _mpf_(&self) -> foreign::Mpf {
-            foreign::to_mpmath(&self.0)
+        fn _mpf_<'py>(&self, py: Python<'py>) -> PyResult<foreign::Mpf<'py>> {
+            foreign::to_mpmath(py, &self.0)
         }
 
         /// The same number and precision, for gmpy2.

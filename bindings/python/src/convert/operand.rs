@@ -140,12 +140,22 @@ pub fn exact_real(value: &Bound<PyAny>) -> PyResult<Option<BigFloat>> {
     }
 }
 
-/// Whether `object` is of that class. It imports nothing: a module that is not loaded has no instances.
+/// Whether `object` is of that class. A module that is not loaded has no instances.
 pub fn is_instance_of(object: &Bound<PyAny>, module: &str, class: &str) -> PyResult<bool> {
+    loaded(object.py(), module, class)?.map_or(Ok(false), |class| object.is_instance(&class))
+}
+
+/// An attribute of a module, if the program has imported that module.
+pub fn loaded<'py>(
+    py: Python<'py>,
+    module: &str,
+    name: &str,
+) -> PyResult<Option<Bound<'py, PyAny>>> {
+    modules(py)?.get_item(module)?.map_or(Ok(None), |module| module.getattr_opt(name))
+}
+
+/// `sys.modules`. The first call must come before the interpreter shuts down, as imports then fail.
+pub fn modules(py: Python<'_>) -> PyResult<&Bound<'_, PyDict>> {
     static MODULES: PyOnceLock<Py<PyDict>> = PyOnceLock::new();
-    let module = MODULES.import(object.py(), "sys", "modules")?.get_item(module)?;
-    match module.map(|module| module.getattr_opt(class)).transpose()?.flatten() {
-        Some(class) => object.is_instance(&class),
-        None => Ok(false),
-    }
+    MODULES.import(py, "sys", "modules")
 }

@@ -83,8 +83,7 @@ unsafe extern "C" fn vectorcall(
         {
             return Ok(Bound::new(py, Float(result))?.into_ptr());
         }
-        // This tells PyO3 that the thread is attached, so that it frees objects at once.
-        Python::attach(|_| {
+        attached(py, || {
             let mut keywords = Keywords::default();
             // SAFETY: `names` is null, or an object that outlives this call.
             if let Some(names) = unsafe { Borrowed::from_ptr_or_opt(py, names) } {
@@ -99,9 +98,16 @@ unsafe extern "C" fn vectorcall(
     let result =
         catch_unwind(AssertUnwindSafe(call)).unwrap_or_else(|it| Err(error_of_panic(&*it)));
     result.unwrap_or_else(|error| {
-        Python::attach(|py| error.restore(py));
+        attached(py, || error.restore(py));
         null_mut()
     })
+}
+
+/// Tells PyO3 that the thread is attached, so that it frees objects at once. `Python::attach` would
+/// panic in a finalizer that runs while the interpreter shuts down.
+fn attached<T>(_proof: Python, body: impl FnOnce() -> T) -> T {
+    // SAFETY: the token shows that the thread is already attached.
+    unsafe { Python::attach_unchecked(|_| body()) }
 }
 
 #[cold]

@@ -110,7 +110,13 @@ impl Operation {
         mode: Round,
     ) -> PyResult<Bound<'py, PyAny>> {
         let longest = values.iter().map(Value::size).fold(precision.into(), Size::max);
-        let size = longest.max(Size(values.len() as u64));
+        let has_fraction = values.iter().any(|it| matches!(it, Value::Real(Real::Ratio(_))));
+        let size = match self {
+            // The library's arithmetic is quick at any precision and exponent.
+            Self::Arithmetic(_) if !has_fraction => Size(0),
+            Self::Dot => longest.max(Size(values.len() as u64)),
+            _ => longest,
+        };
         match interruptibly(py, size, move || self.compute(&values, precision, mode))? {
             Ok(outcome) => outcome.into_object(py),
             Err(Refusal::Kind(kind)) => {

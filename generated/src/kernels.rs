@@ -40,7 +40,7 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
         235572967593202, 236404767706538, 237236567806746,
     ],
     [
-        182165949004228, 233332049621282, 208866517953469, 158354897655532, 179254314379821,
+        211184851535709, 233332049621282, 208866517953469, 158354897655532, 179254314379821,
         209544222428735, 281374274409290, 238417726657337, 261977095625667, 202794036445481,
         279026329492441, 254173748742299, 239465130352409, 222363401541300, 223627161042186,
         265848449854353, 191701502869207, 227836251277744, 183315630474047, 272433762032947,
@@ -912,6 +912,7 @@ log 73 lanes wide=12 scaled=6 degree=73 margin=1 unroll=0 scout
 sincos 1 portable32 direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 1 portable64 direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 1 adx direct=1 stored=2 degree=9 margin=3 unroll=255
+sincos 1 avx2 direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 1 lanes direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable32 direct=2 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable64 direct=1 stored=3 degree=14 margin=3 unroll=255

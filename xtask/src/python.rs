@@ -30,7 +30,9 @@ pub fn test(packages: bool) -> Result<()> {
         require(ruff.args(sources.split_terminator('\0').map(|file| root.join(file))))?;
     }
     require(tests.module("mypy").arg("--config-file").arg(&settings).arg(package.join("python")))?;
-    require(tests.module("mypy.stubtest").arg("elemfn").arg("--mypy-config-file").arg(&settings))?;
+    let mut stubtest = tests.module("mypy.stubtest");
+    stubtest.args(["elemfn", "--allowlist"]).arg(package.join("tests/unstubbed.txt"));
+    require(stubtest.arg("--mypy-config-file").arg(&settings))?;
     require(tests.module("pytest").args(["-q", "-pno:cacheprovider"]).arg(package.join("tests")))?;
     tests.run_example()?;
     if packages { test_packages(&tests, &package, outside.path()) } else { Ok(()) }
@@ -96,7 +98,8 @@ impl Environment {
     /// Runs the README's first block of Python.
     fn run_example(&self) -> Result<()> {
         let readme = fs::read_to_string("README.md")?;
-        let (_, rest) = readme.split_once("```python").context("the README has no Python example")?;
+        let (_, rest) =
+            readme.split_once("```python").context("the README has no Python example")?;
         let (example, _) = rest.split_once("```").context("the README's example has no end")?;
         require(self.python().args(["-c", example]))
     }

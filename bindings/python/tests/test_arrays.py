@@ -254,6 +254,15 @@ def test_printing_and_pickling():
     assert pickle.loads(b"celemfn\nComplexDType\n(I70\ntR.") == ComplexDType(70)
 
 
+def test_old_pickles_of_arrays_stay_readable():
+    frozen = (
+        b"cnumpy._core.multiarray\n_reconstruct\n(cnumpy\nndarray\n(I0\ntC\x01btR"
+        b"(I1\n(I2\ntcelemfn\nFloatDType\n(I53\ntRI00\nC\x20"
+    )
+    a = pickle.loads(frozen + FILE[-32:] + b"tb.")
+    assert texts(a) == texts(np.array([-3, math.inf], FloatDType(53)))
+
+
 FILE = bytes.fromhex(
     "93454c454d464e0a 01000000 01000000 35000000 01000000 0200000000000000"
     "00000000000000c0 0200000000000080 0000000000000000 0000000002000000"
@@ -289,6 +298,35 @@ def test_what_numpy_cannot_do_is_an_error():
     for call in [lambda: np.dot(a, a), lambda: np.linalg.inv(a)]:
         with pytest.raises(TypeError):
             call()
+    for subscripts, operands in [("i,i", a), ("ii", [a]), ("ij,jk", [a, a])]:
+        with pytest.raises(TypeError, match="einsum"):
+            np.einsum(subscripts, *operands)
+
+
+def test_vectorize_needs_the_dtype():
+    a = sample(70, 3, special=False)
+    with pytest.raises(TypeError):
+        np.vectorize(elemfn.sin)(a)
+    assert texts(np.vectorize(elemfn.sin, otypes=[a.dtype])(a)) == texts(np.sin(a))
+
+
+def test_each_output_has_its_own_precision():
+    third = np.ones(1, FloatDType(200)) / 3
+    short, long = np.zeros(1, FloatDType(8)), np.zeros_like(third)
+    assert np.divmod(third, 1, out=(short, long))[1] == third
+
+
+def test_a_buffered_cast_can_fail():
+    z = np.ones(20000, ComplexDType(70))
+    z[-1] = complex(math.nan, 1)
+    a = elemfn.real(z).copy()
+    with pytest.raises(ValueError, match="does not fit"):
+        np.sum(a, dtype=int)
+    with pytest.raises(ValueError, match="does not fit"):
+        np.floor(a, out=np.zeros(a.size, int), casting="unsafe")
+    for source, target in [(z, a), (z, np.ones(a.size)), (z.astype(complex), a)]:
+        with pytest.raises(np.exceptions.ComplexWarning):
+            np.add(source, 1, out=target, casting="unsafe")
 
 
 def test_another_thread_runs_and_can_interrupt():

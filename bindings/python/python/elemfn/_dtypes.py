@@ -1,6 +1,6 @@
 """The two dtypes. Importing this adds them to NumPy."""
 
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, final
 
 import numpy as np
 
@@ -14,8 +14,10 @@ if TYPE_CHECKING:
         def bits(self) -> int: ...
 
     # NumPy's stubs call `dtype` final, though its own dtypes are subclasses too.
+    @final
     class FloatDType(_Packed, np.dtype[Any]): ...  # type: ignore[misc]
 
+    @final
     class ComplexDType(_Packed, np.dtype[Any]): ...  # type: ignore[misc]
 
 else:

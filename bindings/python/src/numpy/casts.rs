@@ -3,7 +3,7 @@
 //! NumPy itself casts to and from objects. `_casts.py` has strings, and half and extended precision.
 
 use super::api::{self, Casting, Context, DType, Descr, MethodSpec, method};
-use super::callback::{Raised, guard_gil, poll_signals, status, with_gil};
+use super::callback::{Raised, guard_gil, status, with_gil};
 use super::dtypes::{Class, class_of, kind_of, try_format};
 use super::memory::{CHUNK, Format, Kind, Strided, big, chunks, zero};
 use elemfn::borrowed::Number;
@@ -34,13 +34,21 @@ pub fn with_specs<T>(class: Class, register: impl FnOnce(*mut *mut MethodSpec) -
         casting: Casting::Unsafe,
         flags: method::NO_FLOATING_POINT_ERRORS
             | method::TAKES_UNALIGNED
-            | if pair.iter().any(|&dtype| is_foreign(dtype)) { method::NEEDS_GIL } else { 0 },
+            | if can_raise(class, *pair) { method::NEEDS_GIL } else { 0 },
         dtypes: pair.as_mut_ptr(),
         slots,
     };
     let mut specs: Vec<_> = pairs.iter_mut().map(spec).collect();
     let mut list: Vec<_> = specs.iter_mut().map(std::ptr::from_mut).chain([null_mut()]).collect();
     register(list.as_mut_ptr())
+}
+
+/// Whether a cast may fail or warn. If one that runs without the GIL did, NumPy would crash as it clears
+/// its buffers. For the same reason no cast looks for Ctrl-C.
+fn can_raise(class: Class, pair: [DType; 2]) -> bool {
+    let [from, to] = pair.map(|dtype| if dtype == DType::NULL { class.dtype() } else { dtype });
+    let [integers, ..] = DType::families();
+    is_foreign(from) || is_foreign(to) || to.is_within(integers) || kind_of(from) > kind_of(to)
 }
 
 fn is_foreign(dtype: DType) -> bool {
@@ -235,9 +243,6 @@ unsafe extern "C" fn run(
             return Ok(());
         }
         for range in chunks(count, CHUNK) {
-            if range.start > 0 {
-                poll_signals()?;
-            }
             match formats {
                 (Some(source), Some(target)) => {
                     let (old, mut new) =

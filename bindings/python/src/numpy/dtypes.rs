@@ -18,6 +18,8 @@ use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 const MOST_BITS: u32 = 4608;
 /// Past all of NumPy's own numbers. It would give us -1, with which `np.einsum` indexes a table.
 const TYPE_NUMBER: c_int = 0x454c;
+/// A letter that NumPy does not know. It would leave 0, which `np.vectorize` reads as `bool`.
+const TYPE_CODE: u8 = b'r';
 const DOUBLE: Precision = match Precision::bits(f64::MANTISSA_DIGITS) {
     Ok(precision) => precision,
     Err(_) => unreachable!(),
@@ -93,6 +95,7 @@ impl Class {
             }
             (&raw mut (*instance).format).write(format);
             (*instance).descr.type_number = TYPE_NUMBER;
+            (*instance).descr.code = TYPE_CODE;
             (*instance).descr.size = format.bytes() as isize;
             (*instance).descr.alignment = align_of::<u64>() as isize;
             Ok(instance.cast())

@@ -146,14 +146,14 @@ fn select<const K: usize>(kind: Kind, pick: for<'a> fn([Item<'a>; K]) -> Item<'a
     })
 }
 
-/// An operation of `BigFloat`, which gets the precision of the results.
+/// An operation of `BigFloat`, which gets the precision of each result.
 fn owned<const K: usize, const M: usize>(
-    apply: fn([BigFloat; K], Precision) -> [BigFloat; M],
+    apply: fn([BigFloat; K], [Precision; M]) -> [BigFloat; M],
 ) -> Shape {
     let fill = move |xs: &[Slice], ys: &mut [SliceMut]| {
         for index in 0..xs[0].len() {
             let arguments = std::array::from_fn(|k| big(xs[k].number(index), xs[k].precision()));
-            let results = apply(arguments, ys[0].precision());
+            let results = apply(arguments, std::array::from_fn(|m| ys[m].precision()));
             ys.iter_mut().zip(results).for_each(|(ys, y)| _ = ys.set(index, y, Round::Nearest));
         }
     };
@@ -216,17 +216,17 @@ fn real(name: &str, mode: Round) -> Option<Shape> {
         "absolute" => select(Kind::Real, |[[x, _]]| [with_sign(x, false), zero()]),
         "copysign" => select(Kind::Real, |[[x, _], [y, _]]| [with_sign(x, is_negative(y)), zero()]),
         "signbit" => (1, 1, Body::Test(|[x, _], _| is_negative(x))),
-        "reciprocal" => owned(|[x], p| [x.recip(p, NEAREST).0]),
+        "reciprocal" => owned(|[x], [p]| [x.recip(p, NEAREST).0]),
         "sign" => owned(|[x], _| [if x.is_zero() { x.abs() } else { x.signum() }]),
         "floor" => owned(|[x], _| [x.floor()]),
         "ceil" => owned(|[x], _| [x.ceil()]),
         "trunc" => owned(|[x], _| [x.trunc()]),
         "rint" => owned(|[x], _| [x.round_ties_even()]),
-        "floor_divide" => owned(|[x, y], p| [floor_div(&x, &y, p)]),
-        "remainder" => owned(|[x, y], p| [modulo(&x, &y, p)]),
-        "divmod" => owned(|[x, y], p| [floor_div(&x, &y, p), modulo(&x, &y, p)]),
-        "fmod" => owned(|[x, y], p| [x.rem(&y, p, NEAREST).0]),
-        "nextafter" => owned(|[x, y], p| {
+        "floor_divide" => owned(|[x, y], [p]| [floor_div(&x, &y, p)]),
+        "remainder" => owned(|[x, y], [p]| [modulo(&x, &y, p)]),
+        "divmod" => owned(|[x, y], [p, q]| [floor_div(&x, &y, p), modulo(&x, &y, q)]),
+        "fmod" => owned(|[x, y], [p]| [x.rem(&y, p, NEAREST).0]),
+        "nextafter" => owned(|[x, y], [p]| {
             let from = BigFloat::from_round(&x, p, NEAREST).0;
             [match from.partial_cmp(&y) {
                 Some(Ordering::Less) => from.next_up(),

@@ -5,6 +5,7 @@ use elemfn_kernels::Word;
 
 /// A number of `N` words, or a ball with such a midpoint.
 pub(crate) trait HasWords<const N: usize> {
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only sums read it"))]
     fn header(&self) -> Header;
 
     /// All zero unless the number is normal.

@@ -18,7 +18,7 @@ pub(crate) enum Known<'a> {
     Beside { anchor: View<'a>, outward: bool, distance: i64 },
     /// Nearer to zero than the quotient `q` of two normal numbers, by less than `|q|^3`, with no
     /// rounding boundary between.
-    BelowQuotient(View<'a>, View<'a>),
+    BelowQuotient(View<'a>, View<'a>, Divide),
     /// At least twice the largest number.
     Overflow { negative: bool },
     /// Not zero, but less than half the least number.
@@ -27,11 +27,18 @@ pub(crate) enum Known<'a> {
     Unreduced { range: Radius },
 }
 
+/// [`cut_quotient`]. Through a pointer, only the functions that need a division link one.
+type Divide = for<'r> fn(&'r mut Scratch, View, View, &Target) -> Working<'r>;
+
 impl<'a> Known<'a> {
     pub(super) const NAN: Self = Self::special(Class::Nan, false);
 
     pub(super) const fn special(class: Class, negative: bool) -> Self {
         Self::Exact(View::special(class, negative))
+    }
+
+    pub(super) fn below_quotient(a: View<'a>, b: View<'a>) -> Self {
+        Self::BelowQuotient(a, b, cut_quotient)
     }
 
     /// [`Self::Beside`], if that distance is too small to matter at `precision`.
@@ -60,10 +67,10 @@ impl<'a> Known<'a> {
             Self::Beside { anchor, outward, .. } => {
                 round_beside(Working::of(anchor), outward, target)
             }
-            Self::BelowQuotient(a, b) => {
+            Self::BelowQuotient(a, b, divide) => {
                 // A quotient that was cut short lies, like the value, just beyond what is left.
                 let mut room = Scratch::new();
-                let cut = cut_quotient(&mut room, a, b, &target);
+                let cut = divide(&mut room, a, b, &target);
                 round_beside(cut, !cut.is_exact(), target)
             }
             Self::Overflow { negative } => target.overflow(negative),
@@ -85,9 +92,9 @@ impl<'a> Known<'a> {
             Self::Beside { anchor, distance, .. } => {
                 Working::of(anchor).widened(Radius::power_of_two(distance))
             }
-            Self::BelowQuotient(a, b) => {
+            Self::BelowQuotient(a, b, divide) => {
                 let mut room = Scratch::new();
-                let cut = cut_quotient(&mut room, a, b, &target);
+                let cut = divide(&mut room, a, b, &target);
                 return cut.widened(Radius::power_of_two(3 * cut.exponent)).shorten(target);
             }
             Self::Overflow { .. } => Working::UNKNOWN,

@@ -117,7 +117,7 @@ fn analyse_angle<'a>(y: View<'a>, x: View<'a>, precision: Precision) -> Option<K
             // angle is nearer to q than a relative q^2 < 2^(2 exponent).
             let bits = 64 * (y.words.len() + x.words.len()) as i64 + i64::from(precision.get()) + 1;
             let exponent = i64::from(y.header.exponent()) - i64::from(x.header.exponent()) + 1;
-            (2 * exponent < -bits - 1).then_some(Known::BelowQuotient(y, x))
+            (2 * exponent < -bits - 1).then_some(Known::below_quotient(y, x))
         }
         _ => None,
     }

@@ -32,11 +32,17 @@ pub enum Failure {
     ComplexLimit(Limit),
 }
 
+/// What a spreadsheet writes in place of a number. Such a line is a bad case, and no comment.
+const FAILED_CELLS: [&str; 7] =
+    ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+
 /// Whether the line holds nothing to read: only spaces and separators, or a comment after `#`.
 pub fn is_blank(job: &Job, line: &[u8]) -> bool {
     let start = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line).trim_ascii_start();
     let is_empty = |line| words(line, job.separator).next().is_none();
-    start.starts_with(b"#") || line.len() <= MAX_LINE && str::from_utf8(line).is_ok_and(is_empty)
+    let is_comment = start.starts_with(b"#")
+        && !FAILED_CELLS.iter().any(|cell| start.starts_with(cell.as_bytes()));
+    is_comment || line.len() <= MAX_LINE && str::from_utf8(line).is_ok_and(is_empty)
 }
 
 /// The answer to one line.

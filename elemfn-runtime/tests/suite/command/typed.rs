@@ -145,6 +145,8 @@ fn arguments_may_have_separators() {
     assert_eq!(answers("hypot -d 1", input), "5\n5\n5\n5\n5\n5\n\n\n");
     assert_eq!(answers("hypot -d 1 --separator , --header", "x,y\n3,4\n"), "\n5\n");
     assert_eq!(answers("pow -d 1", "3 + 4i; 0.5\n\"3 + 4i\" (0.5)\n"), "2+1i\n2+1i\n");
+    let failed_cell = run("hypot", "#DIV/0!;4\n");
+    assert_eq!((failed_cell.status, failed_cell.output.as_str()), (Some(1), "NaN\n"));
     let outcome = run("hypot", "3,4\n3;;4\n");
     assert_eq!((outcome.status, outcome.output.as_str()), (Some(1), "NaN\nNaN\n"));
     assert!(

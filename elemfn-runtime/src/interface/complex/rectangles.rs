@@ -161,7 +161,11 @@ impl<'a> Rectangles<'a> {
             let below = self.sub(ONE, x);
             let re = self.real(&LOG_1P, [self.div(self.scaled(x, 2), self.norm([below, y]))]);
             let across = self.sub(self.mul(below, self.add(ONE, x)), self.square(y));
-            [self.scaled(re, -2), self.scaled(self.real(&ATAN2, [self.scaled(y, 1), across]), -1)]
+            // `across` outgrows `y`, so two infinities make a straight angle, and not a diagonal.
+            let sign = if y.midpoint.header.is_negative() { ONE.negated() } else { ONE };
+            let rise =
+                if y.midpoint.header.class() == Class::Infinite { sign } else { self.scaled(y, 1) };
+            [self.scaled(re, -2), self.scaled(self.real(&ATAN2, [rise, across]), -1)]
         })
     }
 

@@ -3,7 +3,7 @@
 use super::reference::{ComplexSubject, FUNCTIONS, OPERATIONS, to_complex};
 use crate::oracle::{Random, ToMpfr, holds, precision, scaled};
 use elemfn::complex::Complex;
-use elemfn::{Ball, BigBall, Float, Radius};
+use elemfn::{Ball, BigBall, BigFloat, Float, Radius, Round};
 use rug::float::Round::{Down, Up};
 use rug::{Complex as Mpc, Float as Mpfr};
 
@@ -64,6 +64,40 @@ fn images_hold_the_values_at_their_points() {
         }
         assert!(finite > scaled(50), "{} gave {finite} finite rectangles", subject.name);
     }
+}
+
+#[test]
+fn images_at_infinite_and_extreme_parts_meet_the_rounded_results() {
+    let (p, huge) = (precision(64), Mpfr::with_val(24, 3) << ((1_i32 << 30) - 3));
+    let sizes = [0.0, 1.0, f64::INFINITY].map(|x| Mpfr::with_val(24, x));
+    let parts = Vec::from_iter(
+        sizes.into_iter().chain([huge.clone().recip(), huge]).flat_map(|x| [-x.clone(), x]),
+    );
+    let points = Vec::from_iter(
+        parts.iter().flat_map(|re| parts.iter().map(|im| Mpc::from((re.clone(), im.clone())))),
+    );
+    let mut random = Random::new(69);
+    for subject in FUNCTIONS.iter().chain(&OPERATIONS) {
+        for (first, radius) in
+            points.iter().flat_map(|z| [Radius::ZERO, Radius::power_of_two(-2)].map(|it| (z, it)))
+        {
+            let z = &[first.clone(), random.pick(&points)][..subject.arity];
+            let about =
+                |x: BigFloat| if x.is_finite() { BigBall::new(x, radius) } else { x.into() };
+            let image =
+                (subject.image)(&Vec::from_iter(z.iter().map(|z| to_complex(z).map(about))), p);
+            let [low, high] = [Round::Down, Round::Up].map(|mode| subject.ours(z, 24, mode).0);
+            for (ball, low, high) in [(&image.re, low.re, high.re), (&image.im, low.im, high.im)] {
+                assert!(
+                    !(ball.upper(p) < low || ball.lower(p) > high),
+                    "{} of {z:?} is {image:x}",
+                    subject.name
+                );
+            }
+        }
+    }
+    let far: Complex<Ball<2>> = "inf+[1 +/- 1]i".parse().unwrap();
+    assert!(far.atan().re.overlaps(&Ball::new(Float::FRAC_PI_2, Radius::power_of_two(-120))));
 }
 
 #[test]

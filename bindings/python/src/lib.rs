@@ -11,6 +11,7 @@ mod interrupt;
 mod numpy;
 
 use pyo3::prelude::*;
+use std::any::Any;
 
 pub use classes::{Ball, Complex, Float};
 pub use convert::{exact_real, mode_named, precision_of, to_complex, to_real};
@@ -19,6 +20,14 @@ pub use functions::complex_function;
 
 /// The library's complex number of run-time precision.
 pub type BigComplex = elemfn::complex::Complex<elemfn::BigFloat>;
+
+/// The message of the exception that a caught panic becomes.
+#[cold]
+fn describe_panic(payload: &dyn Any) -> String {
+    let text = payload.downcast_ref::<String>().map(String::as_str);
+    let cause = text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("a panic");
+    format!("a fault in elemfn: {cause}")
+}
 
 #[pymodule]
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {

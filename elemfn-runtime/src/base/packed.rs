@@ -29,12 +29,6 @@ pub fn entry_words(precision: Precision) -> usize {
     precision.words() + 1
 }
 
-/// The bits of a significand's lowest word that lie past the precision.
-#[inline(always)]
-pub(crate) fn spare_bits(precision: Precision) -> u32 {
-    precision.get().wrapping_neg() % 64
-}
-
 /// Whether an entry with these lowest, highest and last words is a normal number.
 #[inline(always)]
 pub(crate) fn is_normal<W: Word>([lowest, highest, header]: [W; 3], spare: u32) -> W::Mask {
@@ -164,7 +158,7 @@ impl<'a> Slice<'a> {
     pub fn into_number(self, index: usize) -> Number<'a> {
         let entry = &self.words[self.span(index..index.saturating_add(1))];
         let (words, header) = (&entry[..entry.len() - 1], entry[entry.len() - 1]);
-        if is_normal([words[0], words[words.len() - 1], header], spare_bits(self.precision)) {
+        if is_normal([words[0], words[words.len() - 1], header], self.precision.spare_bits()) {
             return Number(View { header: Header(header), words });
         }
         let (negative, magnitude) = (Header(header).is_negative(), Header(header).with_sign(false));

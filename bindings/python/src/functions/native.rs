@@ -7,12 +7,11 @@
 
 use super::call::Keywords;
 use super::list::{Entry, entries};
-use crate::Float;
+use crate::{Float, describe_panic};
 use pyo3::exceptions::PySystemError;
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple};
 use pyo3::{Borrowed, ffi};
-use std::any::Any;
 use std::ffi::{CString, c_char};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::{null, null_mut};
@@ -95,8 +94,8 @@ unsafe extern "C" fn vectorcall(
             entry.call(py, &positional, keywords).map(Bound::into_ptr)
         })
     };
-    let result =
-        catch_unwind(AssertUnwindSafe(call)).unwrap_or_else(|it| Err(error_of_panic(&*it)));
+    let result = catch_unwind(AssertUnwindSafe(call))
+        .unwrap_or_else(|it| Err(PySystemError::new_err(describe_panic(&*it))));
     result.unwrap_or_else(|error| {
         attached(py, || error.restore(py));
         null_mut()
@@ -108,11 +107,4 @@ unsafe extern "C" fn vectorcall(
 fn attached<T>(_proof: Python, body: impl FnOnce() -> T) -> T {
     // SAFETY: the token shows that the thread is already attached.
     unsafe { Python::attach_unchecked(|_| body()) }
-}
-
-#[cold]
-fn error_of_panic(payload: &dyn Any) -> PyErr {
-    let message = payload.downcast_ref::<String>().map(String::as_str);
-    let message = message.or(payload.downcast_ref::<&str>().copied()).unwrap_or("a panic");
-    PySystemError::new_err(format!("a fault in elemfn: {message}"))
 }

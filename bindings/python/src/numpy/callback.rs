@@ -1,5 +1,6 @@
 //! What every function that NumPy calls needs: the GIL on demand, and a stop for panics.
 
+use crate::describe_panic;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::ffi;
 use pyo3::prelude::*;
@@ -36,9 +37,7 @@ pub fn with_gil<T>(work: impl FnOnce(Python) -> PyResult<T>) -> Result<T, Raised
 /// The result of some work, or `failure` with an error raised.
 pub fn guard<T>(failure: T, work: impl FnOnce() -> Result<T, Raised>) -> T {
     let outcome = catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
-        let text = panic.downcast_ref::<String>().map(String::as_str);
-        let cause = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic");
-        with_gil(|_| Err(PyRuntimeError::new_err(format!("a fault in elemfn: {cause}"))))
+        with_gil(|_| Err(PyRuntimeError::new_err(describe_panic(&*panic))))
     });
     outcome.unwrap_or(failure)
 }

@@ -256,9 +256,7 @@ unsafe extern "C" fn construct(
             {
                 return Err(PyErr::fetch(py));
             }
-            [bits, digits].map(|given| {
-                Bound::from_borrowed_ptr_or_opt(py, given).filter(|given| !given.is_none())
-            })
+            [bits, digits].map(|given| Bound::from_borrowed_ptr_or_opt(py, given))
         };
         let precision = precision_of(bits.as_ref(), digits.as_ref())?;
         Ok(class.descr(py, precision.ok_or_else(|| class.needs_precision())?)?.cast())

@@ -58,6 +58,12 @@ impl Precision {
     pub const fn words(self) -> usize {
         self.0.div_ceil(64) as usize
     }
+
+    /// The bits of a significand's lowest word that lie past the precision.
+    #[inline(always)]
+    pub(crate) const fn spare_bits(self) -> u32 {
+        self.0.wrapping_neg() % 64
+    }
 }
 
 impl fmt::Display for Precision {

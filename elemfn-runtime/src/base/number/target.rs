@@ -33,7 +33,7 @@ impl<'a> Target<'a> {
     #[inline(always)]
     pub(crate) const fn new(words: &'a mut [u64], precision: Precision, mode: Round) -> Self {
         debug_assert!(words.len() == precision.words());
-        Self { words, spare: precision.get().wrapping_neg() % 64, mode }
+        Self { words, spare: precision.spare_bits(), mode }
     }
 
     /// A target whose precision is all the bits of `words`.

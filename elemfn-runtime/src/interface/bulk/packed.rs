@@ -34,7 +34,7 @@ impl<const N: usize> Laned<&[u64], N> {
     fn are_normal<W: Word>(self, at: impl Fn(usize) -> usize) -> W::Mask {
         let size = self.size();
         let words = [self.across::<W>(&at, 0), self.across(&at, size - 1), self.across(&at, size)];
-        packed::is_normal(words, packed::spare_bits(self.0.precision))
+        packed::is_normal(words, self.0.precision.spare_bits())
     }
 }
 
@@ -81,7 +81,7 @@ impl<const N: usize> Outcomes for Laned<&mut [u64], N> {
 
     #[inline(always)]
     fn spare(&self) -> u32 {
-        packed::spare_bits(self.0.precision)
+        self.0.precision.spare_bits()
     }
 
     #[inline(always)]

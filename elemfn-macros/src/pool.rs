@@ -1,4 +1,4 @@
-//! The constants of an assembly kernel, and the addresses of its tables.
+//! The constants of an assembly kernel, the addresses of its tables, and the function around it.
 
 use crate::text::Bytes;
 use elemfn_plan::table::Table;
@@ -35,6 +35,25 @@ impl Pool {
             self.tables.push(table);
         }
         8 * self.tables.iter().take_while(|&&other| other != table).count() as i32
+    }
+
+    /// A Rust function around a kernel's assembly. Its operands may name `frame`, `POOL` and the arguments.
+    pub fn function(&self, name: &str, frame_bytes: usize, text: &str, operands: &str) -> String {
+        let lines = frame_bytes.div_ceil(64);
+        format!(
+            r#"pub unsafe fn {name}(first: &[u64], second: &[u64], output: &mut [u64]) {{
+                {self}
+                let mut frame = ::core::mem::MaybeUninit::<[raw::Line; {lines}]>::uninit();
+                // SAFETY: the caller keeps the contract of `raw::Entry`. The frame holds every
+                // value, and the prover has shown that each table index is in range.
+                unsafe {{
+                    ::core::arch::asm!(
+                        r"{text}",
+                        {operands}
+                    );
+                }}
+            }}"#
+        )
     }
 }
 

@@ -23,19 +23,53 @@ pub struct Convention {
 #[derive(Default)]
 pub struct Routines(BTreeMap<String, (&'static Convention, String)>);
 
-impl Routines {
-    /// Adds a routine, whose instructions `define` writes, unless there is one of that name.
-    pub fn add(
+/// What one kernel calls. It is displayed as the first operands of the kernel's `asm!`.
+pub struct Callees<'a> {
+    routines: &'a mut Routines,
+    numbers: BTreeMap<String, usize>,
+    symbols: String,
+}
+
+impl<'a> Callees<'a> {
+    pub fn new(routines: &'a mut Routines) -> Self {
+        Self { routines, numbers: BTreeMap::new(), symbols: String::new() }
+    }
+
+    /// The number of a routine's operand. `define` writes its instructions, unless a kernel has named it.
+    pub fn routine(
         &mut self,
-        name: &str,
+        name: String,
         convention: &'static Convention,
         define: impl FnOnce(&mut String),
-    ) {
-        if !self.0.contains_key(name) {
+    ) -> usize {
+        if let Some(&number) = self.numbers.get(&name) {
+            return number;
+        }
+        if !self.routines.0.contains_key(&name) {
             let mut body = String::new();
             define(&mut body);
-            self.0.insert(name.into(), (convention, body));
+            self.routines.0.insert(name.clone(), (convention, body));
         }
+        self.number("super::routines", name)
+    }
+
+    /// The number of the operand for a function in `raw`.
+    pub fn raw(&mut self, name: &str) -> usize {
+        self.number("raw", name.into())
+    }
+
+    fn number(&mut self, module: &str, name: String) -> usize {
+        let next = self.numbers.len();
+        *self.numbers.entry(name).or_insert_with_key(|name| {
+            put!(self.symbols, "sym {module}::{name},");
+            next
+        })
+    }
+}
+
+impl Display for Callees<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.symbols)
     }
 }
 

@@ -202,11 +202,29 @@ impl<'a> Schedule<'a> {
         self.window(digit).positions().map(shift).filter(|&(_, shift)| shift < 32)
     }
 
+    /// What `raw::divide` needs to know of a division.
+    pub fn division(&self, quotient: Value, dividend: Value, by: u64) -> [u64; 7] {
+        let (own, of, (shift, divisor, inverse)) =
+            (self.window(quotient), self.window(dividend), divisor(by, 64));
+        let [low, high, from, to] = [own.low, own.high, of.low, of.high].map(|it| it as u64);
+        [low, high, from, to, shift.into(), divisor, inverse]
+    }
+
     /// Gives each computed value `room(value)` cells from `start` on, and reuses those of dead values.
     /// Returns the first cell of each, and the total.
     pub fn allocate(&self, start: usize, room: impl Fn(Value) -> usize) -> (Vec<usize>, usize) {
+        self.allocate_at(&Vec::from_iter(0..self.actions.len()), start, room)
+    }
+
+    /// The same where the actions have these times. Those of one time share no cell.
+    pub fn allocate_at(
+        &self,
+        times: &[usize],
+        start: usize,
+        room: impl Fn(Value) -> usize,
+    ) -> (Vec<usize>, usize) {
         let mut last_use = vec![0; self.plan.steps.len()];
-        for (time, action) in self.actions.iter().enumerate() {
+        for (&time, action) in times.iter().zip(&self.actions) {
             match *action {
                 Action::Compute(value) => {
                     operands(&self.plan.steps, value)
@@ -219,7 +237,7 @@ impl<'a> Schedule<'a> {
         }
         let (mut places, mut total) = (vec![0; last_use.len()], start);
         let mut taken: Vec<(Range<usize>, usize)> = Vec::new();
-        for (time, action) in self.actions.iter().enumerate() {
+        for (&time, action) in times.iter().zip(&self.actions) {
             let Action::Compute(value) = *action else { continue };
             taken.retain(|&(_, until)| until >= time);
             let (room, mut place, mut rank) = (room(value), start, 0);

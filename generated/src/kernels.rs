@@ -23,12 +23,12 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
         264240959491705, 264399534441842, 264558109252764,
     ],
     [
-        248677700088429, 75910536336649, 82507537921051, 143448590153047, 66028614374008,
+        248677700088429, 75910536336649, 82507537921051, 143448590153047, 169012754528382,
         257548275437343, 227856564614351, 180144911414045, 193858402053134, 251658425149607,
         276448461728722, 276899171818436, 58849734394171, 248247172751028, 232479153856312,
         238152167686928, 157885944177933, 143791732209451, 232333204650698, 250957524804428,
         253984497768267, 257101843289564, 274616140183689, 252193026356324, 198532360386037,
-        121082100838218, 123282550713842, 134324064442094, 281016187292869, 160935007057616,
+        130729988760086, 132919646490508, 134324064442094, 281016187292869, 160935007057616,
         125271630164100, 129714702884295, 228733552691016, 138741874780551, 143325979155577,
         147910088837488, 223407970575889, 157087136768889, 161680074931881, 166273013409436,
         170865951956101, 175459442861529, 180052933814432, 184646424785943, 189239915762196,
@@ -147,1533 +147,1825 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
 pub const RECIPES: &str = "\
 exp 1 portable32 direct=2 stored=3 degree=5 margin=1 unroll=255
 exp 1 portable64 direct=1 stored=2 degree=9 margin=1 unroll=255
+exp 1 aarch64 direct=1 stored=2 degree=9 margin=1 unroll=255
 exp 1 adx direct=1 stored=2 degree=9 margin=1 unroll=255
 exp 1 avx2 direct=2 stored=4 degree=5 margin=2 unroll=255
 exp 1 lanes direct=1 stored=3 degree=9 margin=1 unroll=255
 exp 2 portable32 direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 portable64 direct=2 stored=2 degree=9 margin=1 unroll=255
+exp 2 aarch64 direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 adx direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 avx2 direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 2 lanes direct=2 stored=2 degree=9 margin=1 unroll=255
 exp 3 portable32 narrow=5 stored=2 degree=7 margin=1 unroll=255
 exp 3 portable64 direct=2 stored=2 degree=12 margin=1 unroll=255
+exp 3 aarch64 narrow=3 stored=2 degree=9 margin=1 unroll=255
 exp 3 adx narrow=3 stored=2 degree=9 margin=1 unroll=255
 exp 3 avx2 narrow=2 scaled=3 degree=13 margin=2 unroll=255
 exp 3 lanes direct=2 stored=2 degree=12 margin=1 unroll=255
 exp 4 portable32 narrow=3 collected=3 degree=12 margin=1 unroll=0
 exp 4 portable64 narrow=3 stored=2 degree=12 margin=1 unroll=255
+exp 4 aarch64 narrow=3 stored=2 degree=12 margin=1 unroll=255
 exp 4 adx narrow=3 stored=3 degree=12 margin=1 unroll=255
 exp 4 avx2 narrow=5 stored=2 degree=8 margin=1 unroll=255
 exp 4 lanes direct=2 stored=2 degree=15 margin=1 unroll=255
 exp 5 portable32 narrow=5 collected=2 degree=10 margin=1 unroll=0
 exp 5 portable64 narrow=3 scaled=3 degree=14 margin=1 unroll=255
+exp 5 aarch64 narrow=5 stored=2 degree=10 margin=1 unroll=255
 exp 5 adx narrow=5 stored=2 degree=10 margin=1 unroll=255
 exp 5 avx2 narrow=5 stored=2 degree=10 margin=1 unroll=0
 exp 5 lanes narrow=4 stored=2 degree=12 margin=1 unroll=255
 exp 6 portable32 narrow=5 collected=3 degree=12 margin=1 unroll=0
 exp 6 portable64 narrow=6 stored=2 degree=10 margin=1 unroll=255
+exp 6 aarch64 narrow=6 stored=2 degree=10 margin=1 unroll=255
 exp 6 adx narrow=5 scaled=2 degree=12 margin=1 unroll=255
 exp 6 avx2 narrow=5 scaled=3 degree=12 margin=1 unroll=0
 exp 6 lanes narrow=4 stored=2 degree=14 margin=1 unroll=255
 exp 7 portable32 narrow=5 collected=3 degree=14 margin=1 unroll=0
 exp 7 portable64 narrow=5 scaled=2 degree=14 margin=1 unroll=255
+exp 7 aarch64 narrow=7 stored=2 degree=10 margin=1 unroll=255
 exp 7 adx narrow=7 stored=2 degree=10 margin=1 unroll=255
 exp 7 avx2 narrow=6 scaled=3 degree=12 margin=1 unroll=0
 exp 7 lanes narrow=4 stored=2 degree=16 margin=3 unroll=0
 exp 8 portable32 narrow=6 collected=3 degree=13 margin=1 unroll=0
 exp 8 portable64 narrow=6 scaled=2 degree=13 margin=1 unroll=255
+exp 8 aarch64 narrow=7 stored=2 degree=11 margin=1 unroll=255
 exp 8 adx narrow=7 stored=2 degree=11 margin=1 unroll=255
 exp 8 avx2 narrow=6 scaled=3 degree=13 margin=3 unroll=0
 exp 8 ifma narrow=5 scaled=3 degree=15 margin=1 unroll=255
 exp 8 lanes narrow=4 scaled=3 degree=18 margin=1 unroll=0
 exp 9 portable32 narrow=7 collected=3 degree=13 margin=1 unroll=0
 exp 9 portable64 narrow=6 scaled=2 degree=14 margin=1 unroll=255
+exp 9 aarch64 narrow=6 collected=2 degree=14 margin=1 unroll=255
 exp 9 adx narrow=7 stored=2 degree=13 margin=1 unroll=255
 exp 9 avx2 narrow=6 scaled=3 degree=14 margin=1 unroll=0
 exp 9 ifma narrow=6 scaled=4 degree=14 margin=1 unroll=255
 exp 9 lanes narrow=6 scaled=3 degree=14 margin=1 unroll=0
 exp 10 portable32 wide=8 collected=3 degree=15 margin=1 unroll=0
 exp 10 portable64 wide=8 scaled=3 degree=15 margin=1 unroll=255
+exp 10 aarch64 wide=12 stored=2 degree=10 margin=1 unroll=255
 exp 10 adx wide=8 scaled=3 degree=15 margin=1 unroll=4
 exp 10 avx2 wide=8 scaled=3 degree=15 margin=1 unroll=0
 exp 10 ifma wide=7 scaled=3 degree=17 margin=1 unroll=255
 exp 10 lanes wide=6 scaled=3 degree=19 margin=1 unroll=0
 exp 11 portable32 wide=8 collected=3 degree=16 margin=1 unroll=0
 exp 11 portable64 wide=8 scaled=3 degree=16 margin=1 unroll=255
+exp 11 aarch64 wide=12 stored=2 degree=11 margin=1 unroll=255
 exp 11 adx wide=8 collected=3 degree=16 margin=1 unroll=4
 exp 11 avx2 wide=8 scaled=3 degree=16 margin=3 unroll=0
 exp 11 ifma wide=7 scaled=5 degree=18 margin=1 unroll=255
 exp 11 lanes wide=7 scaled=3 degree=18 margin=1 unroll=0
 exp 12 portable32 wide=8 collected=3 degree=18 margin=1 unroll=0
 exp 12 portable64 wide=8 scaled=3 degree=18 margin=1 unroll=255
+exp 12 aarch64 wide=12 stored=2 degree=12 margin=1 unroll=255
 exp 12 adx wide=8 scaled=3 degree=18 margin=1 unroll=4
 exp 12 avx2 wide=9 scaled=3 degree=16 margin=1 unroll=0
 exp 12 ifma wide=8 scaled=4 degree=18 margin=1 unroll=255
 exp 12 lanes wide=8 scaled=3 degree=18 margin=1 unroll=0
 exp 13 portable32 wide=8 collected=3 degree=19 margin=1 unroll=0
 exp 13 portable64 wide=8 collected=3 degree=19 margin=1 unroll=0
+exp 13 aarch64 wide=8 collected=3 degree=19 margin=1 unroll=6
 exp 13 adx wide=8 scaled=3 degree=19 margin=1 unroll=4
 exp 13 avx2 wide=9 scaled=3 degree=17 margin=1 unroll=0
 exp 13 ifma wide=9 scaled=3 degree=17 margin=1 unroll=255
 exp 13 lanes wide=8 scaled=3 degree=19 margin=1 unroll=0
 exp 14 portable32 wide=12 collected=3 degree=14 margin=1 unroll=0
 exp 14 portable64 wide=8 collected=3 degree=20 margin=1 unroll=0
+exp 14 aarch64 wide=9 collected=3 degree=18 margin=1 unroll=6
 exp 14 adx wide=8 scaled=3 degree=20 margin=1 unroll=4
 exp 14 avx2 wide=12 scaled=3 degree=14 margin=1 unroll=0
 exp 14 ifma wide=9 scaled=4 degree=18 margin=1 unroll=255
 exp 14 lanes wide=10 scaled=2 degree=17 margin=1 unroll=0
 exp 15 portable32 wide=12 collected=3 degree=15 margin=1 unroll=0
 exp 15 portable64 wide=9 collected=3 degree=20 margin=1 unroll=0
+exp 15 aarch64 wide=9 collected=3 degree=20 margin=1 unroll=6
 exp 15 adx wide=8 scaled=3 degree=22 margin=1 unroll=4
 exp 15 avx2 wide=12 scaled=3 degree=15 margin=3 unroll=0
 exp 15 ifma wide=10 scaled=4 degree=18 margin=1 unroll=0
 exp 15 lanes wide=10 scaled=3 degree=18 margin=1 unroll=0
 exp 16 portable32 wide=12 collected=3 degree=16 margin=1 unroll=0
 exp 16 portable64 wide=9 collected=3 degree=21 margin=1 unroll=0
+exp 16 aarch64 wide=12 collected=3 degree=16 margin=1 unroll=6
 exp 16 adx wide=12 scaled=3 degree=16 margin=1 unroll=4
 exp 16 avx2 wide=11 scaled=3 degree=17 margin=1 unroll=0
 exp 16 ifma wide=10 scaled=4 degree=19 margin=1 unroll=0
 exp 16 lanes wide=10 scaled=3 degree=19 margin=1 unroll=0
 exp 17 portable32 wide=12 collected=3 degree=17 margin=1 unroll=0
 exp 17 portable64 wide=12 collected=3 degree=17 margin=1 unroll=0
+exp 17 aarch64 wide=12 collected=3 degree=17 margin=1 unroll=6
 exp 17 adx wide=12 scaled=3 degree=17 margin=1 unroll=4
 exp 17 avx2 wide=11 scaled=3 degree=18 margin=1 unroll=0
 exp 17 ifma wide=11 scaled=4 degree=18 margin=1 unroll=0
 exp 17 lanes wide=11 scaled=3 degree=18 margin=1 unroll=0
 exp 18 portable32 wide=12 collected=3 degree=18 margin=1 unroll=0
 exp 18 portable64 wide=12 collected=3 degree=18 margin=1 unroll=0
+exp 18 aarch64 wide=12 collected=3 degree=18 margin=1 unroll=6
 exp 18 adx wide=12 scaled=3 degree=18 margin=1 unroll=4
 exp 18 avx2 wide=11 scaled=3 degree=19 margin=2 unroll=0
 exp 18 ifma wide=11 scaled=4 degree=19 margin=1 unroll=0
 exp 18 lanes wide=11 scaled=3 degree=19 margin=1 unroll=0
 exp 19 portable32 wide=12 collected=3 degree=19 margin=1 unroll=0
 exp 19 portable64 wide=12 collected=3 degree=19 margin=1 unroll=0
+exp 19 aarch64 wide=12 collected=3 degree=19 margin=1 unroll=6
 exp 19 adx wide=12 collected=3 degree=19 margin=1 unroll=4
 exp 19 avx2 wide=11 scaled=3 degree=20 margin=1 unroll=0
 exp 19 ifma wide=12 scaled=3 degree=19 margin=1 unroll=0
 exp 19 lanes wide=11 scaled=3 degree=20 margin=1 unroll=0
 exp 20 portable32 wide=12 collected=3 degree=20 margin=1 unroll=0
 exp 20 portable64 wide=12 collected=3 degree=20 margin=1 unroll=0
+exp 20 aarch64 wide=12 collected=3 degree=20 margin=1 unroll=6
 exp 20 adx wide=12 scaled=3 degree=20 margin=1 unroll=4
 exp 20 avx2 wide=12 scaled=4 degree=20 margin=1 unroll=0
 exp 20 ifma wide=11 scaled=4 degree=21 margin=3 unroll=0
 exp 20 lanes wide=10 scaled=3 degree=24 margin=3 unroll=0
 exp 21 portable32 wide=12 collected=3 degree=21 margin=1 unroll=0
 exp 21 portable64 wide=12 collected=3 degree=21 margin=1 unroll=0
+exp 21 aarch64 wide=12 collected=3 degree=21 margin=1 unroll=6
 exp 21 adx wide=12 scaled=3 degree=21 margin=1 unroll=4
 exp 21 avx2 wide=12 scaled=3 degree=21 margin=1 unroll=0
 exp 21 ifma wide=11 scaled=3 degree=22 margin=1 unroll=0
 exp 21 lanes wide=10 scaled=4 degree=25 margin=1 unroll=0
 exp 22 portable32 wide=12 collected=3 degree=21 margin=1 unroll=0
 exp 22 portable64 wide=12 collected=3 degree=21 margin=1 unroll=0
+exp 22 aarch64 wide=12 collected=3 degree=21 margin=1 unroll=6
 exp 22 adx wide=12 scaled=3 degree=21 margin=1 unroll=4
 exp 22 avx2 wide=12 scaled=3 degree=21 margin=3 unroll=0
 exp 22 ifma wide=10 scaled=3 degree=26 margin=1 unroll=0
 exp 22 lanes wide=10 scaled=3 degree=26 margin=1 unroll=0
 exp 23 portable32 wide=12 collected=3 degree=22 margin=1 unroll=0
 exp 23 portable64 wide=12 collected=3 degree=22 margin=1 unroll=0
+exp 23 aarch64 wide=12 collected=3 degree=22 margin=1 unroll=6
 exp 23 adx wide=12 collected=3 degree=22 margin=1 unroll=4
 exp 23 avx2 wide=12 scaled=3 degree=22 margin=1 unroll=0
 exp 23 ifma wide=11 scaled=3 degree=24 margin=1 unroll=0
 exp 23 lanes wide=11 scaled=3 degree=24 margin=1 unroll=0
 exp 24 portable32 wide=12 collected=3 degree=23 margin=1 unroll=0
 exp 24 portable64 wide=12 collected=3 degree=23 margin=1 unroll=0
+exp 24 aarch64 wide=12 collected=3 degree=23 margin=1 unroll=6
 exp 24 adx wide=12 scaled=3 degree=23 margin=1 unroll=4
 exp 24 avx2 wide=12 scaled=4 degree=23 margin=1 unroll=0
 exp 24 ifma wide=11 scaled=3 degree=25 margin=1 unroll=0
 exp 24 lanes wide=12 scaled=3 degree=23 margin=2 unroll=0
 exp 25 portable32 wide=12 collected=3 degree=24 margin=1 unroll=0
 exp 25 portable64 wide=12 collected=3 degree=24 margin=1 unroll=0
+exp 25 aarch64 wide=12 collected=3 degree=24 margin=1 unroll=6
 exp 25 adx wide=12 collected=3 degree=24 margin=1 unroll=4
 exp 25 ifma wide=12 scaled=4 degree=24 margin=1 unroll=0
 exp 25 lanes wide=11 scaled=3 degree=26 margin=2 unroll=0
 exp 26 portable32 wide=12 collected=4 degree=25 margin=1 unroll=0
 exp 26 portable64 wide=12 collected=4 degree=25 margin=1 unroll=0
+exp 26 aarch64 wide=12 collected=3 degree=25 margin=1 unroll=6
 exp 26 adx wide=12 collected=4 degree=25 margin=1 unroll=4
 exp 26 ifma wide=12 scaled=4 degree=25 margin=1 unroll=0
 exp 26 lanes wide=11 scaled=3 degree=27 margin=1 unroll=0
 exp 27 portable32 wide=12 collected=4 degree=26 margin=1 unroll=0
 exp 27 portable64 wide=12 collected=4 degree=26 margin=1 unroll=0
+exp 27 aarch64 wide=12 collected=3 degree=26 margin=1 unroll=6
 exp 27 adx wide=12 collected=4 degree=26 margin=1 unroll=4
 exp 27 ifma wide=12 scaled=5 degree=26 margin=1 unroll=0
 exp 27 lanes wide=12 scaled=3 degree=26 margin=2 unroll=0
 exp 28 portable32 wide=12 collected=4 degree=27 margin=1 unroll=0
 exp 28 portable64 wide=12 collected=4 degree=27 margin=1 unroll=0
+exp 28 aarch64 wide=12 collected=3 degree=27 margin=1 unroll=6
 exp 28 adx wide=12 collected=4 degree=27 margin=1 unroll=4
 exp 28 ifma wide=12 scaled=5 degree=27 margin=1 unroll=0
 exp 28 lanes wide=12 scaled=3 degree=27 margin=1 unroll=0
 exp 29 portable32 wide=12 collected=4 degree=28 margin=1 unroll=0
 exp 29 portable64 wide=12 collected=4 degree=28 margin=1 unroll=0
+exp 29 aarch64 wide=12 collected=4 degree=28 margin=1 unroll=6
 exp 29 adx wide=12 collected=4 degree=28 margin=1 unroll=4
 exp 29 ifma wide=12 scaled=4 degree=28 margin=1 unroll=0
 exp 29 lanes wide=12 scaled=3 degree=28 margin=1 unroll=0
 exp 30 portable32 wide=12 collected=4 degree=29 margin=1 unroll=0
 exp 30 portable64 wide=12 collected=4 degree=29 margin=1 unroll=0
+exp 30 aarch64 wide=12 collected=4 degree=29 margin=1 unroll=6
 exp 30 adx wide=12 collected=4 degree=29 margin=1 unroll=4
 exp 30 ifma wide=12 scaled=4 degree=29 margin=1 unroll=0
 exp 30 lanes wide=12 scaled=3 degree=29 margin=1 unroll=0
 exp 31 portable32 wide=12 collected=4 degree=30 margin=1 unroll=0
 exp 31 portable64 wide=12 collected=4 degree=30 margin=1 unroll=0
+exp 31 aarch64 wide=12 collected=4 degree=30 margin=1 unroll=6
 exp 31 adx wide=12 collected=4 degree=30 margin=1 unroll=4
 exp 31 ifma wide=12 scaled=4 degree=30 margin=1 unroll=0
 exp 31 lanes wide=12 scaled=3 degree=30 margin=1 unroll=0
 exp 32 portable32 wide=12 collected=4 degree=31 margin=1 unroll=0
 exp 32 portable64 wide=12 collected=4 degree=31 margin=1 unroll=0
+exp 32 aarch64 wide=12 collected=4 degree=31 margin=1 unroll=6
 exp 32 adx wide=12 collected=4 degree=31 margin=1 unroll=4
 exp 32 ifma wide=12 scaled=4 degree=31 margin=1 unroll=0
 exp 32 lanes wide=12 scaled=3 degree=31 margin=2 unroll=0
 exp 33 portable32 wide=12 collected=4 degree=32 margin=1 unroll=0
 exp 33 portable64 wide=12 collected=4 degree=32 margin=1 unroll=0
+exp 33 aarch64 wide=12 collected=4 degree=32 margin=1 unroll=6
 exp 33 adx wide=12 collected=4 degree=32 margin=1 unroll=4
 exp 33 ifma wide=12 scaled=5 degree=32 margin=3 unroll=0
 exp 33 lanes wide=12 scaled=5 degree=32 margin=3 unroll=0
 exp 34 portable32 wide=12 collected=4 degree=32 margin=1 unroll=0
 exp 34 portable64 wide=12 collected=4 degree=32 margin=1 unroll=0
+exp 34 aarch64 wide=12 collected=4 degree=32 margin=1 unroll=6
 exp 34 adx wide=12 collected=4 degree=32 margin=1 unroll=4
 exp 34 ifma wide=12 scaled=5 degree=32 margin=1 unroll=0
 exp 34 lanes wide=12 scaled=5 degree=32 margin=1 unroll=0
 exp 35 portable32 wide=12 collected=4 degree=33 margin=1 unroll=0
 exp 35 portable64 wide=12 collected=4 degree=33 margin=1 unroll=0
+exp 35 aarch64 wide=12 collected=4 degree=33 margin=1 unroll=6
 exp 35 adx wide=12 collected=4 degree=33 margin=1 unroll=4
 exp 35 ifma wide=12 scaled=5 degree=33 margin=1 unroll=0
 exp 35 lanes wide=11 scaled=5 degree=36 margin=1 unroll=0
 exp 36 portable32 wide=12 collected=4 degree=34 margin=1 unroll=0
 exp 36 portable64 wide=12 collected=4 degree=34 margin=1 unroll=0
+exp 36 aarch64 wide=12 collected=4 degree=34 margin=1 unroll=6
 exp 36 adx wide=12 collected=4 degree=34 margin=1 unroll=4
 exp 36 ifma wide=12 scaled=5 degree=34 margin=1 unroll=0
 exp 36 lanes wide=12 scaled=5 degree=34 margin=2 unroll=0
 exp 37 portable32 wide=12 collected=4 degree=35 margin=1 unroll=0
 exp 37 portable64 wide=12 collected=4 degree=35 margin=2 unroll=0
+exp 37 aarch64 wide=12 collected=4 degree=35 margin=2 unroll=6
 exp 37 adx wide=12 collected=4 degree=35 margin=2 unroll=4
 exp 37 ifma wide=12 scaled=4 degree=35 margin=1 unroll=0
 exp 37 lanes wide=12 scaled=4 degree=35 margin=1 unroll=0
 exp 38 portable32 wide=12 collected=4 degree=36 margin=1 unroll=0
 exp 38 portable64 wide=12 collected=4 degree=36 margin=2 unroll=0
+exp 38 aarch64 wide=12 collected=4 degree=36 margin=2 unroll=6
 exp 38 adx wide=12 collected=4 degree=36 margin=2 unroll=4
 exp 38 ifma wide=12 scaled=5 degree=36 margin=1 unroll=0
 exp 38 lanes wide=12 scaled=5 degree=36 margin=1 unroll=0
 exp 39 portable32 wide=12 collected=4 degree=37 margin=1 unroll=0
 exp 39 portable64 wide=12 collected=4 degree=37 margin=1 unroll=0
+exp 39 aarch64 wide=12 collected=4 degree=37 margin=1 unroll=6
 exp 39 adx wide=12 collected=4 degree=37 margin=1 unroll=4
 exp 39 ifma wide=12 scaled=4 degree=37 margin=1 unroll=0
 exp 39 lanes wide=11 scaled=5 degree=40 margin=1 unroll=0
 exp 40 portable32 wide=12 collected=4 degree=38 margin=1 unroll=0
 exp 40 portable64 wide=12 collected=4 degree=38 margin=1 unroll=0
+exp 40 aarch64 wide=12 collected=4 degree=38 margin=1 unroll=6
 exp 40 adx wide=12 collected=4 degree=38 margin=1 unroll=4
 exp 40 ifma wide=12 scaled=4 degree=38 margin=1 unroll=0
 exp 40 lanes wide=12 scaled=5 degree=38 margin=2 unroll=0
 exp 41 portable32 wide=12 collected=4 degree=39 margin=1 unroll=0
 exp 41 portable64 wide=12 collected=4 degree=39 margin=1 unroll=0
+exp 41 aarch64 wide=12 collected=4 degree=39 margin=1 unroll=6
 exp 41 adx wide=12 collected=4 degree=39 margin=1 unroll=4
 exp 41 ifma wide=12 scaled=5 degree=39 margin=1 unroll=0
 exp 41 lanes wide=12 scaled=5 degree=39 margin=1 unroll=0
 exp 42 portable32 wide=12 collected=4 degree=40 margin=1 unroll=0
 exp 42 portable64 wide=12 collected=4 degree=40 margin=1 unroll=0
+exp 42 aarch64 wide=12 collected=4 degree=40 margin=1 unroll=6
 exp 42 adx wide=12 collected=5 degree=40 margin=1 unroll=4
 exp 42 ifma wide=12 scaled=5 degree=40 margin=1 unroll=0
 exp 42 lanes wide=12 scaled=5 degree=40 margin=2 unroll=0
 exp 43 portable32 wide=12 collected=4 degree=41 margin=1 unroll=0
 exp 43 portable64 wide=12 collected=4 degree=41 margin=1 unroll=0
+exp 43 aarch64 wide=12 collected=4 degree=41 margin=1 unroll=6
 exp 43 adx wide=12 collected=4 degree=41 margin=1 unroll=4
 exp 43 ifma wide=12 scaled=5 degree=41 margin=1 unroll=0
 exp 43 lanes wide=12 scaled=5 degree=41 margin=1 unroll=0
 exp 44 portable32 wide=12 collected=4 degree=42 margin=2 unroll=0
 exp 44 portable64 wide=12 collected=4 degree=42 margin=1 unroll=0
+exp 44 aarch64 wide=12 collected=4 degree=42 margin=1 unroll=6
 exp 44 adx wide=12 collected=4 degree=42 margin=1 unroll=4
 exp 44 ifma wide=12 scaled=5 degree=42 margin=1 unroll=0
 exp 44 lanes wide=12 scaled=5 degree=42 margin=1 unroll=0
 exp 45 portable32 wide=12 collected=4 degree=43 margin=2 unroll=0
 exp 45 portable64 wide=12 collected=4 degree=43 margin=1 unroll=0
+exp 45 aarch64 wide=12 collected=4 degree=43 margin=1 unroll=6
 exp 45 adx wide=12 collected=4 degree=43 margin=1 unroll=4
 exp 45 ifma wide=12 scaled=5 degree=43 margin=1 unroll=0
 exp 45 lanes wide=12 scaled=5 degree=43 margin=1 unroll=0
 exp 46 portable32 wide=12 collected=4 degree=43 margin=2 unroll=0
 exp 46 portable64 wide=12 collected=4 degree=43 margin=1 unroll=0
+exp 46 aarch64 wide=12 collected=4 degree=43 margin=1 unroll=6
 exp 46 adx wide=12 collected=4 degree=43 margin=1 unroll=4
 exp 46 ifma wide=12 scaled=5 degree=43 margin=3 unroll=0
 exp 46 lanes wide=12 scaled=5 degree=43 margin=3 unroll=0
 exp 47 portable32 wide=12 collected=4 degree=44 margin=2 unroll=0
 exp 47 portable64 wide=12 collected=4 degree=44 margin=1 unroll=0
+exp 47 aarch64 wide=12 collected=4 degree=44 margin=1 unroll=6
 exp 47 adx wide=12 collected=4 degree=44 margin=1 unroll=4
 exp 47 ifma wide=12 scaled=5 degree=44 margin=1 unroll=0
 exp 47 lanes wide=12 scaled=5 degree=44 margin=1 unroll=0
 exp 48 portable32 wide=12 collected=4 degree=45 margin=2 unroll=0
 exp 48 portable64 wide=12 collected=5 degree=45 margin=1 unroll=0
+exp 48 aarch64 wide=12 collected=4 degree=45 margin=1 unroll=6
 exp 48 adx wide=12 collected=5 degree=45 margin=1 unroll=4
 exp 48 ifma wide=12 scaled=5 degree=45 margin=1 unroll=0
 exp 48 lanes wide=12 scaled=5 degree=45 margin=1 unroll=0
 exp 49 portable32 wide=12 collected=5 degree=46 margin=1 unroll=0
 exp 49 portable64 wide=12 collected=5 degree=46 margin=1 unroll=0
+exp 49 aarch64 wide=12 collected=4 degree=46 margin=1 unroll=6
 exp 49 adx wide=12 collected=5 degree=46 margin=1 unroll=4
 exp 49 ifma wide=12 scaled=5 degree=46 margin=1 unroll=0
 exp 49 lanes wide=12 scaled=5 degree=46 margin=2 unroll=0
 exp 50 portable32 wide=12 collected=5 degree=47 margin=1 unroll=0
 exp 50 portable64 wide=12 collected=5 degree=47 margin=1 unroll=0
+exp 50 aarch64 wide=12 collected=4 degree=47 margin=1 unroll=6
 exp 50 adx wide=12 collected=5 degree=47 margin=1 unroll=4
 exp 50 ifma wide=12 scaled=5 degree=47 margin=1 unroll=0
 exp 50 lanes wide=12 scaled=5 degree=47 margin=3 unroll=0
 exp 51 portable32 wide=12 collected=5 degree=48 margin=1 unroll=0
 exp 51 portable64 wide=12 collected=5 degree=48 margin=1 unroll=0
+exp 51 aarch64 wide=12 collected=4 degree=48 margin=1 unroll=6
 exp 51 adx wide=12 collected=5 degree=48 margin=1 unroll=4
 exp 51 ifma wide=12 scaled=5 degree=48 margin=1 unroll=0
 exp 51 lanes wide=12 scaled=4 degree=48 margin=1 unroll=0
 exp 52 portable32 wide=12 collected=5 degree=49 margin=1 unroll=0
 exp 52 portable64 wide=12 collected=5 degree=49 margin=1 unroll=0
+exp 52 aarch64 wide=12 collected=5 degree=49 margin=1 unroll=6
 exp 52 adx wide=12 collected=5 degree=49 margin=1 unroll=4
 exp 52 ifma wide=12 scaled=5 degree=49 margin=1 unroll=0
 exp 52 lanes wide=12 scaled=5 degree=49 margin=1 unroll=0
 exp 53 portable32 wide=12 collected=5 degree=50 margin=2 unroll=0
 exp 53 portable64 wide=12 collected=5 degree=50 margin=1 unroll=0
+exp 53 aarch64 wide=12 collected=5 degree=50 margin=1 unroll=6
 exp 53 adx wide=12 collected=5 degree=50 margin=1 unroll=4
 exp 53 ifma wide=12 scaled=5 degree=50 margin=1 unroll=0
 exp 53 lanes wide=12 scaled=5 degree=50 margin=2 unroll=0
 exp 54 portable32 wide=12 collected=5 degree=51 margin=1 unroll=0
 exp 54 portable64 wide=12 collected=5 degree=51 margin=1 unroll=0
+exp 54 aarch64 wide=12 collected=5 degree=51 margin=1 unroll=6
 exp 54 adx wide=12 collected=5 degree=51 margin=1 unroll=4
 exp 54 ifma wide=12 scaled=6 degree=51 margin=1 unroll=0
 exp 54 lanes wide=12 scaled=5 degree=51 margin=1 unroll=0
 exp 55 portable32 wide=12 collected=5 degree=52 margin=1 unroll=0
 exp 55 portable64 wide=12 collected=5 degree=52 margin=2 unroll=0
+exp 55 aarch64 wide=12 collected=5 degree=52 margin=2 unroll=6
 exp 55 adx wide=12 collected=5 degree=52 margin=2 unroll=4
 exp 55 ifma wide=12 scaled=5 degree=52 margin=1 unroll=0
 exp 55 lanes wide=12 scaled=5 degree=52 margin=2 unroll=0
 exp 56 portable32 wide=12 collected=5 degree=53 margin=1 unroll=0
 exp 56 portable64 wide=12 collected=5 degree=53 margin=2 unroll=0
+exp 56 aarch64 wide=12 collected=5 degree=53 margin=2 unroll=6
 exp 56 adx wide=12 collected=5 degree=53 margin=2 unroll=4
 exp 56 ifma wide=12 scaled=6 degree=53 margin=1 unroll=0
 exp 56 lanes wide=12 scaled=5 degree=53 margin=1 unroll=0
 exp 57 portable32 wide=12 collected=5 degree=53 margin=2 unroll=0
 exp 57 portable64 wide=12 collected=5 degree=53 margin=2 unroll=0
+exp 57 aarch64 wide=12 collected=5 degree=53 margin=2 unroll=6
 exp 57 adx wide=12 collected=5 degree=53 margin=2 unroll=4
 exp 57 ifma wide=12 scaled=6 degree=53 margin=1 unroll=0
 exp 57 lanes wide=12 scaled=6 degree=53 margin=1 unroll=0
 exp 58 portable32 wide=12 collected=5 degree=54 margin=2 unroll=0
 exp 58 portable64 wide=12 collected=5 degree=54 margin=2 unroll=0
+exp 58 aarch64 wide=12 collected=5 degree=54 margin=2 unroll=6
 exp 58 adx wide=12 collected=5 degree=54 margin=2 unroll=4
 exp 58 ifma wide=12 scaled=6 degree=54 margin=1 unroll=0
 exp 58 lanes wide=12 scaled=5 degree=54 margin=1 unroll=0
 exp 59 portable32 wide=12 collected=5 degree=55 margin=3 unroll=0
 exp 59 portable64 wide=12 collected=5 degree=55 margin=2 unroll=0
+exp 59 aarch64 wide=12 collected=5 degree=55 margin=2 unroll=6
 exp 59 adx wide=12 collected=5 degree=55 margin=2 unroll=4
 exp 59 ifma wide=12 scaled=5 degree=55 margin=3 unroll=0
 exp 59 lanes wide=12 scaled=5 degree=55 margin=3 unroll=0
 exp 60 portable32 wide=12 collected=5 degree=56 margin=3 unroll=0
 exp 60 portable64 wide=12 collected=5 degree=56 margin=2 unroll=0
+exp 60 aarch64 wide=12 collected=5 degree=56 margin=2 unroll=6
 exp 60 adx wide=12 collected=5 degree=56 margin=2 unroll=4
 exp 60 ifma wide=12 scaled=5 degree=56 margin=1 unroll=0
 exp 60 lanes wide=12 scaled=6 degree=56 margin=1 unroll=0
 exp 61 portable32 wide=12 collected=5 degree=57 margin=2 unroll=0
 exp 61 portable64 wide=12 collected=5 degree=57 margin=2 unroll=0
+exp 61 aarch64 wide=12 collected=5 degree=57 margin=2 unroll=6
 exp 61 adx wide=12 collected=5 degree=57 margin=2 unroll=4
 exp 61 ifma wide=12 scaled=6 degree=57 margin=1 unroll=0
 exp 61 lanes wide=12 scaled=5 degree=57 margin=1 unroll=0
 exp 62 portable32 wide=12 collected=5 degree=58 margin=3 unroll=0
 exp 62 portable64 wide=12 collected=5 degree=58 margin=1 unroll=0
+exp 62 aarch64 wide=12 collected=5 degree=58 margin=1 unroll=6
 exp 62 adx wide=12 collected=5 degree=58 margin=1 unroll=4
 exp 62 ifma wide=12 scaled=6 degree=58 margin=1 unroll=0
 exp 62 lanes wide=12 scaled=5 degree=58 margin=2 unroll=0
 exp 63 portable32 wide=12 collected=5 degree=59 margin=3 unroll=0
 exp 63 portable64 wide=12 collected=5 degree=59 margin=1 unroll=0
+exp 63 aarch64 wide=12 collected=5 degree=59 margin=1 unroll=6
 exp 63 adx wide=12 collected=5 degree=59 margin=1 unroll=4
 exp 63 ifma wide=12 scaled=6 degree=59 margin=2 unroll=0
 exp 63 lanes wide=12 scaled=7 degree=59 margin=2 unroll=0
 exp 64 portable32 wide=12 collected=5 degree=60 margin=3 unroll=0
 exp 64 portable64 wide=12 collected=5 degree=60 margin=1 unroll=0
+exp 64 aarch64 wide=12 collected=5 degree=60 margin=1 unroll=6
 exp 64 adx wide=12 collected=5 degree=60 margin=1 unroll=4
 exp 64 ifma wide=12 scaled=6 degree=60 margin=1 unroll=0
 exp 64 lanes wide=12 scaled=5 degree=60 margin=2 unroll=0
 exp 65 portable32 wide=12 collected=5 degree=61 margin=3 unroll=0
 exp 65 portable64 wide=12 collected=5 degree=61 margin=1 unroll=0
+exp 65 aarch64 wide=12 collected=5 degree=61 margin=1 unroll=6
 exp 65 adx wide=12 collected=5 degree=61 margin=1 unroll=4
 exp 65 ifma wide=12 scaled=6 degree=61 margin=1 unroll=0
 exp 65 lanes wide=12 scaled=5 degree=61 margin=1 unroll=0
 exp 66 portable32 wide=12 collected=5 degree=62 margin=3 unroll=0
 exp 66 portable64 wide=12 collected=5 degree=62 margin=1 unroll=0
+exp 66 aarch64 wide=12 collected=5 degree=62 margin=1 unroll=6
 exp 66 adx wide=12 collected=5 degree=62 margin=1 unroll=4
 exp 66 ifma wide=12 scaled=6 degree=62 margin=1 unroll=0
 exp 66 lanes wide=12 scaled=5 degree=62 margin=2 unroll=0
 exp 67 portable32 wide=12 collected=5 degree=62 margin=3 unroll=0
 exp 67 portable64 wide=12 collected=5 degree=62 margin=1 unroll=0
+exp 67 aarch64 wide=12 collected=5 degree=62 margin=1 unroll=6
 exp 67 adx wide=12 collected=5 degree=62 margin=1 unroll=4
 exp 67 ifma wide=12 scaled=6 degree=62 margin=1 unroll=0
 exp 67 lanes wide=12 scaled=5 degree=62 margin=3 unroll=0
 exp 68 portable32 wide=12 collected=5 degree=63 margin=3 unroll=0
 exp 68 portable64 wide=12 collected=5 degree=63 margin=1 unroll=0
+exp 68 aarch64 wide=12 collected=5 degree=63 margin=1 unroll=6
 exp 68 adx wide=12 collected=5 degree=63 margin=1 unroll=4
 exp 68 ifma wide=12 scaled=6 degree=63 margin=1 unroll=0
 exp 68 lanes wide=12 scaled=6 degree=63 margin=2 unroll=0
 exp 69 portable32 wide=12 collected=5 degree=64 margin=3 unroll=0
 exp 69 portable64 wide=12 collected=5 degree=64 margin=1 unroll=0
+exp 69 aarch64 wide=12 collected=5 degree=64 margin=1 unroll=6
 exp 69 adx wide=12 collected=5 degree=64 margin=1 unroll=4
 exp 69 ifma wide=12 scaled=5 degree=64 margin=1 unroll=0
 exp 69 lanes wide=12 scaled=5 degree=64 margin=1 unroll=0
 exp 70 portable32 wide=12 collected=5 degree=65 margin=3 unroll=0
 exp 70 portable64 wide=12 collected=5 degree=65 margin=1 unroll=0
+exp 70 aarch64 wide=12 collected=5 degree=65 margin=1 unroll=6
 exp 70 adx wide=12 collected=5 degree=65 margin=1 unroll=4
 exp 70 ifma wide=12 scaled=6 degree=65 margin=1 unroll=0
 exp 70 lanes wide=12 scaled=6 degree=65 margin=1 unroll=0
 exp 71 portable32 wide=12 collected=5 degree=66 margin=3 unroll=0
 exp 71 portable64 wide=12 collected=5 degree=66 margin=1 unroll=0
+exp 71 aarch64 wide=12 collected=5 degree=66 margin=1 unroll=6
 exp 71 adx wide=12 collected=5 degree=66 margin=1 unroll=4
 exp 71 ifma wide=12 scaled=6 degree=66 margin=1 unroll=0
 exp 71 lanes wide=12 scaled=5 degree=66 margin=2 unroll=0
 exp 72 portable32 wide=12 collected=5 degree=67 margin=3 unroll=0
 exp 72 portable64 wide=12 collected=5 degree=67 margin=1 unroll=0
+exp 72 aarch64 wide=12 collected=5 degree=67 margin=1 unroll=6
 exp 72 adx wide=12 collected=5 degree=67 margin=1 unroll=4
 exp 72 ifma wide=12 scaled=6 degree=67 margin=3 unroll=0
 exp 72 lanes wide=12 scaled=5 degree=67 margin=3 unroll=0
 exp 73 portable32 wide=12 collected=5 degree=68 margin=3 unroll=0
 exp 73 portable64 wide=12 collected=5 degree=68 margin=1 unroll=0
+exp 73 aarch64 wide=12 collected=5 degree=68 margin=1 unroll=6
 exp 73 adx wide=12 collected=5 degree=68 margin=1 unroll=4
 exp 73 ifma wide=12 scaled=6 degree=68 margin=1 unroll=0
 exp 73 lanes wide=12 scaled=6 degree=68 margin=1 unroll=0
 log 1 portable32 narrow=2 stored=2 degree=6 margin=1 unroll=255
 log 1 portable64 narrow=1 stored=2 degree=10 margin=2 unroll=255
+log 1 aarch64 narrow=1 stored=2 degree=10 margin=2 unroll=255
 log 1 adx narrow=1 stored=2 degree=10 margin=2 unroll=255
 log 1 avx2 narrow=1 stored=2 degree=10 margin=1 unroll=255 scout
 log 1 lanes narrow=1 stored=2 degree=10 margin=1 unroll=255
 log 2 portable32 narrow=3 stored=2 degree=7 margin=1 unroll=255
 log 2 portable64 narrow=2 stored=2 degree=10 margin=1 unroll=255
+log 2 aarch64 narrow=3 stored=2 degree=7 margin=1 unroll=255
 log 2 adx narrow=2 stored=2 degree=10 margin=1 unroll=255
 log 2 avx2 narrow=2 stored=2 degree=10 margin=1 unroll=255 scout
 log 2 lanes narrow=2 stored=2 degree=10 margin=1 unroll=255 scout
 log 3 portable32 narrow=5 stored=2 degree=7 margin=1 unroll=255
 log 3 portable64 narrow=3 stored=2 degree=10 margin=1 unroll=255
+log 3 aarch64 narrow=3 stored=2 degree=10 margin=1 unroll=255
 log 3 adx narrow=3 stored=3 degree=10 margin=1 unroll=255
 log 3 avx2 narrow=3 stored=2 degree=10 margin=1 unroll=255 scout
 log 3 lanes narrow=2 stored=2 degree=15 margin=1 unroll=255
 log 4 portable32 narrow=4 collected=2 degree=10 margin=1 unroll=0
 log 4 portable64 narrow=3 stored=3 degree=13 margin=1 unroll=255
+log 4 aarch64 narrow=5 stored=2 degree=9 margin=1 unroll=255
 log 4 adx narrow=3 stored=3 degree=13 margin=1 unroll=255
 log 4 avx2 narrow=4 stored=2 degree=10 margin=1 unroll=255 scout
 log 4 lanes narrow=3 stored=2 degree=13 margin=1 unroll=255
 log 5 portable32 narrow=4 collected=3 degree=12 margin=1 unroll=0
 log 5 portable64 narrow=4 stored=2 degree=12 margin=1 unroll=255
+log 5 aarch64 narrow=6 stored=2 degree=9 margin=1 unroll=255
 log 5 adx narrow=5 stored=2 degree=11 margin=1 unroll=255
 log 5 avx2 narrow=5 stored=3 degree=11 margin=1 unroll=0 scout
 log 5 lanes narrow=4 stored=3 degree=12 margin=1 unroll=255
 log 6 portable32 narrow=6 collected=3 degree=10 margin=1 unroll=0
 log 6 portable64 narrow=5 stored=3 degree=13 margin=1 unroll=255
+log 6 aarch64 narrow=7 stored=2 degree=9 margin=1 unroll=255
 log 6 adx narrow=7 stored=3 degree=9 margin=1 unroll=255
 log 6 avx2 narrow=5 scaled=3 degree=13 margin=1 unroll=0 scout
 log 6 lanes narrow=4 stored=2 degree=15 margin=1 unroll=255 scout
 log 7 portable32 narrow=6 collected=3 degree=12 margin=1 unroll=0
 log 7 portable64 narrow=7 stored=2 degree=10 margin=1 unroll=255
+log 7 aarch64 narrow=7 stored=2 degree=10 margin=1 unroll=255
 log 7 adx narrow=7 stored=2 degree=10 margin=1 unroll=255
 log 7 avx2 narrow=5 scaled=3 degree=15 margin=2 unroll=0 scout
 log 7 lanes narrow=4 scaled=4 degree=17 margin=1 unroll=0
 log 8 portable32 narrow=7 collected=3 degree=12 margin=1 unroll=0
 log 8 portable64 narrow=7 stored=2 degree=12 margin=1 unroll=255
+log 8 aarch64 narrow=7 stored=2 degree=12 margin=1 unroll=255
 log 8 adx narrow=7 stored=2 degree=12 margin=1 unroll=255
 log 8 avx2 narrow=5 scaled=3 degree=16 margin=1 unroll=0 scout
 log 8 ifma narrow=4 scaled=4 degree=19 margin=1 unroll=255
 log 8 lanes narrow=4 scaled=4 degree=19 margin=1 unroll=0 scout
 log 9 portable32 narrow=7 collected=3 degree=13 margin=1 unroll=0
 log 9 portable64 narrow=7 stored=3 degree=13 margin=1 unroll=255
+log 9 aarch64 narrow=7 stored=2 degree=13 margin=1 unroll=255
 log 9 adx narrow=7 stored=3 degree=13 margin=1 unroll=255
 log 9 avx2 narrow=7 scaled=3 degree=13 margin=1 unroll=0 scout
 log 9 ifma narrow=6 stored=3 degree=15 margin=1 unroll=255 scout
 log 9 lanes narrow=4 scaled=4 degree=22 margin=1 unroll=0 scout
 log 10 portable32 wide=8 collected=3 degree=16 margin=1 unroll=0
 log 10 portable64 wide=6 scaled=4 degree=20 margin=1 unroll=255
+log 10 aarch64 wide=12 stored=3 degree=11 margin=1 unroll=255
 log 10 adx wide=6 scaled=4 degree=20 margin=1 unroll=4 scout
 log 10 avx2 wide=7 scaled=3 degree=18 margin=1 unroll=0 scout
 log 10 ifma wide=7 scaled=4 degree=18 margin=1 unroll=255 scout
 log 10 lanes wide=6 scaled=3 degree=20 margin=1 unroll=0 scout
 log 11 portable32 wide=8 collected=3 degree=17 margin=1 unroll=0
 log 11 portable64 wide=6 scaled=4 degree=22 margin=1 unroll=255
+log 11 aarch64 wide=12 stored=3 degree=12 margin=1 unroll=255
 log 11 adx wide=6 scaled=4 degree=22 margin=1 unroll=4 scout
 log 11 avx2 wide=7 scaled=3 degree=19 margin=1 unroll=0 scout
 log 11 ifma wide=8 scaled=3 degree=17 margin=1 unroll=255 scout
 log 11 lanes wide=6 scaled=3 degree=22 margin=1 unroll=0 scout
 log 12 portable32 wide=12 collected=3 degree=13 margin=1 unroll=0
 log 12 portable64 wide=8 scaled=3 degree=19 margin=1 unroll=255
+log 12 aarch64 wide=12 stored=3 degree=13 margin=1 unroll=255
 log 12 adx wide=8 scaled=3 degree=19 margin=1 unroll=4 scout
 log 12 avx2 wide=7 scaled=3 degree=21 margin=1 unroll=0 scout
 log 12 ifma wide=7 scaled=4 degree=21 margin=1 unroll=255 scout
 log 12 lanes wide=6 scaled=3 degree=24 margin=1 unroll=0 scout
 log 13 portable32 wide=12 collected=3 degree=14 margin=1 unroll=0
 log 13 portable64 wide=8 collected=3 degree=20 margin=1 unroll=0
+log 13 aarch64 wide=8 collected=3 degree=20 margin=1 unroll=6 scout
 log 13 adx wide=8 scaled=3 degree=20 margin=1 unroll=4 scout
 log 13 avx2 wide=8 scaled=3 degree=20 margin=1 unroll=0 scout
 log 13 ifma wide=8 scaled=4 degree=20 margin=1 unroll=255 scout
 log 13 lanes wide=7 scaled=3 degree=23 margin=1 unroll=0 scout
 log 14 portable32 wide=12 collected=3 degree=15 margin=1 unroll=0
 log 14 portable64 wide=9 collected=3 degree=19 margin=1 unroll=0
+log 14 aarch64 wide=9 collected=3 degree=19 margin=1 unroll=6 scout
 log 14 adx wide=8 scaled=3 degree=22 margin=1 unroll=4 scout
 log 14 avx2 wide=9 scaled=3 degree=19 margin=1 unroll=0 scout
 log 14 ifma wide=7 scaled=4 degree=24 margin=1 unroll=255 scout
 log 14 lanes wide=7 scaled=3 degree=24 margin=1 unroll=0 scout
 log 15 portable32 wide=12 collected=3 degree=15 margin=1 unroll=0
 log 15 portable64 wide=9 collected=3 degree=21 margin=1 unroll=0
+log 15 aarch64 wide=12 collected=3 degree=15 margin=1 unroll=6 scout
 log 15 adx wide=8 scaled=3 degree=23 margin=1 unroll=4 scout
 log 15 avx2 wide=11 scaled=3 degree=17 margin=1 unroll=0 scout
 log 15 ifma wide=8 scaled=3 degree=23 margin=1 unroll=0 scout
 log 15 lanes wide=7 scaled=3 degree=26 margin=1 unroll=0 scout
 log 16 portable32 wide=12 collected=3 degree=16 margin=1 unroll=0
 log 16 portable64 wide=9 collected=3 degree=22 margin=1 unroll=0
+log 16 aarch64 wide=12 collected=3 degree=16 margin=1 unroll=6 scout
 log 16 adx wide=9 scaled=3 degree=22 margin=1 unroll=4 scout
 log 16 avx2 wide=11 scaled=3 degree=18 margin=1 unroll=0 scout
 log 16 ifma wide=8 scaled=4 degree=25 margin=1 unroll=0 scout
 log 16 lanes wide=10 scaled=3 degree=20 margin=2 unroll=0 scout
 log 17 portable32 wide=12 collected=3 degree=17 margin=1 unroll=0
 log 17 portable64 wide=12 collected=3 degree=17 margin=1 unroll=0
+log 17 aarch64 wide=12 collected=3 degree=17 margin=1 unroll=6 scout
 log 17 adx wide=12 scaled=3 degree=17 margin=1 unroll=4 scout
 log 17 avx2 wide=11 scaled=3 degree=19 margin=1 unroll=0 scout
 log 17 ifma wide=10 scaled=4 degree=21 margin=1 unroll=0 scout
 log 17 lanes wide=10 scaled=3 degree=21 margin=1 unroll=0 scout
 log 18 portable32 wide=12 collected=3 degree=18 margin=1 unroll=0
 log 18 portable64 wide=12 collected=3 degree=18 margin=1 unroll=0
+log 18 aarch64 wide=12 collected=3 degree=18 margin=1 unroll=6 scout
 log 18 adx wide=12 scaled=3 degree=18 margin=1 unroll=4 scout
 log 18 avx2 wide=11 scaled=3 degree=20 margin=2 unroll=0 scout
 log 18 ifma wide=8 scaled=3 degree=28 margin=1 unroll=0 scout
 log 18 lanes wide=10 scaled=3 degree=23 margin=1 unroll=0 scout
 log 19 portable32 wide=12 collected=3 degree=19 margin=1 unroll=0
 log 19 portable64 wide=12 collected=3 degree=19 margin=1 unroll=0
+log 19 aarch64 wide=12 collected=3 degree=19 margin=1 unroll=6 scout
 log 19 adx wide=12 scaled=3 degree=19 margin=1 unroll=4 scout
 log 19 avx2 wide=11 scaled=3 degree=21 margin=2 unroll=0 scout
 log 19 ifma wide=10 scaled=5 degree=24 margin=1 unroll=0 scout
 log 19 lanes wide=10 scaled=3 degree=24 margin=1 unroll=0 scout
 log 20 portable32 wide=12 collected=3 degree=20 margin=1 unroll=0
 log 20 portable64 wide=12 collected=3 degree=20 margin=1 unroll=0
+log 20 aarch64 wide=12 collected=3 degree=20 margin=1 unroll=6 scout
 log 20 adx wide=12 scaled=3 degree=20 margin=1 unroll=4 scout
 log 20 avx2 wide=11 scaled=3 degree=22 margin=1 unroll=0 scout
 log 20 ifma wide=10 scaled=4 degree=25 margin=1 unroll=0 scout
 log 20 lanes wide=10 scaled=3 degree=25 margin=1 unroll=0 scout
 log 21 portable32 wide=12 collected=3 degree=21 margin=1 unroll=0
 log 21 portable64 wide=12 collected=3 degree=21 margin=1 unroll=0
+log 21 aarch64 wide=12 collected=3 degree=21 margin=1 unroll=6 scout
 log 21 adx wide=12 scaled=3 degree=21 margin=1 unroll=4 scout
 log 21 avx2 wide=12 scaled=3 degree=21 margin=1 unroll=0 scout
 log 21 ifma wide=10 scaled=4 degree=26 margin=1 unroll=0 scout
 log 21 lanes wide=10 scaled=3 degree=26 margin=1 unroll=0 scout
 log 22 portable32 wide=12 collected=3 degree=22 margin=1 unroll=0
 log 22 portable64 wide=12 collected=3 degree=22 margin=1 unroll=0
+log 22 aarch64 wide=12 collected=3 degree=22 margin=1 unroll=6 scout
 log 22 adx wide=12 collected=3 degree=22 margin=1 unroll=4 scout
 log 22 avx2 wide=12 scaled=3 degree=22 margin=3 unroll=0 scout
 log 22 ifma wide=10 scaled=4 degree=27 margin=1 unroll=0 scout
 log 22 lanes wide=10 scaled=3 degree=27 margin=1 unroll=0 scout
 log 23 portable32 wide=12 collected=3 degree=23 margin=1 unroll=0
 log 23 portable64 wide=12 collected=3 degree=23 margin=1 unroll=0
+log 23 aarch64 wide=12 collected=3 degree=23 margin=1 unroll=6 scout
 log 23 adx wide=12 collected=4 degree=23 margin=1 unroll=4 scout
 log 23 avx2 wide=12 scaled=3 degree=23 margin=1 unroll=0 scout
 log 23 ifma wide=10 scaled=4 degree=29 margin=1 unroll=0 scout
 log 23 lanes wide=10 scaled=4 degree=29 margin=1 unroll=0 scout
 log 24 portable32 wide=12 collected=3 degree=24 margin=1 unroll=0
 log 24 portable64 wide=12 collected=3 degree=24 margin=2 unroll=0
+log 24 aarch64 wide=12 collected=3 degree=24 margin=1 unroll=6 scout
 log 24 adx wide=12 collected=3 degree=24 margin=1 unroll=4 scout
 log 24 avx2 wide=12 scaled=3 degree=24 margin=1 unroll=0 scout
 log 24 ifma wide=10 scaled=4 degree=30 margin=1 unroll=0 scout
 log 24 lanes wide=10 scaled=4 degree=30 margin=1 unroll=0 scout
 log 25 portable32 wide=12 collected=4 degree=25 margin=1 unroll=0
 log 25 portable64 wide=12 collected=4 degree=25 margin=1 unroll=0
+log 25 aarch64 wide=12 collected=3 degree=25 margin=1 unroll=6 scout
 log 25 adx wide=12 collected=4 degree=25 margin=1 unroll=4 scout
 log 25 ifma wide=12 scaled=4 degree=25 margin=1 unroll=0 scout
 log 25 lanes wide=10 scaled=4 degree=31 margin=1 unroll=0 scout
 log 26 portable32 wide=12 collected=4 degree=26 margin=1 unroll=0
 log 26 portable64 wide=12 collected=4 degree=26 margin=1 unroll=0
+log 26 aarch64 wide=12 collected=3 degree=26 margin=1 unroll=6 scout
 log 26 adx wide=12 collected=4 degree=26 margin=1 unroll=4 scout
 log 26 ifma wide=12 scaled=4 degree=26 margin=1 unroll=0 scout
 log 26 lanes wide=10 scaled=3 degree=32 margin=1 unroll=0 scout
 log 27 portable32 wide=12 collected=4 degree=27 margin=1 unroll=0
 log 27 portable64 wide=12 collected=4 degree=27 margin=1 unroll=0
+log 27 aarch64 wide=12 collected=3 degree=27 margin=1 unroll=6 scout
 log 27 adx wide=12 collected=4 degree=27 margin=1 unroll=4 scout
 log 27 ifma wide=12 scaled=4 degree=27 margin=1 unroll=0 scout
 log 27 lanes wide=10 scaled=4 degree=33 margin=1 unroll=0 scout
 log 28 portable32 wide=12 collected=4 degree=28 margin=1 unroll=0
 log 28 portable64 wide=12 collected=4 degree=28 margin=1 unroll=0
+log 28 aarch64 wide=12 collected=4 degree=28 margin=1 unroll=6 scout
 log 28 adx wide=12 collected=4 degree=28 margin=1 unroll=4 scout
 log 28 ifma wide=12 scaled=5 degree=28 margin=1 unroll=0 scout
 log 28 lanes wide=10 scaled=3 degree=35 margin=1 unroll=0 scout
 log 29 portable32 wide=12 collected=4 degree=29 margin=1 unroll=0
 log 29 portable64 wide=12 collected=4 degree=29 margin=1 unroll=0
+log 29 aarch64 wide=12 collected=4 degree=29 margin=1 unroll=6 scout
 log 29 adx wide=12 collected=4 degree=29 margin=1 unroll=4 scout
 log 29 ifma wide=11 scaled=4 degree=32 margin=1 unroll=0 scout
 log 29 lanes wide=12 scaled=4 degree=29 margin=3 unroll=0 scout
 log 30 portable32 wide=12 collected=4 degree=30 margin=1 unroll=0
 log 30 portable64 wide=12 collected=4 degree=30 margin=1 unroll=0
+log 30 aarch64 wide=12 collected=4 degree=30 margin=1 unroll=6 scout
 log 30 adx wide=12 collected=4 degree=30 margin=1 unroll=4 scout
 log 30 ifma wide=12 scaled=4 degree=30 margin=1 unroll=0 scout
 log 30 lanes wide=10 scaled=4 degree=37 margin=1 unroll=0 scout
 log 31 portable32 wide=12 collected=4 degree=31 margin=1 unroll=0
 log 31 portable64 wide=12 collected=4 degree=31 margin=1 unroll=0
+log 31 aarch64 wide=12 collected=4 degree=31 margin=1 unroll=6 scout
 log 31 adx wide=12 collected=4 degree=31 margin=1 unroll=4 scout
 log 31 ifma wide=11 scaled=4 degree=34 margin=1 unroll=0 scout
 log 31 lanes wide=11 scaled=4 degree=34 margin=1 unroll=0 scout
 log 32 portable32 wide=12 collected=4 degree=32 margin=1 unroll=0
 log 32 portable64 wide=12 collected=4 degree=32 margin=1 unroll=0
+log 32 aarch64 wide=12 collected=4 degree=32 margin=1 unroll=6 scout
 log 32 adx wide=12 collected=4 degree=32 margin=1 unroll=4 scout
 log 32 ifma wide=12 scaled=4 degree=32 margin=1 unroll=0 scout
 log 32 lanes wide=10 scaled=4 degree=39 margin=1 unroll=0 scout
 log 33 portable32 wide=12 collected=4 degree=33 margin=1 unroll=0
 log 33 portable64 wide=12 collected=4 degree=33 margin=1 unroll=0
+log 33 aarch64 wide=12 collected=4 degree=33 margin=1 unroll=6 scout
 log 33 adx wide=12 collected=4 degree=33 margin=1 unroll=4 scout
 log 33 ifma wide=12 scaled=5 degree=33 margin=1 unroll=0 scout
 log 33 lanes wide=10 scaled=4 degree=41 margin=1 unroll=0 scout
 log 34 portable32 wide=12 collected=4 degree=34 margin=1 unroll=0
 log 34 portable64 wide=12 collected=4 degree=34 margin=1 unroll=0
+log 34 aarch64 wide=12 collected=4 degree=34 margin=1 unroll=6 scout
 log 34 adx wide=12 collected=4 degree=34 margin=1 unroll=4 scout
 log 34 ifma wide=12 scaled=5 degree=34 margin=1 unroll=0 scout
 log 34 lanes wide=12 scaled=3 degree=34 margin=1 unroll=0 scout
 log 35 portable32 wide=12 collected=4 degree=35 margin=1 unroll=0
 log 35 portable64 wide=12 collected=4 degree=35 margin=1 unroll=0
+log 35 aarch64 wide=12 collected=4 degree=35 margin=1 unroll=6 scout
 log 35 adx wide=12 collected=4 degree=35 margin=1 unroll=4 scout
 log 35 ifma wide=12 scaled=5 degree=35 margin=1 unroll=0 scout
 log 35 lanes wide=12 scaled=4 degree=35 margin=1 unroll=0 scout
 log 36 portable32 wide=12 collected=4 degree=36 margin=1 unroll=0
 log 36 portable64 wide=12 collected=4 degree=36 margin=1 unroll=0
+log 36 aarch64 wide=12 collected=4 degree=36 margin=1 unroll=6 scout
 log 36 adx wide=12 collected=4 degree=36 margin=1 unroll=4 scout
 log 36 ifma wide=12 scaled=4 degree=36 margin=1 unroll=0 scout
 log 36 lanes wide=12 scaled=4 degree=36 margin=1 unroll=0 scout
 log 37 portable32 wide=12 collected=4 degree=37 margin=1 unroll=0
 log 37 portable64 wide=12 collected=4 degree=37 margin=1 unroll=0
+log 37 aarch64 wide=12 collected=4 degree=37 margin=1 unroll=6 scout
 log 37 adx wide=12 collected=4 degree=37 margin=1 unroll=4 scout
 log 37 ifma wide=12 scaled=5 degree=37 margin=1 unroll=0 scout
 log 37 lanes wide=11 scaled=4 degree=41 margin=2 unroll=0 scout
 log 38 portable32 wide=12 collected=4 degree=38 margin=1 unroll=0
 log 38 portable64 wide=12 collected=4 degree=38 margin=1 unroll=0
+log 38 aarch64 wide=12 collected=4 degree=38 margin=1 unroll=6 scout
 log 38 adx wide=12 collected=4 degree=38 margin=1 unroll=4 scout
 log 38 ifma wide=12 scaled=5 degree=38 margin=1 unroll=0 scout
 log 38 lanes wide=12 scaled=5 degree=38 margin=1 unroll=0 scout
 log 39 portable32 wide=12 collected=4 degree=39 margin=1 unroll=0
 log 39 portable64 wide=12 collected=4 degree=39 margin=1 unroll=0
+log 39 aarch64 wide=12 collected=4 degree=39 margin=1 unroll=6 scout
 log 39 adx wide=12 collected=4 degree=39 margin=1 unroll=4 scout
 log 39 ifma wide=12 scaled=5 degree=39 margin=1 unroll=0 scout
 log 39 lanes wide=12 scaled=4 degree=39 margin=1 unroll=0 scout
 log 40 portable32 wide=12 collected=4 degree=40 margin=1 unroll=0
 log 40 portable64 wide=12 collected=4 degree=40 margin=1 unroll=0
+log 40 aarch64 wide=12 collected=4 degree=40 margin=1 unroll=6 scout
 log 40 adx wide=12 collected=4 degree=40 margin=1 unroll=4 scout
 log 40 ifma wide=12 scaled=4 degree=40 margin=1 unroll=0 scout
 log 40 lanes wide=12 scaled=3 degree=40 margin=2 unroll=0 scout
 log 41 portable32 wide=12 collected=4 degree=41 margin=1 unroll=0
 log 41 portable64 wide=12 collected=4 degree=41 margin=1 unroll=0
+log 41 aarch64 wide=12 collected=4 degree=41 margin=1 unroll=6 scout
 log 41 adx wide=12 collected=4 degree=41 margin=1 unroll=4 scout
 log 41 ifma wide=12 scaled=4 degree=41 margin=1 unroll=0 scout
 log 41 lanes wide=12 scaled=4 degree=41 margin=1 unroll=0 scout
 log 42 portable32 wide=12 collected=4 degree=42 margin=1 unroll=0
 log 42 portable64 wide=12 collected=4 degree=42 margin=1 unroll=0
+log 42 aarch64 wide=12 collected=4 degree=42 margin=1 unroll=6 scout
 log 42 adx wide=12 collected=4 degree=42 margin=1 unroll=4 scout
 log 42 ifma wide=12 scaled=5 degree=42 margin=1 unroll=0 scout
 log 42 lanes wide=12 scaled=5 degree=42 margin=2 unroll=0 scout
 log 43 portable32 wide=12 collected=4 degree=43 margin=1 unroll=0
 log 43 portable64 wide=12 collected=4 degree=43 margin=1 unroll=0
+log 43 aarch64 wide=12 collected=4 degree=43 margin=1 unroll=6 scout
 log 43 adx wide=12 collected=4 degree=43 margin=1 unroll=4 scout
 log 43 ifma wide=12 scaled=5 degree=43 margin=1 unroll=0 scout
 log 43 lanes wide=12 scaled=5 degree=43 margin=2 unroll=0 scout
 log 44 portable32 wide=12 collected=4 degree=44 margin=1 unroll=0
 log 44 portable64 wide=12 collected=4 degree=44 margin=1 unroll=0
+log 44 aarch64 wide=12 collected=4 degree=44 margin=1 unroll=6 scout
 log 44 adx wide=12 collected=4 degree=44 margin=1 unroll=4 scout
 log 44 ifma wide=12 scaled=5 degree=44 margin=1 unroll=0 scout
 log 44 lanes wide=12 scaled=5 degree=44 margin=1 unroll=0 scout
 log 45 portable32 wide=12 collected=4 degree=45 margin=1 unroll=0
 log 45 portable64 wide=12 collected=4 degree=45 margin=1 unroll=0
+log 45 aarch64 wide=12 collected=4 degree=45 margin=1 unroll=6 scout
 log 45 adx wide=12 collected=4 degree=45 margin=1 unroll=4 scout
 log 45 ifma wide=12 scaled=5 degree=45 margin=1 unroll=0 scout
 log 45 lanes wide=12 scaled=4 degree=45 margin=1 unroll=0 scout
 log 46 portable32 wide=12 collected=4 degree=46 margin=1 unroll=0
 log 46 portable64 wide=12 collected=4 degree=46 margin=1 unroll=0
+log 46 aarch64 wide=12 collected=4 degree=46 margin=1 unroll=6 scout
 log 46 adx wide=12 collected=4 degree=46 margin=1 unroll=4 scout
 log 46 ifma wide=12 scaled=6 degree=46 margin=1 unroll=0 scout
 log 46 lanes wide=12 scaled=6 degree=46 margin=1 unroll=0 scout
 log 47 portable32 wide=12 collected=4 degree=47 margin=1 unroll=0 scout
 log 47 portable64 wide=12 collected=5 degree=47 margin=1 unroll=0 scout
+log 47 aarch64 wide=12 collected=4 degree=47 margin=1 unroll=6 scout
 log 47 adx wide=12 collected=5 degree=47 margin=1 unroll=4 scout
 log 47 ifma wide=12 scaled=5 degree=47 margin=1 unroll=0 scout
 log 47 lanes wide=12 scaled=5 degree=47 margin=1 unroll=0 scout
 log 48 portable32 wide=12 collected=5 degree=48 margin=1 unroll=0 scout
 log 48 portable64 wide=12 collected=5 degree=48 margin=1 unroll=0 scout
+log 48 aarch64 wide=12 collected=4 degree=48 margin=1 unroll=6 scout
 log 48 adx wide=12 collected=5 degree=48 margin=1 unroll=4 scout
 log 48 ifma wide=12 scaled=5 degree=48 margin=1 unroll=0 scout
 log 48 lanes wide=12 scaled=5 degree=48 margin=1 unroll=0 scout
 log 49 portable32 wide=12 collected=5 degree=49 margin=1 unroll=0 scout
 log 49 portable64 wide=12 collected=5 degree=49 margin=1 unroll=0 scout
+log 49 aarch64 wide=12 collected=4 degree=49 margin=1 unroll=6 scout
 log 49 adx wide=12 collected=5 degree=49 margin=1 unroll=4 scout
 log 49 ifma wide=12 scaled=5 degree=49 margin=1 unroll=0 scout
 log 49 lanes wide=12 scaled=5 degree=49 margin=1 unroll=0 scout
 log 50 portable32 wide=12 collected=5 degree=50 margin=1 unroll=0 scout
 log 50 portable64 wide=12 collected=5 degree=50 margin=1 unroll=0 scout
+log 50 aarch64 wide=12 collected=5 degree=50 margin=1 unroll=6 scout
 log 50 adx wide=12 collected=5 degree=50 margin=1 unroll=4 scout
 log 50 ifma wide=12 scaled=5 degree=50 margin=1 unroll=0 scout
 log 50 lanes wide=12 scaled=5 degree=50 margin=1 unroll=0 scout
 log 51 portable32 wide=12 collected=5 degree=51 margin=1 unroll=0 scout
 log 51 portable64 wide=12 collected=5 degree=51 margin=1 unroll=0 scout
+log 51 aarch64 wide=12 collected=5 degree=51 margin=1 unroll=6 scout
 log 51 adx wide=12 collected=5 degree=51 margin=1 unroll=4 scout
 log 51 ifma wide=12 scaled=5 degree=51 margin=1 unroll=0 scout
 log 51 lanes wide=12 scaled=4 degree=51 margin=1 unroll=0 scout
 log 52 portable32 wide=12 collected=5 degree=52 margin=1 unroll=0 scout
 log 52 portable64 wide=12 collected=5 degree=52 margin=1 unroll=0 scout
+log 52 aarch64 wide=12 collected=5 degree=52 margin=1 unroll=6 scout
 log 52 adx wide=12 collected=4 degree=52 margin=1 unroll=4 scout
 log 52 ifma wide=12 scaled=5 degree=52 margin=1 unroll=0 scout
 log 52 lanes wide=12 scaled=5 degree=52 margin=1 unroll=0 scout
 log 53 portable32 wide=12 collected=5 degree=53 margin=1 unroll=0 scout
 log 53 portable64 wide=12 collected=5 degree=53 margin=1 unroll=0 scout
+log 53 aarch64 wide=12 collected=5 degree=53 margin=1 unroll=6 scout
 log 53 adx wide=12 collected=5 degree=53 margin=1 unroll=4 scout
 log 53 ifma wide=12 scaled=6 degree=53 margin=1 unroll=0 scout
 log 53 lanes wide=12 scaled=5 degree=53 margin=2 unroll=0 scout
 log 54 portable32 wide=12 collected=5 degree=54 margin=1 unroll=0 scout
 log 54 portable64 wide=12 collected=5 degree=54 margin=1 unroll=0 scout
+log 54 aarch64 wide=12 collected=5 degree=54 margin=1 unroll=6 scout
 log 54 adx wide=12 collected=5 degree=54 margin=1 unroll=4 scout
 log 54 ifma wide=12 scaled=6 degree=54 margin=1 unroll=0 scout
 log 54 lanes wide=12 scaled=5 degree=54 margin=2 unroll=0 scout
 log 55 portable32 wide=12 collected=5 degree=55 margin=1 unroll=0 scout
 log 55 portable64 wide=12 collected=5 degree=55 margin=1 unroll=0 scout
+log 55 aarch64 wide=12 collected=5 degree=55 margin=1 unroll=6 scout
 log 55 adx wide=12 collected=5 degree=55 margin=1 unroll=4 scout
 log 55 ifma wide=12 scaled=4 degree=55 margin=1 unroll=0 scout
 log 55 lanes wide=12 scaled=4 degree=55 margin=4 unroll=0 scout
 log 56 portable32 wide=12 collected=5 degree=56 margin=1 unroll=0 scout
 log 56 portable64 wide=12 collected=5 degree=56 margin=1 unroll=0 scout
+log 56 aarch64 wide=12 collected=5 degree=56 margin=1 unroll=6 scout
 log 56 adx wide=12 collected=5 degree=56 margin=1 unroll=4 scout
 log 56 ifma wide=12 scaled=5 degree=56 margin=1 unroll=0 scout
 log 56 lanes wide=12 scaled=5 degree=56 margin=2 unroll=0 scout
 log 57 portable32 wide=12 collected=5 degree=57 margin=1 unroll=0 scout
 log 57 portable64 wide=12 collected=5 degree=57 margin=1 unroll=0 scout
+log 57 aarch64 wide=12 collected=5 degree=57 margin=1 unroll=6 scout
 log 57 adx wide=12 collected=5 degree=57 margin=1 unroll=4 scout
 log 57 ifma wide=12 scaled=6 degree=57 margin=1 unroll=0 scout
 log 57 lanes wide=12 scaled=5 degree=57 margin=1 unroll=0 scout
 log 58 portable32 wide=12 collected=5 degree=58 margin=1 unroll=0 scout
 log 58 portable64 wide=12 collected=5 degree=58 margin=1 unroll=0 scout
+log 58 aarch64 wide=12 collected=5 degree=58 margin=1 unroll=6 scout
 log 58 adx wide=12 collected=5 degree=58 margin=1 unroll=4 scout
 log 58 ifma wide=12 scaled=5 degree=58 margin=1 unroll=0 scout
 log 58 lanes wide=12 scaled=5 degree=58 margin=1 unroll=0 scout
 log 59 portable32 wide=12 collected=5 degree=59 margin=1 unroll=0 scout
 log 59 portable64 wide=12 collected=5 degree=59 margin=1 unroll=0 scout
+log 59 aarch64 wide=12 collected=5 degree=59 margin=1 unroll=6 scout
 log 59 adx wide=12 collected=5 degree=59 margin=1 unroll=4 scout
 log 59 ifma wide=12 scaled=5 degree=59 margin=1 unroll=0 scout
 log 59 lanes wide=12 scaled=5 degree=59 margin=4 unroll=0
 log 60 portable32 wide=12 collected=5 degree=60 margin=1 unroll=0 scout
 log 60 portable64 wide=12 collected=5 degree=60 margin=1 unroll=0 scout
+log 60 aarch64 wide=12 collected=5 degree=60 margin=1 unroll=6 scout
 log 60 adx wide=12 collected=6 degree=60 margin=1 unroll=4 scout
 log 60 ifma wide=12 scaled=6 degree=60 margin=1 unroll=0 scout
 log 60 lanes wide=12 scaled=5 degree=60 margin=1 unroll=0 scout
 log 61 portable32 wide=12 collected=5 degree=61 margin=1 unroll=0 scout
 log 61 portable64 wide=12 collected=5 degree=61 margin=1 unroll=0 scout
+log 61 aarch64 wide=12 collected=5 degree=61 margin=1 unroll=6 scout
 log 61 adx wide=12 collected=5 degree=61 margin=1 unroll=4 scout
 log 61 ifma wide=12 scaled=5 degree=61 margin=1 unroll=0 scout
 log 61 lanes wide=12 scaled=5 degree=61 margin=1 unroll=0 scout
 log 62 portable32 wide=12 collected=5 degree=62 margin=1 unroll=0 scout
 log 62 portable64 wide=12 collected=5 degree=62 margin=1 unroll=0 scout
+log 62 aarch64 wide=12 collected=5 degree=62 margin=1 unroll=6 scout
 log 62 adx wide=12 collected=5 degree=62 margin=1 unroll=4 scout
 log 62 ifma wide=12 scaled=5 degree=62 margin=1 unroll=0 scout
 log 62 lanes wide=12 scaled=6 degree=62 margin=1 unroll=0 scout
 log 63 portable32 wide=12 collected=5 degree=63 margin=1 unroll=0 scout
 log 63 portable64 wide=12 collected=5 degree=63 margin=1 unroll=0 scout
+log 63 aarch64 wide=12 collected=5 degree=63 margin=1 unroll=6 scout
 log 63 adx wide=12 collected=5 degree=63 margin=1 unroll=4 scout
 log 63 ifma wide=12 scaled=5 degree=63 margin=1 unroll=0 scout
 log 63 lanes wide=12 scaled=6 degree=63 margin=1 unroll=0 scout
 log 64 portable32 wide=12 collected=5 degree=64 margin=1 unroll=0 scout
 log 64 portable64 wide=12 collected=5 degree=64 margin=1 unroll=0 scout
+log 64 aarch64 wide=12 collected=5 degree=64 margin=1 unroll=6 scout
 log 64 adx wide=12 collected=5 degree=64 margin=1 unroll=4 scout
 log 64 ifma wide=12 scaled=6 degree=64 margin=1 unroll=0 scout
 log 64 lanes wide=12 scaled=5 degree=64 margin=1 unroll=0 scout
 log 65 portable32 wide=12 collected=5 degree=65 margin=1 unroll=0 scout
 log 65 portable64 wide=12 collected=5 degree=65 margin=1 unroll=0 scout
+log 65 aarch64 wide=12 collected=5 degree=65 margin=1 unroll=6 scout
 log 65 adx wide=12 collected=6 degree=65 margin=1 unroll=4 scout
 log 65 ifma wide=12 scaled=7 degree=65 margin=1 unroll=0 scout
 log 65 lanes wide=12 scaled=5 degree=65 margin=1 unroll=0 scout
 log 66 portable32 wide=12 collected=5 degree=66 margin=1 unroll=0 scout
 log 66 portable64 wide=12 collected=5 degree=66 margin=1 unroll=0 scout
+log 66 aarch64 wide=12 collected=5 degree=66 margin=1 unroll=6 scout
 log 66 adx wide=12 collected=5 degree=66 margin=2 unroll=4
 log 66 ifma wide=12 scaled=7 degree=66 margin=1 unroll=0 scout
 log 66 lanes wide=12 scaled=5 degree=66 margin=2 unroll=0 scout
 log 67 portable32 wide=12 collected=5 degree=67 margin=1 unroll=0 scout
 log 67 portable64 wide=12 collected=5 degree=67 margin=1 unroll=0 scout
+log 67 aarch64 wide=12 collected=5 degree=67 margin=1 unroll=6 scout
 log 67 adx wide=12 collected=5 degree=67 margin=1 unroll=4 scout
 log 67 ifma wide=12 scaled=7 degree=67 margin=1 unroll=0 scout
 log 67 lanes wide=12 scaled=5 degree=67 margin=3 unroll=0 scout
 log 68 portable32 wide=12 collected=5 degree=68 margin=1 unroll=0 scout
 log 68 portable64 wide=12 collected=5 degree=68 margin=1 unroll=0 scout
+log 68 aarch64 wide=12 collected=5 degree=68 margin=1 unroll=6 scout
 log 68 adx wide=12 collected=5 degree=68 margin=1 unroll=4 scout
 log 68 ifma wide=12 scaled=6 degree=68 margin=1 unroll=0 scout
 log 68 lanes wide=12 scaled=5 degree=68 margin=2 unroll=0 scout
 log 69 portable32 wide=12 collected=5 degree=69 margin=1 unroll=0 scout
 log 69 portable64 wide=12 collected=5 degree=69 margin=1 unroll=0 scout
+log 69 aarch64 wide=12 collected=5 degree=69 margin=1 unroll=6 scout
 log 69 adx wide=12 collected=5 degree=69 margin=1 unroll=4 scout
 log 69 ifma wide=12 scaled=6 degree=69 margin=1 unroll=0 scout
 log 69 lanes wide=12 scaled=5 degree=69 margin=2 unroll=0 scout
 log 70 portable32 wide=12 collected=5 degree=70 margin=1 unroll=0 scout
 log 70 portable64 wide=12 collected=5 degree=70 margin=1 unroll=0 scout
+log 70 aarch64 wide=12 collected=5 degree=70 margin=1 unroll=6 scout
 log 70 adx wide=12 collected=5 degree=70 margin=1 unroll=4 scout
 log 70 ifma wide=12 scaled=6 degree=70 margin=1 unroll=0 scout
 log 70 lanes wide=12 scaled=6 degree=70 margin=1 unroll=0 scout
 log 71 portable32 wide=12 collected=5 degree=71 margin=1 unroll=0 scout
 log 71 portable64 wide=12 collected=5 degree=71 margin=1 unroll=0 scout
+log 71 aarch64 wide=12 collected=5 degree=71 margin=1 unroll=6 scout
 log 71 adx wide=12 collected=5 degree=71 margin=1 unroll=4 scout
 log 71 ifma wide=12 scaled=6 degree=71 margin=1 unroll=0 scout
 log 71 lanes wide=12 scaled=5 degree=71 margin=1 unroll=0 scout
 log 72 portable32 wide=12 collected=5 degree=72 margin=1 unroll=0 scout
 log 72 portable64 wide=12 collected=5 degree=72 margin=1 unroll=0 scout
+log 72 aarch64 wide=12 collected=5 degree=72 margin=1 unroll=6 scout
 log 72 adx wide=12 collected=5 degree=72 margin=1 unroll=4 scout
 log 72 ifma wide=12 scaled=6 degree=72 margin=1 unroll=0 scout
 log 72 lanes wide=12 scaled=5 degree=72 margin=1 unroll=0 scout
 log 73 portable32 wide=12 collected=5 degree=73 margin=1 unroll=0 scout
 log 73 portable64 wide=12 collected=5 degree=73 margin=1 unroll=0 scout
+log 73 aarch64 wide=12 collected=5 degree=73 margin=1 unroll=6 scout
 log 73 adx wide=12 collected=5 degree=73 margin=1 unroll=4 scout
 log 73 ifma wide=12 scaled=6 degree=73 margin=1 unroll=0 scout
 log 73 lanes wide=12 scaled=6 degree=73 margin=1 unroll=0 scout
 sincos 1 portable32 direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 1 portable64 direct=1 stored=4 degree=9 margin=3 unroll=255
+sincos 1 aarch64 direct=1 stored=2 degree=9 margin=3 unroll=255
 sincos 1 adx direct=1 stored=2 degree=9 margin=3 unroll=255
 sincos 1 avx2 direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 1 lanes direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable32 direct=2 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable64 direct=1 stored=3 degree=14 margin=3 unroll=255
+sincos 2 aarch64 direct=1 stored=2 degree=14 margin=3 unroll=255
 sincos 2 adx direct=1 stored=1 degree=14 margin=3 unroll=255
 sincos 2 avx2 direct=1 stored=3 degree=14 margin=3 unroll=255
 sincos 2 lanes direct=1 stored=2 degree=14 margin=3 unroll=255
 sincos 3 portable32 direct=2 stored=5 degree=12 margin=3 unroll=255
 sincos 3 portable64 direct=2 stored=2 degree=12 margin=3 unroll=255
+sincos 3 aarch64 direct=2 stored=2 degree=12 margin=3 unroll=255
 sincos 3 adx direct=2 stored=2 degree=12 margin=3 unroll=255
 sincos 3 avx2 direct=2 stored=6 degree=12 margin=3 unroll=255
 sincos 3 lanes direct=1 stored=3 degree=20 margin=3 unroll=255
 sincos 4 portable32 direct=2 collected=4 degree=15 margin=1 unroll=0
 sincos 4 portable64 direct=2 stored=2 degree=15 margin=3 unroll=255
+sincos 4 aarch64 direct=2 stored=2 degree=15 margin=3 unroll=255
 sincos 4 adx direct=1 stored=2 degree=25 margin=3 unroll=255 root
 sincos 4 avx2 direct=1 scaled=2 degree=25 margin=1 unroll=255 root
 sincos 4 ifma direct=2 stored=4 degree=15 margin=3 unroll=255
 sincos 4 lanes direct=1 scaled=3 degree=25 margin=1 unroll=255
 sincos 5 portable32 direct=2 collected=5 degree=18 margin=1 unroll=0
 sincos 5 portable64 direct=2 stored=2 degree=18 margin=3 unroll=255
+sincos 5 aarch64 direct=1 stored=1 degree=30 margin=3 unroll=255 root
 sincos 5 adx direct=1 scaled=4 degree=30 margin=1 unroll=255 root
 sincos 5 avx2 direct=2 scaled=3 degree=18 margin=1 unroll=0
 sincos 5 ifma direct=2 scaled=4 degree=18 margin=1 unroll=255
 sincos 5 lanes direct=1 stored=2 degree=30 margin=3 unroll=255 root
 sincos 6 portable32 direct=2 collected=4 degree=21 margin=1 unroll=0
 sincos 6 portable64 direct=2 scaled=4 degree=21 margin=1 unroll=255
+sincos 6 aarch64 direct=1 stored=1 degree=35 margin=3 unroll=255 root
 sincos 6 adx direct=2 scaled=5 degree=21 margin=1 unroll=255
 sincos 6 avx2 direct=1 scaled=4 degree=35 margin=1 unroll=0 root
 sincos 6 ifma direct=2 scaled=4 degree=21 margin=1 unroll=255
 sincos 6 lanes direct=2 scaled=4 degree=21 margin=1 unroll=255
 sincos 7 portable32 direct=2 collected=5 degree=25 margin=1 unroll=0
 sincos 7 portable64 direct=1 scaled=4 degree=39 margin=3 unroll=255 root
+sincos 7 aarch64 direct=1 scaled=4 degree=39 margin=3 unroll=255 root
 sincos 7 adx direct=2 scaled=6 degree=25 margin=1 unroll=255
 sincos 7 avx2 direct=2 scaled=6 degree=25 margin=1 unroll=0
 sincos 7 ifma direct=2 scaled=4 degree=25 margin=1 unroll=255
 sincos 7 lanes direct=1 scaled=4 degree=39 margin=1 unroll=0 root
 sincos 8 portable32 direct=2 collected=5 degree=28 margin=1 unroll=0
 sincos 8 portable64 direct=2 scaled=7 degree=28 margin=1 unroll=255
+sincos 8 aarch64 direct=1 scaled=4 degree=44 margin=1 unroll=255 root
 sincos 8 adx direct=2 scaled=8 degree=28 margin=1 unroll=255
 sincos 8 avx2 direct=1 scaled=4 degree=44 margin=1 unroll=0 root
 sincos 8 ifma direct=2 scaled=5 degree=28 margin=1 unroll=255
 sincos 8 lanes direct=1 scaled=4 degree=44 margin=1 unroll=0 root
 sincos 9 portable32 direct=2 collected=5 degree=31 margin=1 unroll=0
 sincos 9 portable64 direct=2 scaled=2 degree=31 margin=1 unroll=255 root
+sincos 9 aarch64 direct=1 collected=3 degree=49 margin=2 unroll=255 root
 sincos 9 adx direct=2 scaled=4 degree=31 margin=1 unroll=4
 sincos 9 avx2 direct=1 scaled=4 degree=49 margin=2 unroll=0 root
 sincos 9 ifma direct=2 scaled=4 degree=31 margin=1 unroll=255
 sincos 9 lanes direct=1 scaled=4 degree=49 margin=1 unroll=0 root
 sincos 10 portable32 wide=6 collected=4 degree=19 margin=1 unroll=0
 sincos 10 portable64 wide=6 scaled=5 degree=19 margin=1 unroll=255
+sincos 10 aarch64 wide=6 collected=3 degree=19 margin=1 unroll=255
 sincos 10 adx wide=6 scaled=5 degree=19 margin=1 unroll=4
 sincos 10 avx2 wide=6 scaled=3 degree=19 margin=1 unroll=0
 sincos 10 ifma wide=5 scaled=5 degree=22 margin=1 unroll=255
 sincos 10 lanes wide=5 scaled=5 degree=22 margin=1 unroll=0
 sincos 11 portable32 wide=6 collected=4 degree=21 margin=1 unroll=0
 sincos 11 portable64 wide=6 scaled=5 degree=21 margin=1 unroll=255
+sincos 11 aarch64 wide=6 collected=5 degree=21 margin=1 unroll=255
 sincos 11 adx wide=6 scaled=5 degree=21 margin=1 unroll=4
 sincos 11 avx2 wide=6 scaled=6 degree=21 margin=2 unroll=0
 sincos 11 ifma wide=5 scaled=5 degree=24 margin=1 unroll=0
 sincos 11 lanes wide=5 scaled=6 degree=24 margin=2 unroll=0
 sincos 12 portable32 wide=6 collected=4 degree=22 margin=1 unroll=0
 sincos 12 portable64 wide=6 scaled=3 degree=22 margin=1 unroll=255
+sincos 12 aarch64 wide=6 collected=5 degree=22 margin=1 unroll=255
 sincos 12 adx wide=6 scaled=3 degree=22 margin=1 unroll=4
 sincos 12 avx2 wide=6 scaled=6 degree=22 margin=2 unroll=0
 sincos 12 ifma wide=5 scaled=3 degree=26 margin=1 unroll=255
 sincos 12 lanes wide=5 scaled=2 degree=26 margin=1 unroll=0 root
 sincos 13 portable32 wide=6 collected=4 degree=24 margin=1 unroll=0
 sincos 13 portable64 wide=6 collected=4 degree=24 margin=1 unroll=0
+sincos 13 aarch64 wide=6 collected=4 degree=24 margin=1 unroll=6
 sincos 13 adx wide=6 scaled=4 degree=24 margin=1 unroll=4
 sincos 13 avx2 wide=6 scaled=6 degree=24 margin=2 unroll=0
 sincos 13 ifma wide=5 scaled=3 degree=28 margin=1 unroll=255
 sincos 13 lanes wide=5 scaled=5 degree=28 margin=1 unroll=0
 sincos 14 portable32 wide=6 collected=4 degree=26 margin=1 unroll=0
 sincos 14 portable64 wide=6 collected=5 degree=26 margin=1 unroll=0
+sincos 14 aarch64 wide=6 collected=4 degree=26 margin=1 unroll=6
 sincos 14 adx wide=6 scaled=6 degree=26 margin=1 unroll=4
 sincos 14 avx2 wide=6 scaled=3 degree=26 margin=1 unroll=0 root
 sincos 14 ifma wide=5 scaled=3 degree=30 margin=1 unroll=0
 sincos 14 lanes wide=5 scaled=5 degree=30 margin=1 unroll=0
 sincos 15 portable32 wide=6 collected=4 degree=27 margin=1 unroll=0
 sincos 15 portable64 wide=6 collected=5 degree=27 margin=1 unroll=0
+sincos 15 aarch64 wide=6 collected=5 degree=27 margin=1 unroll=6
 sincos 15 adx wide=6 scaled=3 degree=27 margin=1 unroll=4
 sincos 15 avx2 wide=7 scaled=5 degree=24 margin=4 unroll=0
 sincos 15 ifma wide=7 scaled=3 degree=24 margin=1 unroll=0
 sincos 15 lanes wide=5 scaled=5 degree=32 margin=1 unroll=0
 sincos 16 portable32 wide=6 collected=4 degree=29 margin=1 unroll=0
 sincos 16 portable64 wide=6 collected=5 degree=29 margin=2 unroll=0
+sincos 16 aarch64 wide=6 collected=5 degree=29 margin=2 unroll=6
 sincos 16 adx wide=7 scaled=2 degree=26 margin=1 unroll=4 root
 sincos 16 avx2 wide=8 scaled=5 degree=23 margin=2 unroll=0
 sincos 16 ifma wide=8 scaled=3 degree=23 margin=1 unroll=0
 sincos 16 lanes wide=6 scaled=5 degree=29 margin=1 unroll=0
 sincos 17 portable32 wide=7 collected=4 degree=27 margin=1 unroll=0
 sincos 17 portable64 wide=6 collected=5 degree=31 margin=2 unroll=0
+sincos 17 aarch64 wide=6 collected=5 degree=31 margin=2 unroll=6
 sincos 17 adx wide=6 scaled=4 degree=31 margin=1 unroll=4
 sincos 17 avx2 wide=6 scaled=3 degree=31 margin=1 unroll=0 root
 sincos 17 ifma wide=8 scaled=3 degree=24 margin=1 unroll=0
 sincos 17 lanes wide=6 scaled=5 degree=31 margin=1 unroll=0
 sincos 18 portable32 wide=8 collected=4 degree=26 margin=1 unroll=0
 sincos 18 portable64 wide=6 collected=5 degree=32 margin=2 unroll=0
+sincos 18 aarch64 wide=8 collected=3 degree=26 margin=1 unroll=6
 sincos 18 adx wide=6 scaled=5 degree=32 margin=1 unroll=4
 sincos 18 avx2 wide=8 scaled=6 degree=26 margin=2 unroll=0
 sincos 18 ifma wide=7 scaled=3 degree=29 margin=1 unroll=0
 sincos 18 lanes wide=6 scaled=4 degree=32 margin=1 unroll=0 root
 sincos 19 portable32 wide=8 collected=4 degree=27 margin=1 unroll=0
 sincos 19 portable64 wide=6 collected=5 degree=34 margin=2 unroll=0
+sincos 19 aarch64 wide=8 collected=4 degree=27 margin=1 unroll=6
 sincos 19 adx wide=7 scaled=3 degree=30 margin=1 unroll=4 root
 sincos 19 avx2 wide=8 scaled=3 degree=27 margin=1 unroll=0 root
 sincos 19 ifma wide=8 scaled=4 degree=27 margin=1 unroll=0
 sincos 19 lanes wide=7 scaled=5 degree=30 margin=1 unroll=0
 sincos 20 portable32 wide=8 collected=5 degree=28 margin=2 unroll=0
 sincos 20 portable64 wide=7 collected=4 degree=32 margin=1 unroll=0
+sincos 20 aarch64 wide=8 collected=4 degree=28 margin=1 unroll=6
 sincos 20 adx wide=8 scaled=3 degree=28 margin=1 unroll=4
 sincos 20 avx2 wide=6 scaled=3 degree=36 margin=2 unroll=0 root
 sincos 20 ifma wide=8 scaled=4 degree=28 margin=1 unroll=0
 sincos 20 lanes wide=6 scaled=4 degree=36 margin=3 unroll=0 root
 sincos 21 portable32 wide=8 collected=5 degree=30 margin=2 unroll=0
 sincos 21 portable64 wide=7 collected=4 degree=33 margin=1 unroll=0
+sincos 21 aarch64 wide=8 collected=4 degree=30 margin=1 unroll=6
 sincos 21 adx wide=8 scaled=4 degree=30 margin=1 unroll=4
 sincos 21 avx2 wide=8 scaled=5 degree=30 margin=2 unroll=0
 sincos 21 ifma wide=8 scaled=4 degree=30 margin=1 unroll=0
 sincos 21 lanes wide=6 scaled=4 degree=37 margin=1 unroll=0 root
 sincos 22 portable32 wide=8 collected=5 degree=31 margin=2 unroll=0
 sincos 22 portable64 wide=8 collected=4 degree=31 margin=1 unroll=0
+sincos 22 aarch64 wide=8 collected=4 degree=31 margin=1 unroll=6
 sincos 22 adx wide=7 scaled=3 degree=35 margin=1 unroll=4 root
 sincos 22 avx2 wide=8 scaled=5 degree=31 margin=3 unroll=0
 sincos 22 ifma wide=8 scaled=3 degree=31 margin=1 unroll=0
 sincos 22 lanes wide=6 scaled=4 degree=39 margin=1 unroll=0 root
 sincos 23 portable32 wide=8 collected=5 degree=32 margin=2 unroll=0
 sincos 23 portable64 wide=8 collected=4 degree=32 margin=1 unroll=0
+sincos 23 aarch64 wide=8 collected=4 degree=32 margin=1 unroll=6
 sincos 23 adx wide=7 scaled=3 degree=36 margin=1 unroll=4 root
 sincos 23 avx2 wide=8 scaled=5 degree=32 margin=2 unroll=0
 sincos 23 ifma wide=8 scaled=5 degree=32 margin=1 unroll=0
 sincos 23 lanes wide=6 scaled=3 degree=41 margin=1 unroll=0 root
 sincos 24 portable32 wide=8 collected=5 degree=34 margin=2 unroll=0
 sincos 24 portable64 wide=8 collected=4 degree=34 margin=1 unroll=0
+sincos 24 aarch64 wide=8 collected=4 degree=34 margin=1 unroll=6
 sincos 24 adx wide=8 scaled=3 degree=34 margin=1 unroll=4 root
 sincos 24 avx2 wide=8 scaled=6 degree=34 margin=1 unroll=0
 sincos 24 ifma wide=8 scaled=7 degree=34 margin=1 unroll=0
 sincos 24 lanes wide=6 scaled=3 degree=43 margin=1 unroll=0 root
 sincos 25 portable32 wide=8 collected=5 degree=35 margin=2 unroll=0
 sincos 25 portable64 wide=8 collected=4 degree=35 margin=1 unroll=0
+sincos 25 aarch64 wide=8 collected=3 degree=35 margin=1 unroll=6 root
 sincos 25 adx wide=8 scaled=3 degree=35 margin=1 unroll=4 root
 sincos 25 ifma wide=8 scaled=7 degree=35 margin=1 unroll=0
 sincos 25 lanes wide=6 scaled=3 degree=44 margin=1 unroll=0 root
 sincos 26 portable32 wide=8 collected=5 degree=36 margin=2 unroll=0
 sincos 26 portable64 wide=8 collected=5 degree=36 margin=2 unroll=0
+sincos 26 aarch64 wide=8 collected=3 degree=36 margin=1 unroll=6 root
 sincos 26 adx wide=8 scaled=6 degree=36 margin=1 unroll=4
 sincos 26 ifma wide=8 scaled=9 degree=36 margin=1 unroll=0
 sincos 26 lanes wide=6 scaled=3 degree=46 margin=1 unroll=0 root
 sincos 27 portable32 wide=8 collected=5 degree=38 margin=2 unroll=0
 sincos 27 portable64 wide=8 collected=6 degree=38 margin=1 unroll=0
+sincos 27 aarch64 wide=8 collected=3 degree=38 margin=1 unroll=6 root
 sincos 27 adx wide=8 scaled=3 degree=38 margin=1 unroll=4 root
 sincos 27 ifma wide=8 scaled=8 degree=38 margin=1 unroll=0
 sincos 27 lanes wide=7 scaled=4 degree=42 margin=1 unroll=0 root
 sincos 28 portable32 wide=8 collected=5 degree=39 margin=2 unroll=0
 sincos 28 portable64 wide=8 collected=6 degree=39 margin=1 unroll=0
+sincos 28 aarch64 wide=8 collected=3 degree=39 margin=1 unroll=6 root
 sincos 28 adx wide=8 scaled=3 degree=39 margin=1 unroll=4 root
 sincos 28 ifma wide=8 scaled=7 degree=39 margin=1 unroll=0
 sincos 28 lanes wide=8 scaled=4 degree=39 margin=1 unroll=0 root
 sincos 29 portable32 wide=8 collected=5 degree=40 margin=2 unroll=0
 sincos 29 portable64 wide=8 collected=6 degree=40 margin=1 unroll=0
+sincos 29 aarch64 wide=8 collected=3 degree=40 margin=1 unroll=6 root
 sincos 29 adx wide=8 scaled=7 degree=40 margin=1 unroll=4
 sincos 29 ifma wide=8 scaled=7 degree=40 margin=1 unroll=0
 sincos 29 lanes wide=6 scaled=4 degree=51 margin=2 unroll=0 root
 sincos 30 portable32 wide=8 collected=5 degree=42 margin=2 unroll=0
 sincos 30 portable64 wide=8 collected=6 degree=42 margin=1 unroll=0
+sincos 30 aarch64 wide=8 collected=3 degree=42 margin=1 unroll=6 root
 sincos 30 adx wide=8 collected=3 degree=42 margin=1 unroll=4 root
 sincos 30 ifma wide=6 scaled=7 degree=53 margin=1 unroll=0
 sincos 30 lanes wide=8 scaled=4 degree=42 margin=1 unroll=0 root
 sincos 31 portable32 wide=8 collected=5 degree=43 margin=2 unroll=0
 sincos 31 portable64 wide=8 collected=6 degree=43 margin=1 unroll=0
+sincos 31 aarch64 wide=8 collected=3 degree=43 margin=1 unroll=6 root
 sincos 31 adx wide=8 scaled=4 degree=43 margin=1 unroll=4 root
 sincos 31 ifma wide=8 scaled=7 degree=43 margin=1 unroll=0
 sincos 31 lanes wide=6 scaled=4 degree=54 margin=1 unroll=0 root
 sincos 32 portable32 wide=8 collected=5 degree=44 margin=2 unroll=0
 sincos 32 portable64 wide=8 collected=6 degree=44 margin=1 unroll=0
+sincos 32 aarch64 wide=8 collected=3 degree=44 margin=1 unroll=6 root
 sincos 32 adx wide=8 collected=3 degree=44 margin=1 unroll=4 root
 sincos 32 ifma wide=6 scaled=7 degree=56 margin=1 unroll=0
 sincos 32 lanes wide=6 scaled=4 degree=56 margin=1 unroll=0 root
 sincos 33 portable32 wide=8 collected=5 degree=46 margin=2 unroll=0
 sincos 33 portable64 wide=8 collected=6 degree=46 margin=1 unroll=0
+sincos 33 aarch64 wide=8 collected=3 degree=46 margin=1 unroll=6 root
 sincos 33 adx wide=8 scaled=3 degree=46 margin=1 unroll=4 root
 sincos 33 ifma wide=8 scaled=8 degree=46 margin=3 unroll=0
 sincos 33 lanes wide=8 scaled=4 degree=46 margin=3 unroll=0 root
 sincos 34 portable32 wide=8 collected=5 degree=47 margin=2 unroll=0
 sincos 34 portable64 wide=8 collected=6 degree=47 margin=1 unroll=0
+sincos 34 aarch64 wide=8 collected=3 degree=47 margin=1 unroll=6 root
 sincos 34 adx wide=8 collected=3 degree=47 margin=1 unroll=4 root
 sincos 34 ifma wide=8 scaled=8 degree=47 margin=1 unroll=0
 sincos 34 lanes wide=8 scaled=3 degree=47 margin=1 unroll=0 root
 sincos 35 portable32 wide=8 collected=5 degree=48 margin=2 unroll=0
 sincos 35 portable64 wide=8 collected=6 degree=48 margin=1 unroll=0
+sincos 35 aarch64 wide=8 collected=3 degree=48 margin=1 unroll=6 root
 sincos 35 adx wide=8 collected=3 degree=48 margin=1 unroll=4 root
 sincos 35 ifma wide=8 scaled=7 degree=48 margin=1 unroll=0
 sincos 35 lanes wide=8 scaled=4 degree=48 margin=1 unroll=0 root
 sincos 36 portable32 wide=8 collected=5 degree=50 margin=2 unroll=0
 sincos 36 portable64 wide=8 collected=6 degree=50 margin=1 unroll=0
+sincos 36 aarch64 wide=8 collected=3 degree=50 margin=1 unroll=6 root
 sincos 36 adx wide=8 collected=3 degree=50 margin=1 unroll=4 root
 sincos 36 ifma wide=8 scaled=8 degree=50 margin=1 unroll=0
 sincos 36 lanes wide=8 scaled=4 degree=50 margin=1 unroll=0 root
 sincos 37 portable32 wide=8 collected=6 degree=51 margin=2 unroll=0
 sincos 37 portable64 wide=8 collected=6 degree=51 margin=1 unroll=0
+sincos 37 aarch64 wide=8 collected=3 degree=51 margin=1 unroll=6 root
 sincos 37 adx wide=8 collected=3 degree=51 margin=1 unroll=4 root
 sincos 37 ifma wide=8 scaled=8 degree=51 margin=2 unroll=0
 sincos 37 lanes wide=8 scaled=5 degree=51 margin=2 unroll=0 root
 sincos 38 portable32 wide=8 collected=6 degree=52 margin=2 unroll=0
 sincos 38 portable64 wide=8 collected=6 degree=52 margin=1 unroll=0
+sincos 38 aarch64 wide=8 collected=3 degree=52 margin=1 unroll=6 root
 sincos 38 adx wide=8 scaled=4 degree=52 margin=1 unroll=4 root
 sincos 38 ifma wide=8 scaled=7 degree=52 margin=1 unroll=0
 sincos 38 lanes wide=8 scaled=5 degree=52 margin=1 unroll=0 root
 sincos 39 portable32 wide=8 collected=4 degree=54 margin=2 unroll=0 root
 sincos 39 portable64 wide=8 collected=3 degree=54 margin=1 unroll=0 root
+sincos 39 aarch64 wide=8 collected=3 degree=54 margin=1 unroll=6 root
 sincos 39 adx wide=8 collected=3 degree=54 margin=1 unroll=4 root
 sincos 39 ifma wide=8 scaled=7 degree=54 margin=1 unroll=0
 sincos 39 lanes wide=8 scaled=5 degree=54 margin=1 unroll=0 root
 sincos 40 portable32 wide=8 collected=4 degree=55 margin=2 unroll=0 root
 sincos 40 portable64 wide=8 collected=3 degree=55 margin=1 unroll=0 root
+sincos 40 aarch64 wide=8 collected=3 degree=55 margin=1 unroll=6 root
 sincos 40 adx wide=8 scaled=4 degree=55 margin=1 unroll=4 root
 sincos 40 ifma wide=8 scaled=7 degree=55 margin=1 unroll=0
 sincos 40 lanes wide=8 scaled=4 degree=55 margin=1 unroll=0 root
 sincos 41 portable32 wide=8 collected=4 degree=56 margin=2 unroll=0 root
 sincos 41 portable64 wide=8 collected=6 degree=56 margin=1 unroll=0
+sincos 41 aarch64 wide=8 collected=3 degree=56 margin=1 unroll=6 root
 sincos 41 adx wide=8 collected=3 degree=56 margin=1 unroll=4 root
 sincos 41 ifma wide=8 scaled=7 degree=56 margin=1 unroll=0
 sincos 41 lanes wide=8 scaled=5 degree=56 margin=1 unroll=0 root
 sincos 42 portable32 wide=8 collected=4 degree=58 margin=2 unroll=0 root
 sincos 42 portable64 wide=8 collected=6 degree=58 margin=1 unroll=0
+sincos 42 aarch64 wide=8 collected=3 degree=58 margin=1 unroll=6 root
 sincos 42 adx wide=8 scaled=4 degree=58 margin=1 unroll=4 root
 sincos 42 ifma wide=8 scaled=7 degree=58 margin=1 unroll=0
 sincos 42 lanes wide=8 scaled=4 degree=58 margin=1 unroll=0 root
 sincos 43 portable32 wide=8 collected=4 degree=59 margin=2 unroll=0 root
 sincos 43 portable64 wide=8 collected=4 degree=59 margin=1 unroll=0 root
+sincos 43 aarch64 wide=8 collected=3 degree=59 margin=1 unroll=6 root
 sincos 43 adx wide=8 scaled=4 degree=59 margin=1 unroll=4 root
 sincos 43 ifma wide=8 scaled=7 degree=59 margin=1 unroll=0
 sincos 43 lanes wide=8 scaled=4 degree=59 margin=1 unroll=0 root
 sincos 44 portable32 wide=8 collected=4 degree=60 margin=2 unroll=0 root
 sincos 44 portable64 wide=8 collected=4 degree=60 margin=1 unroll=0 root
+sincos 44 aarch64 wide=8 collected=3 degree=60 margin=1 unroll=6 root
 sincos 44 adx wide=8 collected=4 degree=60 margin=1 unroll=4 root
 sincos 44 ifma wide=6 scaled=5 degree=76 margin=1 unroll=0 root
 sincos 44 lanes wide=8 scaled=5 degree=60 margin=2 unroll=0 root
 sincos 45 portable32 wide=8 collected=4 degree=62 margin=2 unroll=0 root
 sincos 45 portable64 wide=8 collected=4 degree=62 margin=1 unroll=0 root
+sincos 45 aarch64 wide=8 collected=3 degree=62 margin=1 unroll=6 root
 sincos 45 adx wide=8 collected=4 degree=62 margin=1 unroll=4 root
 sincos 45 ifma wide=8 scaled=7 degree=62 margin=1 unroll=0
 sincos 45 lanes wide=8 scaled=5 degree=62 margin=1 unroll=0 root
 sincos 46 portable32 wide=8 collected=4 degree=63 margin=2 unroll=0 root
 sincos 46 portable64 wide=8 collected=4 degree=63 margin=1 unroll=0 root
+sincos 46 aarch64 wide=8 collected=3 degree=63 margin=1 unroll=6 root
 sincos 46 adx wide=8 scaled=4 degree=63 margin=1 unroll=4 root
 sincos 46 ifma wide=8 scaled=4 degree=63 margin=1 unroll=0 root
 sincos 46 lanes wide=8 scaled=5 degree=63 margin=4 unroll=0 root
 sincos 47 portable32 wide=8 collected=4 degree=64 margin=3 unroll=0 root
 sincos 47 portable64 wide=8 collected=4 degree=64 margin=1 unroll=0 root
+sincos 47 aarch64 wide=8 collected=3 degree=64 margin=1 unroll=6 root
 sincos 47 adx wide=8 collected=4 degree=64 margin=1 unroll=4 root
 sincos 47 ifma wide=8 scaled=7 degree=64 margin=1 unroll=0
 sincos 47 lanes wide=7 scaled=4 degree=71 margin=1 unroll=0 root
 sincos 48 portable32 wide=8 collected=4 degree=65 margin=3 unroll=0 root
 sincos 48 portable64 wide=8 collected=4 degree=65 margin=1 unroll=0 root
+sincos 48 aarch64 wide=8 collected=4 degree=65 margin=1 unroll=6 root
 sincos 48 adx wide=8 collected=4 degree=65 margin=1 unroll=4 root
 sincos 48 ifma wide=8 scaled=7 degree=65 margin=1 unroll=0
 sincos 48 lanes wide=8 scaled=4 degree=65 margin=1 unroll=0 root
 sincos 49 portable32 wide=8 collected=4 degree=67 margin=3 unroll=0 root
 sincos 49 portable64 wide=8 collected=4 degree=67 margin=1 unroll=0 root
+sincos 49 aarch64 wide=8 collected=4 degree=67 margin=1 unroll=6 root
 sincos 49 adx wide=8 collected=4 degree=67 margin=1 unroll=4 root
 sincos 49 ifma wide=8 scaled=7 degree=67 margin=1 unroll=0
 sincos 49 lanes wide=7 scaled=5 degree=74 margin=1 unroll=0 root
 sincos 50 portable32 wide=8 collected=4 degree=68 margin=3 unroll=0 root
 sincos 50 portable64 wide=8 collected=4 degree=68 margin=1 unroll=0 root
+sincos 50 aarch64 wide=8 collected=4 degree=68 margin=1 unroll=6 root
 sincos 50 adx wide=8 collected=4 degree=68 margin=1 unroll=4 root
 sincos 50 ifma wide=6 scaled=5 degree=85 margin=2 unroll=0 root
 sincos 50 lanes wide=8 scaled=4 degree=68 margin=2 unroll=0 root
 sincos 51 portable32 wide=8 collected=4 degree=69 margin=3 unroll=0 root
 sincos 51 portable64 wide=8 collected=4 degree=69 margin=1 unroll=0 root
+sincos 51 aarch64 wide=8 collected=4 degree=69 margin=1 unroll=6 root
 sincos 51 adx wide=8 collected=4 degree=69 margin=1 unroll=4 root
 sincos 51 ifma wide=8 scaled=5 degree=69 margin=1 unroll=0 root
 sincos 51 lanes wide=8 scaled=4 degree=69 margin=2 unroll=0 root
 sincos 52 portable32 wide=8 collected=4 degree=71 margin=3 unroll=0 root
 sincos 52 portable64 wide=8 collected=4 degree=71 margin=1 unroll=0 root
+sincos 52 aarch64 wide=8 collected=4 degree=71 margin=1 unroll=6 root
 sincos 52 adx wide=8 collected=4 degree=71 margin=1 unroll=4 root
 sincos 52 ifma wide=8 scaled=7 degree=71 margin=1 unroll=0
 sincos 52 lanes wide=8 scaled=7 degree=71 margin=2 unroll=0
 sincos 53 portable32 wide=8 collected=4 degree=72 margin=3 unroll=0 root
 sincos 53 portable64 wide=8 collected=4 degree=72 margin=1 unroll=0 root
+sincos 53 aarch64 wide=8 collected=4 degree=72 margin=1 unroll=6 root
 sincos 53 adx wide=8 collected=4 degree=72 margin=1 unroll=4 root
 sincos 53 ifma wide=8 scaled=7 degree=72 margin=1 unroll=0
 sincos 53 lanes wide=8 scaled=6 degree=72 margin=1 unroll=0 root
 sincos 54 portable32 wide=8 collected=4 degree=73 margin=3 unroll=0 root
 sincos 54 portable64 wide=8 collected=4 degree=73 margin=1 unroll=0 root
+sincos 54 aarch64 wide=8 collected=4 degree=73 margin=1 unroll=6 root
 sincos 54 adx wide=8 collected=4 degree=73 margin=1 unroll=4 root
 sincos 54 ifma wide=8 scaled=7 degree=73 margin=1 unroll=0
 sincos 54 lanes wide=8 scaled=6 degree=73 margin=1 unroll=0 root
 sincos 55 portable32 wide=8 collected=4 degree=75 margin=3 unroll=0 root
 sincos 55 portable64 wide=8 collected=4 degree=75 margin=1 unroll=0 root
+sincos 55 aarch64 wide=8 collected=4 degree=75 margin=1 unroll=6 root
 sincos 55 adx wide=8 collected=4 degree=75 margin=1 unroll=4 root
 sincos 55 ifma wide=8 scaled=7 degree=75 margin=1 unroll=0
 sincos 55 lanes wide=8 scaled=6 degree=75 margin=1 unroll=0 root
 sincos 56 portable32 wide=8 collected=4 degree=76 margin=3 unroll=0 root
 sincos 56 portable64 wide=8 collected=4 degree=76 margin=1 unroll=0 root
+sincos 56 aarch64 wide=8 collected=4 degree=76 margin=1 unroll=6 root
 sincos 56 adx wide=8 collected=4 degree=76 margin=1 unroll=4 root
 sincos 56 ifma wide=8 scaled=7 degree=76 margin=1 unroll=0
 sincos 56 lanes wide=8 scaled=6 degree=76 margin=1 unroll=0 root
 sincos 57 portable32 wide=8 collected=4 degree=77 margin=3 unroll=0 root
 sincos 57 portable64 wide=8 collected=4 degree=77 margin=1 unroll=0 root
+sincos 57 aarch64 wide=8 collected=4 degree=77 margin=1 unroll=6 root
 sincos 57 adx wide=8 collected=4 degree=77 margin=1 unroll=4 root
 sincos 57 ifma wide=8 scaled=6 degree=77 margin=1 unroll=0 root
 sincos 57 lanes wide=8 scaled=5 degree=77 margin=2 unroll=0 root
 sincos 58 portable32 wide=8 collected=4 degree=79 margin=3 unroll=0 root
 sincos 58 portable64 wide=8 collected=4 degree=79 margin=1 unroll=0 root
+sincos 58 aarch64 wide=8 collected=4 degree=79 margin=1 unroll=6 root
 sincos 58 adx wide=8 collected=4 degree=79 margin=1 unroll=4 root
 sincos 58 ifma wide=8 scaled=6 degree=79 margin=1 unroll=0 root
 sincos 58 lanes wide=8 scaled=6 degree=79 margin=1 unroll=0 root
 sincos 59 portable32 wide=8 collected=4 degree=80 margin=3 unroll=0 root
 sincos 59 portable64 wide=8 collected=4 degree=80 margin=1 unroll=0 root
+sincos 59 aarch64 wide=8 collected=4 degree=80 margin=1 unroll=6 root
 sincos 59 adx wide=8 collected=4 degree=80 margin=1 unroll=4 root
 sincos 59 ifma wide=8 scaled=5 degree=80 margin=1 unroll=0 root
 sincos 59 lanes wide=8 scaled=4 degree=80 margin=4 unroll=0 root
 sincos 60 portable32 wide=8 collected=4 degree=81 margin=3 unroll=0 root
 sincos 60 portable64 wide=8 collected=4 degree=81 margin=1 unroll=0 root
+sincos 60 aarch64 wide=8 collected=4 degree=81 margin=1 unroll=6 root
 sincos 60 adx wide=8 collected=4 degree=81 margin=1 unroll=4 root
 sincos 60 ifma wide=8 scaled=5 degree=81 margin=1 unroll=0 root
 sincos 60 lanes wide=8 scaled=4 degree=81 margin=2 unroll=0 root
 sincos 61 portable32 wide=8 collected=4 degree=82 margin=3 unroll=0 root
 sincos 61 portable64 wide=8 collected=4 degree=82 margin=1 unroll=0 root
+sincos 61 aarch64 wide=8 collected=4 degree=82 margin=1 unroll=6 root
 sincos 61 adx wide=8 collected=4 degree=82 margin=1 unroll=4 root
 sincos 61 ifma wide=8 scaled=8 degree=82 margin=2 unroll=0
 sincos 61 lanes wide=8 scaled=5 degree=82 margin=1 unroll=0 root
 sincos 62 portable32 wide=8 collected=4 degree=84 margin=3 unroll=0 root
 sincos 62 portable64 wide=8 collected=4 degree=84 margin=1 unroll=0 root
+sincos 62 aarch64 wide=8 collected=4 degree=84 margin=1 unroll=6 root
 sincos 62 adx wide=8 collected=4 degree=84 margin=1 unroll=4 root
 sincos 62 ifma wide=8 scaled=6 degree=84 margin=1 unroll=0 root
 sincos 62 lanes wide=8 scaled=4 degree=84 margin=1 unroll=0 root
 sincos 63 portable32 wide=8 collected=4 degree=85 margin=3 unroll=0 root
 sincos 63 portable64 wide=8 collected=4 degree=85 margin=1 unroll=0 root
+sincos 63 aarch64 wide=8 collected=4 degree=85 margin=1 unroll=6 root
 sincos 63 adx wide=8 collected=4 degree=85 margin=1 unroll=4 root
 sincos 63 ifma wide=8 scaled=6 degree=85 margin=1 unroll=0 root
 sincos 63 lanes wide=8 scaled=5 degree=85 margin=2 unroll=0 root
 sincos 64 portable32 wide=8 collected=4 degree=86 margin=3 unroll=0 root
 sincos 64 portable64 wide=8 collected=4 degree=86 margin=1 unroll=0 root
+sincos 64 aarch64 wide=8 collected=4 degree=86 margin=1 unroll=6 root
 sincos 64 adx wide=8 collected=4 degree=86 margin=1 unroll=4 root
 sincos 64 ifma wide=8 scaled=7 degree=86 margin=1 unroll=0
 sincos 64 lanes wide=8 scaled=6 degree=86 margin=1 unroll=0 root
 sincos 65 portable32 wide=8 collected=4 degree=88 margin=3 unroll=0 root
 sincos 65 portable64 wide=8 collected=4 degree=88 margin=1 unroll=0 root
+sincos 65 aarch64 wide=8 collected=4 degree=88 margin=1 unroll=6 root
 sincos 65 adx wide=8 collected=5 degree=88 margin=2 unroll=4 root
 sincos 65 ifma wide=8 scaled=6 degree=88 margin=1 unroll=0 root
 sincos 65 lanes wide=8 scaled=6 degree=88 margin=1 unroll=0 root
 sincos 66 portable32 wide=8 collected=4 degree=89 margin=3 unroll=0 root
 sincos 66 portable64 wide=8 collected=4 degree=89 margin=1 unroll=0 root
+sincos 66 aarch64 wide=8 collected=4 degree=89 margin=1 unroll=6 root
 sincos 66 adx wide=8 collected=5 degree=89 margin=2 unroll=4 root
 sincos 66 ifma wide=6 scaled=6 degree=111 margin=1 unroll=0 root
 sincos 66 lanes wide=8 scaled=4 degree=89 margin=1 unroll=0 root
 sincos 67 portable32 wide=8 collected=4 degree=90 margin=3 unroll=0 root
 sincos 67 portable64 wide=8 collected=4 degree=90 margin=1 unroll=0 root
+sincos 67 aarch64 wide=8 collected=4 degree=90 margin=1 unroll=6 root
 sincos 67 adx wide=8 collected=5 degree=90 margin=2 unroll=4 root
 sincos 67 ifma wide=8 scaled=6 degree=90 margin=1 unroll=0 root
 sincos 67 lanes wide=8 scaled=5 degree=90 margin=2 unroll=0 root
 sincos 68 portable32 wide=8 collected=4 degree=91 margin=3 unroll=0 root
 sincos 68 portable64 wide=8 collected=4 degree=91 margin=1 unroll=0 root
+sincos 68 aarch64 wide=8 collected=4 degree=91 margin=1 unroll=6 root
 sincos 68 adx wide=8 collected=5 degree=91 margin=2 unroll=4 root
 sincos 68 ifma wide=8 scaled=6 degree=91 margin=1 unroll=0 root
 sincos 68 lanes wide=8 scaled=5 degree=91 margin=1 unroll=0 root
 sincos 69 portable32 wide=8 collected=5 degree=93 margin=2 unroll=0 root
 sincos 69 portable64 wide=8 collected=4 degree=93 margin=1 unroll=0 root
+sincos 69 aarch64 wide=8 collected=4 degree=93 margin=1 unroll=6 root
 sincos 69 adx wide=8 collected=4 degree=93 margin=1 unroll=4 root
 sincos 69 ifma wide=8 scaled=6 degree=93 margin=1 unroll=0 root
 sincos 69 lanes wide=8 scaled=6 degree=93 margin=1 unroll=0 root
 sincos 70 portable32 wide=8 collected=5 degree=94 margin=2 unroll=0 root
 sincos 70 portable64 wide=8 collected=4 degree=94 margin=1 unroll=0 root
+sincos 70 aarch64 wide=8 collected=4 degree=94 margin=1 unroll=6 root
 sincos 70 adx wide=8 collected=5 degree=94 margin=2 unroll=4 root
 sincos 70 ifma wide=8 scaled=6 degree=94 margin=1 unroll=0 root
 sincos 70 lanes wide=8 scaled=5 degree=94 margin=2 unroll=0 root
 sincos 71 portable32 wide=8 collected=5 degree=95 margin=2 unroll=0 root
 sincos 71 portable64 wide=8 collected=4 degree=95 margin=1 unroll=0 root
+sincos 71 aarch64 wide=8 collected=4 degree=95 margin=1 unroll=6 root
 sincos 71 adx wide=8 collected=5 degree=95 margin=2 unroll=4 root
 sincos 71 ifma wide=8 scaled=6 degree=95 margin=1 unroll=0 root
 sincos 71 lanes wide=8 scaled=5 degree=95 margin=1 unroll=0 root
 sincos 72 portable32 wide=8 collected=5 degree=97 margin=2 unroll=0 root
 sincos 72 portable64 wide=8 collected=4 degree=97 margin=1 unroll=0 root
+sincos 72 aarch64 wide=8 collected=4 degree=97 margin=1 unroll=6 root
 sincos 72 adx wide=8 collected=4 degree=97 margin=1 unroll=4 root
 sincos 72 ifma wide=8 scaled=6 degree=97 margin=1 unroll=0 root
 sincos 72 lanes wide=8 scaled=5 degree=97 margin=4 unroll=0 root
 sincos 73 portable32 wide=8 collected=5 degree=98 margin=2 unroll=0 root
 sincos 73 portable64 wide=8 collected=5 degree=98 margin=2 unroll=0 root
+sincos 73 aarch64 wide=8 collected=4 degree=98 margin=1 unroll=6 root
 sincos 73 adx wide=8 collected=4 degree=98 margin=1 unroll=4 root
 sincos 73 ifma wide=8 scaled=7 degree=98 margin=1 unroll=0 root
 sincos 73 lanes wide=8 scaled=6 degree=98 margin=2 unroll=0 root
 atan 1 portable32 narrow=2 stored=2 degree=6 margin=1 unroll=255 thirds
 atan 1 portable64 narrow=1 stored=2 degree=12 margin=1 unroll=255
+atan 1 aarch64 narrow=1 stored=1 degree=12 margin=1 unroll=255
 atan 1 adx narrow=1 stored=3 degree=12 margin=1 unroll=255
 atan 1 avx2 narrow=2 stored=2 degree=6 margin=1 unroll=255
 atan 1 lanes narrow=1 stored=1 degree=12 margin=1 unroll=255
 atan 2 portable32 narrow=3 stored=2 degree=7 margin=1 unroll=255 thirds
 atan 2 portable64 narrow=2 stored=2 degree=11 margin=1 unroll=255 thirds
+atan 2 aarch64 narrow=2 stored=1 degree=11 margin=1 unroll=255 thirds
 atan 2 adx narrow=2 stored=2 degree=11 margin=1 unroll=255 thirds
 atan 2 avx2 narrow=2 stored=1 degree=11 margin=1 unroll=255
 atan 2 lanes narrow=2 stored=2 degree=11 margin=1 unroll=255
 atan 3 portable32 narrow=3 stored=1 degree=10 margin=1 unroll=255
 atan 3 portable64 narrow=2 stored=2 degree=16 margin=1 unroll=255
+atan 3 aarch64 narrow=3 stored=1 degree=10 margin=1 unroll=255
 atan 3 adx narrow=3 stored=2 degree=10 margin=1 unroll=255
 atan 3 avx2 narrow=3 stored=1 degree=10 margin=1 unroll=255
 atan 3 lanes narrow=2 stored=1 degree=16 margin=1 unroll=255
 atan 4 portable32 narrow=3 collected=2 degree=14 margin=1 unroll=0 thirds
 atan 4 portable64 narrow=3 stored=1 degree=14 margin=1 unroll=255 thirds
+atan 4 aarch64 narrow=3 stored=1 degree=14 margin=1 unroll=255 thirds
 atan 4 adx narrow=3 stored=2 degree=14 margin=1 unroll=255 thirds
 atan 4 avx2 narrow=3 stored=1 degree=14 margin=1 unroll=255
 atan 4 lanes narrow=2 stored=1 degree=20 margin=1 unroll=255
 atan 5 portable32 narrow=3 collected=2 degree=16 margin=1 unroll=0
 atan 5 portable64 narrow=3 stored=1 degree=16 margin=1 unroll=255
+atan 5 aarch64 narrow=5 stored=1 degree=11 margin=1 unroll=255 thirds
 atan 5 adx narrow=4 stored=1 degree=13 margin=1 unroll=255
 atan 5 avx2 narrow=3 scaled=2 degree=16 margin=1 unroll=0
 atan 5 lanes narrow=3 stored=1 degree=16 margin=1 unroll=255
 atan 6 portable32 narrow=3 collected=2 degree=20 margin=1 unroll=0
 atan 6 portable64 narrow=5 stored=2 degree=13 margin=1 unroll=255
+atan 6 aarch64 narrow=5 stored=1 degree=13 margin=1 unroll=255
 atan 6 adx narrow=5 stored=1 degree=13 margin=1 unroll=255
 atan 6 avx2 narrow=5 stored=1 degree=13 margin=1 unroll=0
 atan 6 lanes narrow=3 stored=2 degree=20 margin=1 unroll=255
 atan 7 portable32 narrow=5 collected=2 degree=15 margin=1 unroll=0 thirds
 atan 7 portable64 narrow=5 stored=2 degree=15 margin=1 unroll=255
+atan 7 aarch64 narrow=5 stored=1 degree=15 margin=1 unroll=255
 atan 7 adx narrow=5 stored=2 degree=15 margin=1 unroll=255
 atan 7 avx2 narrow=5 stored=1 degree=15 margin=1 unroll=0
 atan 7 lanes narrow=2 scaled=2 degree=34 margin=1 unroll=0
 atan 8 portable32 narrow=5 collected=2 degree=16 margin=1 unroll=0 thirds
 atan 8 portable64 narrow=5 stored=1 degree=16 margin=1 unroll=255 thirds
+atan 8 aarch64 narrow=5 stored=1 degree=16 margin=1 unroll=255 thirds
 atan 8 adx narrow=5 stored=2 degree=16 margin=1 unroll=255
 atan 8 avx2 narrow=5 scaled=3 degree=16 margin=1 unroll=0
 atan 8 ifma narrow=4 stored=2 degree=20 margin=1 unroll=255
 atan 8 lanes narrow=4 stored=1 degree=20 margin=1 unroll=0
 atan 9 portable32 narrow=5 collected=3 degree=18 margin=1 unroll=0 thirds
 atan 9 portable64 narrow=5 stored=1 degree=18 margin=1 unroll=255 thirds
+atan 9 aarch64 narrow=5 stored=1 degree=18 margin=1 unroll=255 thirds
 atan 9 adx narrow=5 stored=2 degree=18 margin=1 unroll=255
 atan 9 avx2 narrow=5 stored=1 degree=18 margin=1 unroll=0
 atan 9 ifma narrow=4 stored=2 degree=22 margin=1 unroll=255
 atan 9 lanes narrow=4 stored=1 degree=22 margin=1 unroll=0
 atan 10 portable32 wide=6 collected=3 degree=20 margin=1 unroll=0
 atan 10 portable64 wide=6 stored=1 degree=20 margin=1 unroll=255 thirds
+atan 10 aarch64 wide=6 stored=1 degree=20 margin=1 unroll=255 thirds
 atan 10 adx wide=6 stored=1 degree=20 margin=1 unroll=255
 atan 10 avx2 wide=6 stored=1 degree=20 margin=1 unroll=0
 atan 10 ifma wide=5 stored=2 degree=25 margin=1 unroll=255
 atan 10 lanes wide=4 scaled=3 degree=32 margin=1 unroll=0
 atan 11 portable32 wide=6 collected=3 degree=22 margin=1 unroll=0
 atan 11 portable64 wide=6 stored=1 degree=22 margin=1 unroll=255
+atan 11 aarch64 wide=6 stored=1 degree=22 margin=1 unroll=255 thirds
 atan 11 adx wide=6 collected=2 degree=22 margin=1 unroll=4
 atan 11 avx2 wide=6 scaled=3 degree=22 margin=1 unroll=0
 atan 11 ifma wide=4 scaled=3 degree=35 margin=1 unroll=255
 atan 11 lanes wide=5 scaled=3 degree=27 margin=1 unroll=0
 atan 12 portable32 wide=6 collected=3 degree=24 margin=1 unroll=0
 atan 12 portable64 wide=6 stored=1 degree=24 margin=1 unroll=255
+atan 12 aarch64 wide=8 stored=1 degree=19 margin=1 unroll=255
 atan 12 adx wide=6 collected=3 degree=24 margin=1 unroll=4
 atan 12 avx2 wide=6 scaled=3 degree=24 margin=1 unroll=0
 atan 12 ifma wide=5 scaled=4 degree=30 margin=1 unroll=255
 atan 12 lanes wide=5 scaled=3 degree=30 margin=1 unroll=0
 atan 13 portable32 wide=6 collected=3 degree=26 margin=1 unroll=0 thirds
 atan 13 portable64 wide=6 collected=3 degree=26 margin=1 unroll=0
+atan 13 aarch64 wide=6 collected=2 degree=26 margin=1 unroll=6 thirds
 atan 13 adx wide=6 collected=3 degree=26 margin=1 unroll=4
 atan 13 avx2 wide=8 stored=1 degree=20 margin=1 unroll=0
 atan 13 ifma wide=5 scaled=4 degree=32 margin=1 unroll=255
 atan 13 lanes wide=5 scaled=3 degree=32 margin=1 unroll=0
 atan 14 portable32 wide=7 collected=3 degree=24 margin=1 unroll=0 thirds
 atan 14 portable64 wide=6 collected=3 degree=28 margin=1 unroll=0
+atan 14 aarch64 wide=6 collected=2 degree=28 margin=1 unroll=6 thirds
 atan 14 adx wide=6 collected=3 degree=28 margin=1 unroll=4
 atan 14 avx2 wide=7 scaled=2 degree=24 margin=1 unroll=0
 atan 14 ifma wide=5 scaled=3 degree=34 margin=1 unroll=255
 atan 14 lanes wide=5 scaled=3 degree=34 margin=1 unroll=0
 atan 15 portable32 wide=7 collected=3 degree=26 margin=1 unroll=0 thirds
 atan 15 portable64 wide=6 collected=3 degree=30 margin=1 unroll=0 thirds
+atan 15 aarch64 wide=6 collected=3 degree=30 margin=1 unroll=6 thirds
 atan 15 adx wide=6 collected=3 degree=30 margin=1 unroll=4
 atan 15 avx2 wide=8 scaled=3 degree=23 margin=2 unroll=0
 atan 15 ifma wide=5 scaled=3 degree=37 margin=1 unroll=0
 atan 15 lanes wide=5 scaled=3 degree=37 margin=1 unroll=0
 atan 16 portable32 wide=8 collected=3 degree=25 margin=1 unroll=0 thirds
 atan 16 portable64 wide=6 collected=3 degree=32 margin=1 unroll=0 thirds
+atan 16 aarch64 wide=6 collected=3 degree=32 margin=1 unroll=6 thirds
 atan 16 adx wide=6 collected=3 degree=32 margin=1 unroll=4
 atan 16 avx2 wide=8 scaled=3 degree=25 margin=1 unroll=0
 atan 16 ifma wide=5 scaled=5 degree=39 margin=1 unroll=0
 atan 16 lanes wide=5 scaled=3 degree=39 margin=1 unroll=0
 atan 17 portable32 wide=8 collected=3 degree=26 margin=1 unroll=0 thirds
 atan 17 portable64 wide=6 collected=3 degree=34 margin=1 unroll=0 thirds
+atan 17 aarch64 wide=6 collected=3 degree=34 margin=1 unroll=6 thirds
 atan 17 adx wide=6 collected=3 degree=34 margin=1 unroll=4
 atan 17 avx2 wide=8 scaled=3 degree=26 margin=1 unroll=0
 atan 17 ifma wide=6 scaled=4 degree=34 margin=1 unroll=0
 atan 17 lanes wide=5 scaled=3 degree=42 margin=1 unroll=0
 atan 18 portable32 wide=8 collected=3 degree=28 margin=1 unroll=0 thirds
 atan 18 portable64 wide=6 collected=3 degree=36 margin=1 unroll=0 thirds
+atan 18 aarch64 wide=6 collected=3 degree=36 margin=1 unroll=6
 atan 18 adx wide=6 collected=3 degree=36 margin=1 unroll=4
 atan 18 avx2 wide=8 scaled=3 degree=28 margin=1 unroll=0
 atan 18 ifma wide=7 scaled=3 degree=31 margin=1 unroll=0
 atan 18 lanes wide=6 scaled=3 degree=36 margin=1 unroll=0
 atan 19 portable32 wide=8 collected=3 degree=29 margin=1 unroll=0 thirds
 atan 19 portable64 wide=6 collected=3 degree=38 margin=1 unroll=0
+atan 19 aarch64 wide=6 collected=3 degree=38 margin=1 unroll=6
 atan 19 adx wide=6 collected=4 degree=38 margin=1 unroll=4
 atan 19 avx2 wide=8 scaled=3 degree=29 margin=1 unroll=0
 atan 19 ifma wide=6 scaled=3 degree=38 margin=1 unroll=0
 atan 19 lanes wide=6 scaled=3 degree=38 margin=1 unroll=0
 atan 20 portable32 wide=8 collected=3 degree=31 margin=1 unroll=0 thirds
 atan 20 portable64 wide=6 collected=3 degree=40 margin=1 unroll=0 thirds
+atan 20 aarch64 wide=6 collected=3 degree=40 margin=1 unroll=6 thirds
 atan 20 adx wide=6 collected=3 degree=40 margin=1 unroll=4
 atan 20 avx2 wide=8 scaled=3 degree=31 margin=1 unroll=0
 atan 20 ifma wide=6 scaled=4 degree=40 margin=1 unroll=0
 atan 20 lanes wide=6 scaled=3 degree=40 margin=1 unroll=0
 atan 21 portable32 wide=8 collected=3 degree=32 margin=1 unroll=0 thirds
 atan 21 portable64 wide=6 collected=3 degree=42 margin=1 unroll=0
+atan 21 aarch64 wide=6 collected=3 degree=42 margin=1 unroll=6
 atan 21 adx wide=6 collected=3 degree=42 margin=1 unroll=4
 atan 21 avx2 wide=8 scaled=3 degree=32 margin=1 unroll=0
 atan 21 ifma wide=6 scaled=3 degree=42 margin=1 unroll=0
 atan 21 lanes wide=6 scaled=3 degree=42 margin=1 unroll=0
 atan 22 portable32 wide=8 collected=3 degree=34 margin=1 unroll=0 thirds
 atan 22 portable64 wide=6 collected=3 degree=44 margin=1 unroll=0
+atan 22 aarch64 wide=8 collected=3 degree=34 margin=1 unroll=6
 atan 22 adx wide=6 scaled=3 degree=44 margin=1 unroll=4
 atan 22 avx2 wide=8 scaled=3 degree=34 margin=2 unroll=0
 atan 22 ifma wide=7 scaled=4 degree=38 margin=1 unroll=0
 atan 22 lanes wide=7 scaled=3 degree=38 margin=1 unroll=0
 atan 23 portable32 wide=8 collected=3 degree=35 margin=1 unroll=0 thirds
 atan 23 portable64 wide=8 collected=3 degree=35 margin=1 unroll=0
+atan 23 aarch64 wide=8 collected=3 degree=35 margin=1 unroll=6 thirds
 atan 23 adx wide=6 collected=4 degree=46 margin=1 unroll=4
 atan 23 avx2 wide=8 scaled=3 degree=35 margin=1 unroll=0
 atan 23 ifma wide=7 scaled=4 degree=40 margin=1 unroll=0
 atan 23 lanes wide=7 scaled=3 degree=40 margin=1 unroll=0
 atan 24 portable32 wide=8 collected=3 degree=37 margin=1 unroll=0 thirds
 atan 24 portable64 wide=8 collected=3 degree=37 margin=1 unroll=0
+atan 24 aarch64 wide=8 collected=3 degree=37 margin=1 unroll=6
 atan 24 adx wide=8 collected=3 degree=37 margin=1 unroll=4
 atan 24 avx2 wide=8 scaled=3 degree=37 margin=1 unroll=0
 atan 24 ifma wide=7 scaled=4 degree=41 margin=1 unroll=0
 atan 24 lanes wide=7 scaled=3 degree=41 margin=1 unroll=0
 atan 25 portable32 wide=8 collected=3 degree=38 margin=1 unroll=0 thirds
 atan 25 portable64 wide=8 collected=3 degree=38 margin=1 unroll=0 thirds
+atan 25 aarch64 wide=8 collected=3 degree=38 margin=1 unroll=6 thirds
 atan 25 adx wide=8 collected=3 degree=38 margin=1 unroll=4
 atan 25 ifma wide=8 scaled=4 degree=38 margin=1 unroll=0
 atan 25 lanes wide=7 scaled=3 degree=43 margin=1 unroll=0
 atan 26 portable32 wide=8 collected=3 degree=40 margin=1 unroll=0 thirds
 atan 26 portable64 wide=8 collected=3 degree=40 margin=1 unroll=0 thirds
+atan 26 aarch64 wide=8 collected=3 degree=40 margin=1 unroll=6 thirds
 atan 26 adx wide=8 collected=3 degree=40 margin=1 unroll=4
 atan 26 ifma wide=8 scaled=4 degree=40 margin=1 unroll=0
 atan 26 lanes wide=6 scaled=3 degree=52 margin=1 unroll=0
 atan 27 portable32 wide=8 collected=3 degree=41 margin=1 unroll=0 thirds
 atan 27 portable64 wide=8 collected=3 degree=41 margin=1 unroll=0 thirds
+atan 27 aarch64 wide=8 collected=3 degree=41 margin=1 unroll=6 thirds
 atan 27 adx wide=8 collected=3 degree=41 margin=1 unroll=4
 atan 27 ifma wide=8 scaled=3 degree=41 margin=1 unroll=0
 atan 27 lanes wide=8 scaled=3 degree=41 margin=1 unroll=0
 atan 28 portable32 wide=8 collected=3 degree=43 margin=1 unroll=0 thirds
 atan 28 portable64 wide=8 collected=3 degree=43 margin=1 unroll=0 thirds
+atan 28 aarch64 wide=8 collected=3 degree=43 margin=1 unroll=6 thirds
 atan 28 adx wide=8 collected=3 degree=43 margin=1 unroll=4
 atan 28 ifma wide=8 scaled=5 degree=43 margin=1 unroll=0
 atan 28 lanes wide=6 scaled=3 degree=56 margin=1 unroll=0
 atan 29 portable32 wide=8 collected=3 degree=44 margin=1 unroll=0 thirds
 atan 29 portable64 wide=8 collected=3 degree=44 margin=1 unroll=0 thirds
+atan 29 aarch64 wide=8 collected=3 degree=44 margin=1 unroll=6 thirds
 atan 29 adx wide=8 collected=3 degree=44 margin=1 unroll=4
 atan 29 ifma wide=7 scaled=3 degree=50 margin=1 unroll=0
 atan 29 lanes wide=7 scaled=3 degree=50 margin=1 unroll=0
 atan 30 portable32 wide=8 collected=3 degree=46 margin=1 unroll=0 thirds
 atan 30 portable64 wide=8 collected=3 degree=46 margin=1 unroll=0 thirds
+atan 30 aarch64 wide=8 collected=3 degree=46 margin=1 unroll=6 thirds
 atan 30 adx wide=8 collected=3 degree=46 margin=1 unroll=4
 atan 30 ifma wide=7 scaled=3 degree=52 margin=1 unroll=0
 atan 30 lanes wide=6 scaled=4 degree=59 margin=1 unroll=0
 atan 31 portable32 wide=8 collected=3 degree=47 margin=1 unroll=0 thirds
 atan 31 portable64 wide=8 collected=3 degree=47 margin=1 unroll=0 thirds
+atan 31 aarch64 wide=8 collected=3 degree=47 margin=1 unroll=6 thirds
 atan 31 adx wide=8 collected=3 degree=47 margin=1 unroll=4
 atan 31 ifma wide=8 scaled=3 degree=47 margin=1 unroll=0
 atan 31 lanes wide=6 scaled=4 degree=61 margin=1 unroll=0
 atan 32 portable32 wide=8 collected=3 degree=48 margin=1 unroll=0 thirds
 atan 32 portable64 wide=8 collected=3 degree=48 margin=1 unroll=0 thirds
+atan 32 aarch64 wide=8 collected=3 degree=48 margin=1 unroll=6 thirds
 atan 32 adx wide=8 collected=3 degree=48 margin=1 unroll=4
 atan 32 ifma wide=8 scaled=3 degree=48 margin=1 unroll=0
 atan 32 lanes wide=6 scaled=4 degree=63 margin=1 unroll=0
 atan 33 portable32 wide=8 collected=3 degree=50 margin=1 unroll=0 thirds
 atan 33 portable64 wide=8 collected=3 degree=50 margin=1 unroll=0 thirds
+atan 33 aarch64 wide=8 collected=3 degree=50 margin=1 unroll=6 thirds
 atan 33 adx wide=8 collected=4 degree=50 margin=1 unroll=4
 atan 33 ifma wide=6 scaled=4 degree=65 margin=1 unroll=0
 atan 33 lanes wide=8 scaled=4 degree=50 margin=1 unroll=0
 atan 34 portable32 wide=8 collected=3 degree=52 margin=1 unroll=0 thirds
 atan 34 portable64 wide=8 collected=3 degree=51 margin=1 unroll=0 thirds
+atan 34 aarch64 wide=8 collected=3 degree=51 margin=1 unroll=6 thirds
 atan 34 adx wide=8 collected=3 degree=51 margin=1 unroll=4
 atan 34 ifma wide=6 scaled=4 degree=67 margin=1 unroll=0
 atan 34 lanes wide=7 scaled=4 degree=58 margin=1 unroll=0
 atan 35 portable32 wide=8 collected=3 degree=53 margin=1 unroll=0 thirds
 atan 35 portable64 wide=8 collected=3 degree=53 margin=1 unroll=0 thirds
+atan 35 aarch64 wide=8 collected=3 degree=53 margin=1 unroll=6 thirds
 atan 35 adx wide=8 collected=3 degree=53 margin=1 unroll=4
 atan 35 ifma wide=7 scaled=4 degree=60 margin=1 unroll=0
 atan 35 lanes wide=8 scaled=4 degree=53 margin=1 unroll=0
 atan 36 portable32 wide=8 collected=3 degree=54 margin=1 unroll=0 thirds
 atan 36 portable64 wide=8 collected=3 degree=54 margin=1 unroll=0 thirds
+atan 36 aarch64 wide=8 collected=3 degree=54 margin=1 unroll=6 thirds
 atan 36 adx wide=8 collected=5 degree=54 margin=1 unroll=4
 atan 36 ifma wide=8 scaled=4 degree=54 margin=1 unroll=0
 atan 36 lanes wide=8 scaled=5 degree=54 margin=1 unroll=0
 atan 37 portable32 wide=8 collected=3 degree=56 margin=1 unroll=0 thirds
 atan 37 portable64 wide=8 collected=4 degree=56 margin=1 unroll=0 thirds
+atan 37 aarch64 wide=8 collected=3 degree=56 margin=1 unroll=6 thirds
 atan 37 adx wide=8 collected=4 degree=56 margin=1 unroll=4
 atan 37 ifma wide=6 scaled=4 degree=73 margin=1 unroll=0
 atan 37 lanes wide=7 scaled=4 degree=63 margin=1 unroll=0
 atan 38 portable32 wide=8 collected=4 degree=57 margin=1 unroll=0 thirds
 atan 38 portable64 wide=8 collected=4 degree=57 margin=1 unroll=0 thirds
+atan 38 aarch64 wide=8 collected=3 degree=57 margin=1 unroll=6 thirds
 atan 38 adx wide=8 collected=3 degree=57 margin=1 unroll=4
 atan 38 ifma wide=7 scaled=4 degree=65 margin=1 unroll=0
 atan 38 lanes wide=8 scaled=3 degree=57 margin=1 unroll=0
 atan 39 portable32 wide=8 collected=4 degree=59 margin=1 unroll=0 thirds
 atan 39 portable64 wide=8 collected=4 degree=59 margin=1 unroll=0 thirds
+atan 39 aarch64 wide=8 collected=3 degree=59 margin=1 unroll=6 thirds
 atan 39 adx wide=8 collected=4 degree=59 margin=1 unroll=4
 atan 39 ifma wide=8 scaled=3 degree=59 margin=1 unroll=0
 atan 39 lanes wide=8 scaled=5 degree=59 margin=1 unroll=0
 atan 40 portable32 wide=8 collected=4 degree=60 margin=1 unroll=0 thirds
 atan 40 portable64 wide=8 collected=4 degree=60 margin=1 unroll=0 thirds
+atan 40 aarch64 wide=8 collected=3 degree=60 margin=1 unroll=6 thirds
 atan 40 adx wide=8 collected=3 degree=60 margin=1 unroll=4
 atan 40 ifma wide=8 scaled=3 degree=60 margin=1 unroll=0
 atan 40 lanes wide=8 scaled=5 degree=60 margin=1 unroll=0
 atan 41 portable32 wide=8 collected=4 degree=62 margin=1 unroll=0 thirds
 atan 41 portable64 wide=8 collected=4 degree=62 margin=1 unroll=0 thirds
+atan 41 aarch64 wide=8 collected=3 degree=62 margin=1 unroll=6 thirds
 atan 41 adx wide=8 collected=3 degree=62 margin=1 unroll=4
 atan 41 ifma wide=7 scaled=4 degree=70 margin=1 unroll=0
 atan 41 lanes wide=8 scaled=4 degree=62 margin=1 unroll=0
 atan 42 portable32 wide=8 collected=4 degree=63 margin=1 unroll=0 thirds
 atan 42 portable64 wide=8 collected=4 degree=63 margin=1 unroll=0 thirds
+atan 42 aarch64 wide=8 collected=3 degree=63 margin=1 unroll=6 thirds
 atan 42 adx wide=8 collected=3 degree=63 margin=1 unroll=4
 atan 42 ifma wide=8 scaled=4 degree=63 margin=1 unroll=0
 atan 42 lanes wide=8 scaled=3 degree=63 margin=1 unroll=0
 atan 43 portable32 wide=8 collected=4 degree=65 margin=1 unroll=0 thirds
 atan 43 portable64 wide=8 collected=4 degree=65 margin=1 unroll=0 thirds
+atan 43 aarch64 wide=8 collected=4 degree=65 margin=1 unroll=6 thirds
 atan 43 adx wide=8 collected=4 degree=65 margin=1 unroll=4
 atan 43 ifma wide=7 scaled=4 degree=73 margin=1 unroll=0
 atan 43 lanes wide=8 scaled=3 degree=65 margin=1 unroll=0
 atan 44 portable32 wide=8 collected=4 degree=66 margin=1 unroll=0 thirds
 atan 44 portable64 wide=8 collected=4 degree=66 margin=1 unroll=0 thirds
+atan 44 aarch64 wide=8 collected=4 degree=66 margin=1 unroll=6 thirds
 atan 44 adx wide=8 collected=4 degree=66 margin=1 unroll=4
 atan 44 ifma wide=7 scaled=4 degree=75 margin=1 unroll=0
 atan 44 lanes wide=8 scaled=4 degree=66 margin=2 unroll=0
 atan 45 portable32 wide=8 collected=4 degree=68 margin=1 unroll=0 thirds
 atan 45 portable64 wide=8 collected=4 degree=68 margin=1 unroll=0 thirds
+atan 45 aarch64 wide=8 collected=4 degree=68 margin=1 unroll=6 thirds
 atan 45 adx wide=8 collected=3 degree=68 margin=1 unroll=4
 atan 45 ifma wide=8 scaled=4 degree=68 margin=1 unroll=0
 atan 45 lanes wide=8 scaled=4 degree=68 margin=1 unroll=0
 atan 46 portable32 wide=8 collected=4 degree=69 margin=1 unroll=0 thirds
 atan 46 portable64 wide=8 collected=4 degree=69 margin=1 unroll=0 thirds
+atan 46 aarch64 wide=8 collected=4 degree=69 margin=1 unroll=6 thirds
 atan 46 adx wide=8 collected=5 degree=69 margin=1 unroll=4
 atan 46 ifma wide=8 scaled=4 degree=69 margin=1 unroll=0
 atan 46 lanes wide=8 scaled=4 degree=69 margin=1 unroll=0
 atan 47 portable32 wide=8 collected=4 degree=71 margin=1 unroll=0 thirds
 atan 47 portable64 wide=8 collected=4 degree=71 margin=1 unroll=0 thirds
+atan 47 aarch64 wide=8 collected=4 degree=71 margin=1 unroll=6 thirds
 atan 47 adx wide=8 collected=4 degree=71 margin=1 unroll=4
 atan 47 ifma wide=8 scaled=4 degree=71 margin=1 unroll=0
 atan 47 lanes wide=8 scaled=3 degree=71 margin=1 unroll=0
 atan 48 portable32 wide=8 collected=4 degree=72 margin=1 unroll=0 thirds
 atan 48 portable64 wide=8 collected=4 degree=72 margin=1 unroll=0 thirds
+atan 48 aarch64 wide=8 collected=4 degree=72 margin=1 unroll=6 thirds
 atan 48 adx wide=8 collected=3 degree=72 margin=1 unroll=4
 atan 48 ifma wide=8 scaled=4 degree=72 margin=1 unroll=0
 atan 48 lanes wide=8 scaled=4 degree=72 margin=1 unroll=0
 atan 49 portable32 wide=8 collected=4 degree=74 margin=1 unroll=0 thirds
 atan 49 portable64 wide=8 collected=4 degree=74 margin=1 unroll=0 thirds
+atan 49 aarch64 wide=8 collected=4 degree=74 margin=1 unroll=6 thirds
 atan 49 adx wide=8 collected=5 degree=74 margin=1 unroll=4
 atan 49 ifma wide=8 scaled=4 degree=74 margin=1 unroll=0
 atan 49 lanes wide=8 scaled=4 degree=74 margin=1 unroll=0
 atan 50 portable32 wide=8 collected=4 degree=75 margin=1 unroll=0 thirds
 atan 50 portable64 wide=8 collected=4 degree=75 margin=1 unroll=0 thirds
+atan 50 aarch64 wide=8 collected=4 degree=75 margin=1 unroll=6 thirds
 atan 50 adx wide=8 collected=5 degree=75 margin=1 unroll=4
 atan 50 ifma wide=8 scaled=3 degree=75 margin=1 unroll=0
 atan 50 lanes wide=8 scaled=3 degree=75 margin=1 unroll=0
 atan 51 portable32 wide=8 collected=4 degree=77 margin=1 unroll=0 thirds
 atan 51 portable64 wide=8 collected=4 degree=77 margin=1 unroll=0 thirds
+atan 51 aarch64 wide=8 collected=4 degree=77 margin=1 unroll=6 thirds
 atan 51 adx wide=8 collected=5 degree=77 margin=1 unroll=4
 atan 51 ifma wide=8 scaled=4 degree=77 margin=1 unroll=0
 atan 51 lanes wide=8 scaled=4 degree=77 margin=1 unroll=0
 atan 52 portable32 wide=8 collected=4 degree=78 margin=1 unroll=0 thirds
 atan 52 portable64 wide=8 collected=4 degree=78 margin=1 unroll=0 thirds
+atan 52 aarch64 wide=8 collected=4 degree=78 margin=1 unroll=6 thirds
 atan 52 adx wide=8 collected=4 degree=78 margin=1 unroll=4
 atan 52 ifma wide=8 scaled=4 degree=78 margin=1 unroll=0
 atan 52 lanes wide=8 scaled=4 degree=78 margin=1 unroll=0
 atan 53 portable32 wide=8 collected=4 degree=80 margin=1 unroll=0 thirds
 atan 53 portable64 wide=8 collected=4 degree=80 margin=1 unroll=0 thirds
+atan 53 aarch64 wide=8 collected=4 degree=80 margin=1 unroll=6 thirds
 atan 53 adx wide=8 collected=5 degree=80 margin=1 unroll=4
 atan 53 ifma wide=8 scaled=6 degree=80 margin=1 unroll=0
 atan 53 lanes wide=8 scaled=5 degree=80 margin=1 unroll=0
 atan 54 portable32 wide=8 collected=4 degree=81 margin=1 unroll=0 thirds
 atan 54 portable64 wide=8 collected=4 degree=81 margin=1 unroll=0 thirds
+atan 54 aarch64 wide=8 collected=4 degree=81 margin=1 unroll=6 thirds
 atan 54 adx wide=8 collected=5 degree=81 margin=1 unroll=4
 atan 54 ifma wide=8 scaled=4 degree=81 margin=1 unroll=0
 atan 54 lanes wide=8 scaled=5 degree=81 margin=1 unroll=0
 atan 55 portable32 wide=8 collected=4 degree=83 margin=1 unroll=0 thirds
 atan 55 portable64 wide=8 collected=4 degree=83 margin=1 unroll=0 thirds
+atan 55 aarch64 wide=8 collected=4 degree=83 margin=1 unroll=6 thirds
 atan 55 adx wide=8 collected=4 degree=83 margin=1 unroll=4
 atan 55 ifma wide=8 scaled=6 degree=83 margin=1 unroll=0
 atan 55 lanes wide=8 scaled=5 degree=83 margin=1 unroll=0
 atan 56 portable32 wide=8 collected=4 degree=84 margin=1 unroll=0 thirds
 atan 56 portable64 wide=8 collected=4 degree=84 margin=1 unroll=0 thirds
+atan 56 aarch64 wide=8 collected=4 degree=84 margin=1 unroll=6 thirds
 atan 56 adx wide=8 collected=5 degree=84 margin=1 unroll=4
 atan 56 ifma wide=8 scaled=5 degree=84 margin=1 unroll=0
 atan 56 lanes wide=8 scaled=6 degree=84 margin=1 unroll=0
 atan 57 portable32 wide=8 collected=4 degree=86 margin=1 unroll=0 thirds
 atan 57 portable64 wide=8 collected=4 degree=86 margin=1 unroll=0 thirds
+atan 57 aarch64 wide=8 collected=4 degree=86 margin=1 unroll=6 thirds
 atan 57 adx wide=8 collected=4 degree=86 margin=1 unroll=4
 atan 57 ifma wide=8 scaled=6 degree=86 margin=1 unroll=0
 atan 57 lanes wide=8 scaled=5 degree=86 margin=1 unroll=0
 atan 58 portable32 wide=8 collected=4 degree=87 margin=1 unroll=0 thirds
 atan 58 portable64 wide=8 collected=4 degree=87 margin=1 unroll=0 thirds
+atan 58 aarch64 wide=8 collected=4 degree=87 margin=1 unroll=6 thirds
 atan 58 adx wide=8 collected=4 degree=87 margin=1 unroll=4
 atan 58 ifma wide=6 scaled=5 degree=114 margin=1 unroll=0
 atan 58 lanes wide=8 scaled=6 degree=87 margin=1 unroll=0
 atan 59 portable32 wide=8 collected=4 degree=89 margin=1 unroll=0 thirds
 atan 59 portable64 wide=8 collected=4 degree=89 margin=1 unroll=0 thirds
+atan 59 aarch64 wide=8 collected=4 degree=89 margin=1 unroll=6 thirds
 atan 59 adx wide=8 collected=4 degree=89 margin=1 unroll=4
 atan 59 ifma wide=8 scaled=6 degree=89 margin=1 unroll=0
 atan 59 lanes wide=8 scaled=6 degree=89 margin=1 unroll=0
 atan 60 portable32 wide=8 collected=4 degree=90 margin=1 unroll=0 thirds
 atan 60 portable64 wide=8 collected=4 degree=90 margin=1 unroll=0 thirds
+atan 60 aarch64 wide=8 collected=4 degree=90 margin=1 unroll=6 thirds
 atan 60 adx wide=8 collected=4 degree=90 margin=1 unroll=4
 atan 60 ifma wide=8 scaled=6 degree=90 margin=1 unroll=0
 atan 60 lanes wide=8 scaled=5 degree=90 margin=2 unroll=0
 atan 61 portable32 wide=8 collected=4 degree=92 margin=1 unroll=0 thirds
 atan 61 portable64 wide=8 collected=4 degree=92 margin=1 unroll=0 thirds
+atan 61 aarch64 wide=8 collected=4 degree=92 margin=1 unroll=6 thirds
 atan 61 adx wide=8 collected=5 degree=92 margin=1 unroll=4
 atan 61 ifma wide=8 scaled=5 degree=92 margin=1 unroll=0
 atan 61 lanes wide=8 scaled=4 degree=92 margin=1 unroll=0
 atan 62 portable32 wide=8 collected=5 degree=93 margin=1 unroll=0 thirds
 atan 62 portable64 wide=8 collected=4 degree=93 margin=1 unroll=0 thirds
+atan 62 aarch64 wide=8 collected=4 degree=93 margin=1 unroll=6 thirds
 atan 62 adx wide=8 collected=5 degree=93 margin=1 unroll=4
 atan 62 ifma wide=8 scaled=6 degree=93 margin=1 unroll=0
 atan 62 lanes wide=8 scaled=6 degree=93 margin=1 unroll=0
 atan 63 portable32 wide=8 collected=5 degree=95 margin=1 unroll=0 thirds
 atan 63 portable64 wide=8 collected=4 degree=95 margin=1 unroll=0 thirds
+atan 63 aarch64 wide=8 collected=4 degree=95 margin=1 unroll=6 thirds
 atan 63 adx wide=8 collected=4 degree=95 margin=1 unroll=4
 atan 63 ifma wide=8 scaled=6 degree=95 margin=1 unroll=0
 atan 63 lanes wide=8 scaled=5 degree=95 margin=2 unroll=0
 atan 64 portable32 wide=8 collected=5 degree=96 margin=1 unroll=0 thirds
 atan 64 portable64 wide=8 collected=4 degree=96 margin=1 unroll=0 thirds
+atan 64 aarch64 wide=8 collected=4 degree=96 margin=1 unroll=6 thirds
 atan 64 adx wide=8 collected=6 degree=96 margin=1 unroll=4
 atan 64 ifma wide=8 scaled=5 degree=96 margin=1 unroll=0
 atan 64 lanes wide=8 scaled=5 degree=96 margin=1 unroll=0
 atan 65 portable32 wide=8 collected=5 degree=98 margin=1 unroll=0 thirds
 atan 65 portable64 wide=8 collected=4 degree=98 margin=1 unroll=0 thirds
+atan 65 aarch64 wide=8 collected=4 degree=98 margin=1 unroll=6 thirds
 atan 65 adx wide=8 collected=4 degree=98 margin=1 unroll=4
 atan 65 ifma wide=8 scaled=6 degree=98 margin=1 unroll=0
 atan 65 lanes wide=8 scaled=5 degree=98 margin=1 unroll=0
 atan 66 portable32 wide=8 collected=5 degree=99 margin=1 unroll=0 thirds
 atan 66 portable64 wide=8 collected=4 degree=99 margin=1 unroll=0 thirds
+atan 66 aarch64 wide=8 collected=4 degree=99 margin=1 unroll=6 thirds
 atan 66 adx wide=8 collected=5 degree=99 margin=1 unroll=4
 atan 66 ifma wide=8 scaled=6 degree=99 margin=1 unroll=0
 atan 66 lanes wide=8 scaled=6 degree=99 margin=1 unroll=0
 atan 67 portable32 wide=8 collected=5 degree=101 margin=1 unroll=0 thirds
 atan 67 portable64 wide=8 collected=4 degree=101 margin=1 unroll=0 thirds
+atan 67 aarch64 wide=8 collected=4 degree=101 margin=1 unroll=6 thirds
 atan 67 adx wide=8 collected=5 degree=101 margin=1 unroll=4
 atan 67 ifma wide=8 scaled=5 degree=101 margin=1 unroll=0
 atan 67 lanes wide=8 scaled=6 degree=101 margin=2 unroll=0
 atan 68 portable32 wide=8 collected=5 degree=102 margin=1 unroll=0 thirds
 atan 68 portable64 wide=8 collected=5 degree=102 margin=1 unroll=0 thirds
+atan 68 aarch64 wide=8 collected=4 degree=102 margin=1 unroll=6 thirds
 atan 68 adx wide=8 collected=5 degree=102 margin=1 unroll=4
 atan 68 ifma wide=8 scaled=6 degree=102 margin=1 unroll=0
 atan 68 lanes wide=8 scaled=5 degree=102 margin=1 unroll=0
 atan 69 portable32 wide=8 collected=5 degree=104 margin=1 unroll=0 thirds
 atan 69 portable64 wide=8 collected=5 degree=104 margin=1 unroll=0 thirds
+atan 69 aarch64 wide=8 collected=4 degree=104 margin=1 unroll=6 thirds
 atan 69 adx wide=8 collected=4 degree=104 margin=1 unroll=4
 atan 69 ifma wide=8 scaled=5 degree=104 margin=1 unroll=0
 atan 69 lanes wide=8 scaled=5 degree=104 margin=1 unroll=0
 atan 70 portable32 wide=8 collected=5 degree=105 margin=1 unroll=0 thirds
 atan 70 portable64 wide=8 collected=5 degree=105 margin=1 unroll=0 thirds
+atan 70 aarch64 wide=8 collected=4 degree=105 margin=1 unroll=6 thirds
 atan 70 adx wide=8 collected=5 degree=105 margin=1 unroll=4
 atan 70 ifma wide=8 scaled=5 degree=105 margin=1 unroll=0
 atan 70 lanes wide=8 scaled=4 degree=105 margin=2 unroll=0
 atan 71 portable32 wide=8 collected=5 degree=107 margin=1 unroll=0 thirds
 atan 71 portable64 wide=8 collected=5 degree=107 margin=1 unroll=0 thirds
+atan 71 aarch64 wide=8 collected=4 degree=107 margin=1 unroll=6 thirds
 atan 71 adx wide=8 collected=6 degree=107 margin=1 unroll=4
 atan 71 ifma wide=8 scaled=7 degree=107 margin=1 unroll=0
 atan 71 lanes wide=8 scaled=5 degree=107 margin=1 unroll=0
 atan 72 portable32 wide=8 collected=5 degree=108 margin=1 unroll=0 thirds
 atan 72 portable64 wide=8 collected=5 degree=108 margin=1 unroll=0 thirds
+atan 72 aarch64 wide=8 collected=5 degree=108 margin=1 unroll=6 thirds
 atan 72 adx wide=8 collected=5 degree=108 margin=1 unroll=4
 atan 72 ifma wide=8 scaled=6 degree=108 margin=1 unroll=0
 atan 72 lanes wide=8 scaled=4 degree=108 margin=1 unroll=0
 atan 73 portable32 wide=8 collected=5 degree=110 margin=1 unroll=0 thirds
 atan 73 portable64 wide=8 collected=5 degree=110 margin=1 unroll=0 thirds
+atan 73 aarch64 wide=8 collected=5 degree=110 margin=1 unroll=6 thirds
 atan 73 adx wide=8 collected=5 degree=110 margin=1 unroll=4
 atan 73 ifma wide=8 scaled=6 degree=110 margin=1 unroll=0
 atan 73 lanes wide=8 scaled=5 degree=110 margin=1 unroll=0
@@ -1916,6 +2208,67 @@ product 69 adx margin=1 unroll=10
 product 70 adx margin=1 unroll=10
 product 71 adx margin=1 unroll=10
 product 72 adx margin=1 unroll=10
+product 12 aarch64 margin=1 unroll=10
+product 13 aarch64 margin=1 unroll=10
+product 14 aarch64 margin=1 unroll=10
+product 15 aarch64 margin=1 unroll=10
+product 16 aarch64 margin=1 unroll=10
+product 17 aarch64 margin=1 unroll=10
+product 18 aarch64 margin=1 unroll=10
+product 19 aarch64 margin=1 unroll=10
+product 20 aarch64 margin=1 unroll=10
+product 21 aarch64 margin=1 unroll=10
+product 22 aarch64 margin=1 unroll=10
+product 23 aarch64 margin=1 unroll=10
+product 24 aarch64 margin=1 unroll=10
+product 25 aarch64 margin=1 unroll=10
+product 26 aarch64 margin=1 unroll=10
+product 27 aarch64 margin=1 unroll=10
+product 28 aarch64 margin=1 unroll=10
+product 29 aarch64 margin=1 unroll=10
+product 30 aarch64 margin=1 unroll=10
+product 31 aarch64 margin=1 unroll=10
+product 32 aarch64 margin=1 unroll=10
+product 33 aarch64 margin=1 unroll=10
+product 34 aarch64 margin=1 unroll=10
+product 35 aarch64 margin=1 unroll=10
+product 36 aarch64 margin=1 unroll=10
+product 37 aarch64 margin=1 unroll=10
+product 38 aarch64 margin=1 unroll=10
+product 39 aarch64 margin=1 unroll=10
+product 40 aarch64 margin=1 unroll=10
+product 41 aarch64 margin=1 unroll=10
+product 42 aarch64 margin=1 unroll=10
+product 43 aarch64 margin=1 unroll=10
+product 44 aarch64 margin=1 unroll=10
+product 45 aarch64 margin=1 unroll=10
+product 46 aarch64 margin=1 unroll=10
+product 47 aarch64 margin=1 unroll=10
+product 48 aarch64 margin=1 unroll=10
+product 49 aarch64 margin=1 unroll=10
+product 50 aarch64 margin=1 unroll=10
+product 51 aarch64 margin=1 unroll=10
+product 52 aarch64 margin=1 unroll=10
+product 53 aarch64 margin=1 unroll=10
+product 54 aarch64 margin=1 unroll=10
+product 55 aarch64 margin=1 unroll=10
+product 56 aarch64 margin=1 unroll=10
+product 57 aarch64 margin=1 unroll=10
+product 58 aarch64 margin=1 unroll=10
+product 59 aarch64 margin=1 unroll=10
+product 60 aarch64 margin=1 unroll=10
+product 61 aarch64 margin=1 unroll=10
+product 62 aarch64 margin=1 unroll=10
+product 63 aarch64 margin=1 unroll=10
+product 64 aarch64 margin=1 unroll=10
+product 65 aarch64 margin=1 unroll=10
+product 66 aarch64 margin=1 unroll=10
+product 67 aarch64 margin=1 unroll=10
+product 68 aarch64 margin=1 unroll=10
+product 69 aarch64 margin=1 unroll=10
+product 70 aarch64 margin=1 unroll=10
+product 71 aarch64 margin=1 unroll=10
+product 72 aarch64 margin=1 unroll=10
 product 1 lanes margin=1 unroll=10
 product 2 lanes margin=1 unroll=10
 product 3 lanes margin=1 unroll=10

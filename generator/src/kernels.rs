@@ -20,6 +20,7 @@ fn arithmetic() -> impl Iterator<Item = Recipe> {
         (Quotient, Ifma, 9..=72),
         (Root, Ifma, 20..=72),
         (Product, Adx, 12..=72),
+        (Product, Aarch64, 12..=72),
         (Product, Lanes, 1..=16),
         (Square, Lanes, 1..=16),
         (Quotient, Lanes, 1..=16),

@@ -21,7 +21,7 @@ enum Command {
         function: String,
         /// The size in 64-bit words
         size: u32,
-        /// The back end: portable32, portable64, adx, avx2, ifma or lanes
+        /// The back end: portable32, portable64, aarch64, adx, avx2, ifma or lanes
         #[arg(long, default_value = "adx")]
         backend: Backend,
     },

@@ -1,4 +1,4 @@
-// Runs the WebAssembly build of `replay`, which is named as the argument, on standard input.
+// Runs a WebAssembly program, which is named as the argument, on standard input.
 import { readFileSync } from "node:fs";
 
 const input = readFileSync(0);
@@ -6,6 +6,7 @@ const output = [];
 let position = 0;
 const host = {
     read_byte: () => (position < input.length ? input[position++] : -1),
+    now: () => performance.now(),
     write_byte: (byte) => output.push(byte),
 };
 const { instance } = await WebAssembly.instantiate(readFileSync(process.argv[2]), { host });

@@ -55,12 +55,22 @@ pub fn run_binary(package: &str, binary: &str, profile: Profile, features: &[&st
     command
 }
 
-/// Runs a `cargo build`, and gives the path of the binary with that name.
-pub fn executable(build: &mut Command, name: &str) -> Result<PathBuf> {
+/// Runs a `cargo build`, and gives the paths of all that it builds.
+pub fn artifacts(build: &mut Command) -> Result<Vec<PathBuf>> {
     let messages = text_of(build.arg("--message-format=json-render-diagnostics"))?;
     let messages = messages.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
-    let mut named = messages.filter(|message| message["target"]["name"] == name);
-    let path = named.find_map(|message| message["executable"].as_str().map(PathBuf::from));
+    let files = messages.filter_map(|message| message["filenames"].as_array().cloned()).flatten();
+    Ok(files.filter_map(|file| file.as_str().map(PathBuf::from)).collect())
+}
+
+/// The same for the binary with that name.
+pub fn executable(build: &mut Command, name: &str) -> Result<PathBuf> {
+    let is_program = |path: &PathBuf| {
+        let ending = path.extension().unwrap_or_default();
+        path.file_stem().is_some_and(|it| it == name)
+            && ["", "exe", "wasm"].iter().any(|it| ending == *it)
+    };
+    let path = artifacts(build)?.into_iter().rfind(is_program);
     path.with_context(|| format!("cargo built no program named {name}"))
 }
 

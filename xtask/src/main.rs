@@ -94,6 +94,11 @@ enum Task {
         #[arg(long)]
         debian: bool,
     },
+    /// Measure a processor that this machine lacks
+    Measure {
+        /// Which one
+        processor: cross::Measure,
+    },
     /// Build libelemfn_quad and libelemfn_mpfr, for programs in C, C++ and Fortran
     C {
         /// The libraries and their pkg-config files go to its folder lib
@@ -105,6 +110,9 @@ enum Task {
         /// Run MPFR's own test programs instead
         #[arg(long)]
         mpfr_suite: bool,
+        /// Build them for aarch64 instead, and run the programs in C under QEMU. This needs Debian
+        #[arg(long, conflicts_with = "mpfr_suite")]
+        aarch64: bool,
     },
     /// Install the Python package outside the checkout, then lint and test it
     PythonTest {
@@ -169,8 +177,10 @@ fn main() -> Result<ExitCode> {
             run(run_binary("elemfn-tune", "tune", Profile::Release, &[]).args(arguments))
         }
         Task::Cross { platforms, debian } => in_workspace(|| cross::cross(&platforms, debian)),
+        Task::Measure { processor } => in_workspace(|| cross::measure(processor)),
         Task::C { prefix } => c::install(&prefix).map(|()| ExitCode::SUCCESS),
-        Task::CTest { mpfr_suite } => {
+        Task::CTest { aarch64: true, .. } => in_workspace(c::test_on_aarch64),
+        Task::CTest { mpfr_suite, .. } => {
             in_workspace(if mpfr_suite { c::run_mpfr_suite } else { c::test_programs })
         }
         Task::PythonTest { packages } => in_workspace(|| python::test(packages)),

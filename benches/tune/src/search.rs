@@ -12,6 +12,7 @@ fn unroll(size: u32, backend: Backend) -> [u32; 2] {
     let (largest, otherwise) = match backend {
         Backend::Portable32 => (3, 0),
         Backend::Portable64 => (12, 0),
+        Backend::Aarch64 => (12, 6),
         Backend::Adx => (14, 4),
         Backend::Ifma => (14, 0),
         Backend::Avx2 => (4, 0),

@@ -1,17 +1,23 @@
 // Every function of libelemfn_quad against MPFR and MPC: values, flags and errno, in four modes.
 
 #define _GNU_SOURCE
-#define MPFR_WANT_FLOAT128
 #include <complex.h>
 #include <errno.h>
 #include <fenv.h>
 #include <math.h>
-#include <quadmath.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 
+#ifdef __aarch64__
 #include <mpc.h>
+
+#include "long_double.h"
+#else
+#define MPFR_WANT_FLOAT128
+#include <mpc.h>
+#include <quadmath.h>
+#endif
 
 typedef __float128 quad;
 typedef unsigned __int128 bits;
@@ -135,9 +141,11 @@ static void check_real(quad x, quad y, mpfr_rnd_t mode) {
 
     quad sine, cosine;
     sincosq(x, &sine, &cosine);
-    __complex128 turn = cexpiq(x);
     expect(same(sine, sinq(x)) && same(cosine, cosq(x)), "sincosq", x, 0, 0);
+#ifndef __aarch64__
+    __complex128 turn = cexpiq(x);
     expect(same(cimagq(turn), sine) && same(crealq(turn), cosine), "cexpiq", x, 0, 0);
+#endif
 }
 
 // MPC judges at more than twice the precision, where its faults in the last bit do not matter.

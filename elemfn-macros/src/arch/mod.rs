@@ -1,5 +1,6 @@
 //! One folder for each processor. Each has a function `print`, from a plan to [`Code`].
 
+mod aarch64;
 mod portable;
 mod x86_64;
 
@@ -30,6 +31,7 @@ impl Code {
 pub fn print(plan: &Plan, name: &str, routines: &mut Routines) -> Result<Code, String> {
     match plan.recipe.backend {
         Backend::Portable32 | Backend::Portable64 => Ok(portable::print(plan, name)),
+        Backend::Aarch64 => Ok(aarch64::print(plan, name, routines)),
         Backend::Adx | Backend::Avx2 | Backend::Ifma | Backend::Lanes => {
             x86_64::print(plan, name, routines)
         }

@@ -68,6 +68,8 @@ named_enum! {
         Portable32 = "portable32",
         /// Plain Rust on 64-bit limbs.
         Portable64 = "portable64",
+        /// 64-bit ARM, in general registers.
+        Aarch64 = "aarch64",
         /// x86-64 with BMI2 and ADX.
         Adx = "adx",
         /// AVX2, with one value in each of four lanes.
@@ -134,7 +136,7 @@ impl Backend {
         match self {
             Self::Avx2 => 28,
             Self::Portable32 => 32,
-            Self::Portable64 | Self::Adx => 64,
+            Self::Portable64 | Self::Aarch64 | Self::Adx => 64,
             Self::Ifma | Self::Lanes => 52,
         }
     }

@@ -7,6 +7,7 @@ mod dyadic;
 mod facts;
 mod listing;
 mod polynomial;
+mod samples;
 mod simulation;
 mod span;
 mod sum;
@@ -16,6 +17,7 @@ mod theorem;
 
 pub use catalogue::{error_table, prove_all};
 pub use contents::Contents;
+pub use samples::{interleave, sample};
 pub use simulation::simulate;
 
 use crate::Rejection;

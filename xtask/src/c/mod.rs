@@ -1,8 +1,10 @@
 //! Builds the two C libraries, and tests them from outside the checkout.
 
+mod emulated;
 mod programs;
 mod suite;
 
+pub use emulated::test_on_aarch64;
 pub use programs::test_programs;
 pub use suite::run_mpfr_suite;
 
@@ -20,20 +22,18 @@ const LIBRARIES: [(&str, &str, &str); 2] = [
     ("mpfr", "Faster elementary functions for MPFR", "-lmpfr -lgmp"),
 ];
 
+const BUILD: [&str; 3] = ["--release", "--package=elemfn-quad", "--package=elemfn-mpfr"];
+
 /// Writes the libraries and their pkg-config files to `prefix/lib`. It enters the workspace.
 pub fn install(prefix: &Path) -> Result<()> {
-    let is_supported = cfg!(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"));
-    ensure!(is_supported, "the C libraries are for x86-64 Linux with glibc");
+    let is_supported = cfg!(all(target_os = "linux", target_env = "gnu"))
+        && cfg!(any(target_arch = "x86_64", target_arch = "aarch64"));
+    ensure!(is_supported, "the C libraries are for Linux with glibc, on x86-64 or aarch64");
     let folder = absolute(prefix.join("lib"))?;
     fs::create_dir_all(folder.join("pkgconfig"))
         .with_context(|| format!("cannot create {folder:?}"))?;
     enter_workspace()?;
-    require(cargo().args([
-        "build",
-        "--release",
-        "--package=elemfn-quad",
-        "--package=elemfn-mpfr",
-    ]))?;
+    require(cargo().arg("build").args(BUILD))?;
     for (name, description, others) in LIBRARIES {
         let file = format!("libelemfn_{name}.so");
         // A program may have the old file mapped, so that one is replaced and not overwritten.

@@ -11,7 +11,9 @@ use crate::prerequisites::{self, Prerequisite};
 use crate::process::{require, text_of};
 
 /// Where the programs are, in the checkout.
-const SOURCES: &str = "bindings/c/tests";
+pub(super) const SOURCES: &str = "bindings/c/tests";
+
+pub(super) const FLAGS: [&str; 5] = ["-O1", "-Wall", "-Wextra", "-Werror", "-fopenmp"];
 
 /// These judge their own results, and fail on the system's functions. Each has its further flags.
 const QUAD_PROGRAMS: [(&str, &[&str]); 3] = [
@@ -54,7 +56,7 @@ impl Site {
         };
         fs::copy(Path::new(SOURCES).join(source), self.path(source))?;
         let mut command = Command::new(compiler);
-        command.current_dir(self.0.path()).args(["-O1", "-Wall", "-Wextra", "-Werror", "-fopenmp"]);
+        command.current_dir(self.0.path()).args(FLAGS);
         require(command.args([source, "-o", output]).args(flags))?;
         let mut program = Command::new(self.path(output));
         program.current_dir(self.0.path()).env("OMP_NUM_THREADS", "4").env("ELEMFN_REPORT", "1");
@@ -112,11 +114,7 @@ pub fn test_programs() -> Result<()> {
     }
     for (source, flags) in QUAD_PROGRAMS {
         let [alone, with @ ..] = site.run("quad", source, flags)?;
-        ensure!(
-            alone.status.code() == Some(1),
-            "{source} finds no fault in the system's functions"
-        );
-        with.iter().try_for_each(|run| succeeded(source, run).map(drop))?;
+        judge_quad(source, &alone, &with)?;
     }
     let example =
         ["-fsyntax-only", "-Wall", "-Wextra", "-Werror", "bindings/c/examples/quadrature.cpp"];
@@ -124,19 +122,27 @@ pub fn test_programs() -> Result<()> {
     site.build_plugins()?;
     for (source, flags) in MPFR_PROGRAMS {
         let [alone, with @ ..] = site.run("mpfr", source, flags)?;
-        succeeded(source, &alone)?;
-        for run in with {
-            let [answered, passed] =
-                counts(&succeeded(source, &run)?).context("no call arrived")?;
-            eprintln!("  answered {answered} calls, and passed {passed} on");
-            ensure!(answered > 0, "the library answered no call of {source}");
-            let [expected, found] = [&alone, &run].map(|it| String::from_utf8_lossy(&it.stdout));
-            let difference = expected.lines().zip(found.lines()).find(|(a, b)| a != b);
-            ensure!(
-                expected == found,
-                "{source} differs from MPFR, which is first: {difference:#?}"
-            );
-        }
+        judge_mpfr(source, &alone, &with)?;
+    }
+    Ok(())
+}
+
+/// Judges the runs of a program without `libelemfn_quad`, and with it.
+pub(super) fn judge_quad(source: &str, alone: &Output, with: &[Output]) -> Result<()> {
+    ensure!(alone.status.code() == Some(1), "{source} finds no fault in the system's functions");
+    with.iter().try_for_each(|run| succeeded(source, run).map(drop))
+}
+
+/// The same for `libelemfn_mpfr`.
+pub(super) fn judge_mpfr(source: &str, alone: &Output, with: &[Output]) -> Result<()> {
+    succeeded(source, alone)?;
+    for run in with {
+        let [answered, passed] = counts(&succeeded(source, run)?).context("no call arrived")?;
+        eprintln!("  answered {answered} calls, and passed {passed} on");
+        ensure!(answered > 0, "the library answered no call of {source}");
+        let [expected, found] = [alone, run].map(|it| String::from_utf8_lossy(&it.stdout));
+        let difference = expected.lines().zip(found.lines()).find(|(a, b)| a != b);
+        ensure!(expected == found, "{source} differs from MPFR, which is first: {difference:#?}");
     }
     Ok(())
 }

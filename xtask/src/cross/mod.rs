@@ -1,5 +1,6 @@
 //! Replays, on each platform, results that MPFR wrote on the host.
 
+mod measure;
 mod platform;
 mod toolchain;
 
@@ -11,9 +12,10 @@ use std::time::Instant;
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 
+pub use measure::{Measure, measure};
 pub use platform::Platform;
 
-use crate::cargo::{self, executable, target_directory};
+use crate::cargo::{executable, target_directory};
 use crate::prerequisites::{self, Prerequisite::M4};
 use crate::process::{require, text_of};
 
@@ -40,19 +42,20 @@ pub fn cross(platforms: &[Platform], debian: bool) -> Result<()> {
 
 /// Writes MPFR's answers to a file.
 pub fn record() -> Result<PathBuf> {
+    record_by("record")
+}
+
+fn record_by(recorder: &str) -> Result<PathBuf> {
     prerequisites::ensure(&[M4])?;
-    let recorder = executable(build(Platform::Host, false)?.args(["--bin", "record"]), "record")?;
-    let path = target_directory()?.join("cross-cases.txt");
+    let path = target_directory()?.join(format!("cross-{recorder}.txt"));
+    let recorder = executable(build(Platform::Host, false)?.args(["--bin", recorder]), recorder)?;
     fs::write(&path, text_of(&mut Command::new(recorder))?)?;
     Ok(path)
 }
 
 /// The call of cargo that builds what a platform tests.
 fn build(platform: Platform, debian: bool) -> Result<Command> {
-    let mut command = match platform.target() {
-        Some(target) => toolchain::build_for(&target, debian)?,
-        None => cargo::build(),
-    };
+    let mut command = platform.build(debian)?;
     let options = match platform {
         // These share one build with the recorder.
         Platform::Host | Platform::OldX86 | Platform::AdxX86 => {
@@ -65,18 +68,24 @@ fn build(platform: Platform, debian: bool) -> Result<Command> {
         Platform::NoAlloc => "--package elemfn-cross --profile cross --no-default-features",
         Platform::BareMetal => "--package elemfn-bare --profile dev --features exp",
         Platform::Msvc => "--package elemfn --profile dev --features cli",
+        Platform::ArmMacos | Platform::ArmMsvc => "--package elemfn-kernels --profile dev",
     };
     command.args(options.split(' '));
     Ok(command)
 }
 
 fn try_on(platform: Platform, debian: bool, cases: &Path) -> Result<()> {
-    let mut build = build(platform, debian)?;
-    if matches!(platform, Platform::BareMetal | Platform::Msvc) {
-        return require(&mut build);
+    let replay = |name: &str, cases: &Path| {
+        let program = executable(build(platform, debian)?.args(["--bin", name]), name)?;
+        require(platform.run(&[], &program).stdin(File::open(cases)?))
+    };
+    match platform {
+        Platform::BareMetal | Platform::Msvc | Platform::ArmMacos | Platform::ArmMsvc => {
+            return require(&mut build(platform, debian)?);
+        }
+        // No test on the host runs these kernels.
+        Platform::Aarch64 => replay("replay_kernels", &record_by("record_kernels")?)?,
+        _ => {}
     }
-    let replay = executable(build.args(["--bin", "replay"]), "replay")?;
-    let mut words = platform.runner().iter().map(Path::new).chain([replay.as_path()]);
-    let program = words.next().unwrap_or(&replay);
-    require(Command::new(program).args(words).stdin(File::open(cases)?))
+    replay("replay", cases)
 }

@@ -1,7 +1,13 @@
 //! The platforms, and how each is built and run.
 
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::Result;
 use clap::ValueEnum;
 
+use super::toolchain;
+use crate::cargo;
 use crate::prerequisites::Prerequisite::{self, Aarch64Linker, I686Linker, Node, Qemu};
 
 /// Somewhere that the library must work.
@@ -27,6 +33,10 @@ pub enum Platform {
     BareMetal,
     /// Windows with MSVC; compiles and assembles, and does not link
     Msvc,
+    /// macOS on ARM; assembles the kernels
+    ArmMacos,
+    /// Windows on ARM; assembles the kernels
+    ArmMsvc,
 }
 
 /// A target that is not the host's.
@@ -59,20 +69,35 @@ impl Platform {
             Self::Wasm32 => ("wasm32-unknown-unknown", Linker::Lld, "std,panic_abort"),
             Self::BareMetal => ("thumbv6m-none-eabi", Linker::Lld, "core"),
             Self::Msvc => ("x86_64-pc-windows-msvc", Linker::None, "std"),
+            Self::ArmMacos => ("aarch64-apple-darwin", Linker::None, "core"),
+            Self::ArmMsvc => ("aarch64-pc-windows-msvc", Linker::None, "core"),
             Self::Host | Self::OldX86 | Self::AdxX86 | Self::Debug | Self::NoAlloc => return None,
         };
         Some(Target { triple, linker, library })
     }
 
+    /// `cargo build` for it. `debian` asks for Debian's Rust.
+    pub fn build(self, debian: bool) -> Result<Command> {
+        self.target().map_or(Ok(cargo::build()), |target| toolchain::build_for(&target, debian))
+    }
+
+    /// Runs a program, with some more options for its emulator.
+    pub fn run(self, options: &[&str], program: &Path) -> Command {
+        let mut words = self.runner().iter().chain(options).map(Path::new).chain([program]);
+        let mut command = Command::new(words.next().unwrap_or(program));
+        command.args(words);
+        command
+    }
+
     /// The words before the path of a program that run it.
-    pub fn runner(self) -> &'static [&'static str] {
+    fn runner(self) -> &'static [&'static str] {
         match self {
             Self::OldX86 => &["qemu-x86_64", "-cpu", "Nehalem"],
             Self::AdxX86 => &["qemu-x86_64", "-cpu", "Broadwell-noTSX,check=off"],
             Self::I686 => &["qemu-i386", "-L", "/usr/i686-linux-gnu"],
             Self::Aarch64 => &["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"],
             Self::Wasm32 => &["node", "xtask/cross/replay.mjs"],
-            Self::Host | Self::Debug | Self::NoAlloc | Self::BareMetal | Self::Msvc => &[],
+            _ => &[],
         }
     }
 
@@ -82,7 +107,7 @@ impl Platform {
             Self::I686 => &[Qemu, I686Linker],
             Self::Aarch64 => &[Qemu, Aarch64Linker],
             Self::Wasm32 => &[Node],
-            Self::Host | Self::Debug | Self::NoAlloc | Self::BareMetal | Self::Msvc => &[],
+            _ => &[],
         }
     }
 }

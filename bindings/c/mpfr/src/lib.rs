@@ -2,25 +2,30 @@
 //!
 //! A call on ordinary numbers is answered here, and then the caller's own copy of MPFR applies its
 //! range of exponents and sets its flags. Any other call goes on to that copy.
-#![cfg(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"))]
+#![cfg(all(
+    target_os = "linux",
+    target_env = "gnu",
+    any(target_arch = "x86_64", target_arch = "aarch64"),
+    target_endian = "little"
+))]
 #![allow(unsafe_code, reason = "this is an interface to C")]
 
 mod abi;
 mod answer;
+#[macro_use]
+mod arch;
 mod copies;
 mod kind;
 mod loader;
 mod report;
-#[macro_use]
-mod x86_64;
 
 use abi::{Integer, Mode, Mpfr};
 use answer::{Argument, Formula, Held};
+use arch::Outcome;
 use copies::MpfrCopy;
 use kind::Kind;
 use std::ffi::{CStr, c_long, c_ulong};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use x86_64::Outcome;
 
 /// A row gives the name in MPFR, the results, the arguments, the kind, and the names in the catalogue.
 macro_rules! functions {

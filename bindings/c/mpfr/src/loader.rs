@@ -1,5 +1,6 @@
 //! The objects that the dynamic loader has mapped, and their symbols.
 
+use crate::arch::ADDRESS_SLOTS;
 use libc::{Elf64_Rela, Elf64_Sym, dl_phdr_info};
 use std::ffi::{CStr, CString, c_int, c_void};
 use std::ops::Range;
@@ -14,9 +15,6 @@ mod tag {
     /// The address and the size of the relocations of data, and those of calls.
     pub const RELOCATIONS: [(usize, usize); 2] = [(7, 8), (23, 2)];
 }
-
-/// `R_X86_64_GLOB_DAT` and `R_X86_64_JUMP_SLOT`, whose word receives the address of a symbol.
-const ADDRESS_SLOTS: [u32; 2] = [6, 7];
 
 /// An open object. It is never closed, so the object stays loaded.
 #[derive(Clone, Copy)]

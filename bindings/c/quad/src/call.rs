@@ -1,6 +1,6 @@
 //! One call as Annex F of the C standard has it: the caller's mode, the exception flags and `errno`.
 
-use crate::x86_64::{Exception, raise, rounding_mode};
+use crate::arch::{Exception, raise, rounding_mode};
 use elemfn::ieee::Binary128;
 use elemfn::{Float, Round};
 use std::cmp::Ordering;

@@ -8,9 +8,9 @@ use super::assembly::Assembly;
 use super::operands::{Address, INPUTS, OUTPUT};
 use super::scalar::{Home, Scalar};
 use crate::routines::Routines;
-use crate::schedule::{Action, Schedule, divisor};
+use crate::schedule::{Action, Schedule};
 use elemfn_plan::Plan;
-use elemfn_plan::plan::{Op, Operand, Term, Value, Window};
+use elemfn_plan::plan::{Op, Operand, Term, Value};
 
 /// The links in a chain. No value has more limbs.
 const LINKS: i32 = 80;
@@ -120,12 +120,10 @@ impl Scalar<'_> {
             }
             Op::Sum { ref terms, bias, .. } => self.sum_by_rows(value, terms, bias),
             Op::Divide { of, by } => {
-                let (of, (shift, divisor, inverse)) = (schedule.storage(of), divisor(by, 64));
-                let Window { low, high } = schedule.window(of);
-                let shape =
-                    [window.low, window.high, low, high, shift as i32].map(|field| field as u64);
-                let shape = self.asm.constant(&[&shape[..], &[divisor, inverse]].concat());
-                let (from, to) = (self.address(of, low), self.address(value, window.low));
+                let of = schedule.storage(of);
+                let shape = self.asm.constant(&schedule.division(value, of, by));
+                let from = self.address(of, schedule.window(of).low);
+                let to = self.address(value, window.low);
                 emit!(self.asm.text, "lea rsi, {from}", "lea rdi, {to}", "lea rdx, {shape}");
                 self.asm.call_divide();
             }

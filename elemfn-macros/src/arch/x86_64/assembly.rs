@@ -2,9 +2,8 @@
 
 use super::operands::{Address, INPUTS, OUTPUT, OUTPUT_WORDS};
 use crate::pool::Pool;
-use crate::routines::{Convention, Routines};
+use crate::routines::{Callees, Convention, Routines};
 use elemfn_plan::table::Table;
-use std::collections::BTreeMap;
 use std::fmt;
 
 /// Appends formatted instructions to a `String`. One that touches the stack does not compile: the
@@ -48,37 +47,21 @@ const CONVENTION: Convention = Convention { abi: "sysv64", pushed: 8 };
 /// The assembly of one kernel, as it is written.
 pub struct Assembly<'a> {
     pub text: String,
-    routines: &'a mut Routines,
-    called: BTreeMap<String, Routine>,
-    /// The operands that name the routines, in order.
-    symbols: String,
+    callees: Callees<'a>,
     pool: Pool,
 }
 
 impl<'a> Assembly<'a> {
     pub fn new(routines: &'a mut Routines) -> Self {
-        let (text, called, symbols, pool) = Default::default();
-        Self { text, routines, called, symbols, pool }
+        Self { text: String::new(), callees: Callees::new(routines), pool: Pool::default() }
     }
 
     /// A routine, which `define` writes if no kernel has named it yet.
     pub fn routine(&mut self, name: String, define: impl FnOnce(&mut String)) -> Routine {
-        if let Some(&routine) = self.called.get(&name) {
-            return routine;
-        }
-        self.routines.add(&name, &CONVENTION, |text| {
+        Routine(self.callees.routine(name, &CONVENTION, |text| {
             define(text);
             emit!(text, "ret");
-        });
-        self.symbol("super::routines", name)
-    }
-
-    fn symbol(&mut self, module: &str, name: String) -> Routine {
-        let next = Routine(self.called.len());
-        *self.called.entry(name).or_insert_with_key(|name| {
-            put!(self.symbols, "sym {module}::{name},");
-            next
-        })
+        }))
     }
 
     /// Calls a [routine](Self::routine).
@@ -89,7 +72,7 @@ impl<'a> Assembly<'a> {
 
     /// Calls `raw::divide`, which is Rust.
     pub fn call_divide(&mut self) {
-        let Routine(number) = self.symbol("raw", "divide".into());
+        let number = self.callees.raw("divide");
         put!(self.text, "call {{{number}}};");
     }
 
@@ -133,31 +116,20 @@ impl<'a> Assembly<'a> {
     /// The kernel as a function, whose frame and unwind information are the compiler's. It starts
     /// with `first` in `rsi`, `output` in `rdi`, their lengths in `rdx` and `rcx`, and `second` in `r8`.
     pub fn print(self, name: &str, frame_bytes: usize) -> String {
-        let Self { text, symbols, pool, .. } = self;
-        let lines = frame_bytes.div_ceil(64);
-        format!(
-            r#"pub unsafe fn {name}(first: &[u64], second: &[u64], output: &mut [u64]) {{
-                {pool}
-                let mut frame = ::core::mem::MaybeUninit::<[raw::Line; {lines}]>::uninit();
-                // SAFETY: the caller keeps the contract of `raw::Entry`. The frame holds every
-                // value, and the prover has shown that each table index is in range.
-                unsafe {{
-                    ::core::arch::asm!(
-                        r"{text}",
-                        {symbols}
-                        in("rsi") first.as_ptr(),
-                        in("r8") second.as_ptr(),
-                        in("rdi") output.as_mut_ptr(),
-                        in("rdx") first.len(),
-                        in("rcx") output.len(),
-                        out("r12") _,
-                        out("r13") _,
-                        in("r14") frame.as_mut_ptr(),
-                        in("r15") &raw const POOL,
-                        clobber_abi("sysv64"),
-                    );
-                }}
-            }}"#
-        )
+        let Self { text, callees, pool } = self;
+        let operands = format!(
+            r#"{callees}
+            in("rsi") first.as_ptr(),
+            in("r8") second.as_ptr(),
+            in("rdi") output.as_mut_ptr(),
+            in("rdx") first.len(),
+            in("rcx") output.len(),
+            out("r12") _,
+            out("r13") _,
+            in("r14") frame.as_mut_ptr(),
+            in("r15") &raw const POOL,
+            clobber_abi("sysv64"),"#
+        );
+        pool.function(name, frame_bytes, &text, &operands)
     }
 }

@@ -6,7 +6,7 @@ use elemfn_plan::recipe::{Backend, catalogue};
 #[test]
 fn only_the_calls_of_kernels_touch_the_stack_and_operands_have_sizes() {
     let mut recipes = catalogue(elemfn_generated::kernels::RECIPES).unwrap();
-    recipes.retain(|recipe| !matches!(recipe.backend, Backend::Portable32 | Backend::Portable64));
+    recipes.retain(|recipe| recipe.backend == Backend::Adx || recipe.backend.is_vector());
     let (mut kernels, mut routines) = (0, 0);
     let check = |source: &str| {
         // Each block of assembly is one raw string, alone on its line.

@@ -20,8 +20,14 @@ pub mod portable;
 cfg_select! {
     // An enclave may not ask which instructions there are, and Miri runs no assembly.
     all(target_arch = "x86_64", target_pointer_width = "64", not(target_env = "sgx"), not(miri)) => {
+        mod division;
         mod x86_64;
         use x86_64 as native;
+    }
+    all(target_arch = "aarch64", target_pointer_width = "64", target_endian = "little", not(miri)) => {
+        mod aarch64;
+        mod division;
+        use aarch64 as native;
     }
     _ => {
         #[path = "portable/alone.rs"]

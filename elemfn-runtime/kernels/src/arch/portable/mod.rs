@@ -17,6 +17,7 @@ macro_rules! width {
             mod column;
             mod division;
             mod frame;
+            mod strip;
             mod words;
 
             pub use column::Column;

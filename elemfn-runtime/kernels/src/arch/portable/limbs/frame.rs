@@ -1,5 +1,6 @@
 //! The routines that the long steps of a portable kernel call.
 
+use super::strip::{MOST_LIMBS, add_strip};
 use super::{Division, Limb, join, read};
 use core::cell::Cell;
 
@@ -164,36 +165,17 @@ impl<'a> Frame<'a> {
         to.carry(addend.high, carry);
     }
 
-    /// Adds a high product, one row for each limb of `short`.
+    /// Adds a high product, a strip of `short` at a time.
     #[inline(never)]
     pub fn add_product(self, to: u64, short: u64, long: u64) {
-        let (to, short, long, mut pending) = (self.run(to), self.run(short), self.run(long), false);
-        // The first limb of `short` that reaches the window, and where its row ends in `to`.
-        let skipped = (to.low - long.high - short.low).max(0);
-        let first_end = (short.low + skipped + long.high - to.low) as usize;
-        for (multiplier, end) in
-            short.cells.iter().skip(skipped as usize).map(Cell::get).zip(first_end..)
-        {
-            let (cells, others, mut carry) = match long.cells.len().checked_sub(end + 1) {
-                Some(edge) => {
-                    let high_half = multiplier.carrying_mul(long.cells[edge].get(), 0).1;
-                    (to.cells, &long.cells[edge + 1..], high_half)
-                }
-                None => (to.cells.get(end - long.cells.len()..).unwrap_or_default(), long.cells, 0),
-            };
-            for (cell, other) in cells.iter().zip(others) {
-                let limb;
-                (limb, carry) = multiplier.carrying_mul_add(other.get(), cell.get(), carry);
-                cell.set(limb);
-            }
-            // Each row ends one limb higher, where the last row's carry is pending.
-            if let Some(cell) = to.cells.get(end) {
-                let limb;
-                (limb, pending) = cell.get().carrying_add(carry, pending);
-                cell.set(limb);
-            }
+        let (to, short, long) = (self.run(to), self.run(short), self.run(long));
+        // The highest limbs reach the most columns, so they get the full strips.
+        let mut start = (to.low - long.high).max(short.low);
+        for strip in short.part(start, short.high).rchunks(MOST_LIMBS).rev() {
+            let lowest = start + long.low;
+            add_strip(to.part(lowest, to.high), (to.low - lowest).max(0) as usize, strip, long.cells);
+            start += strip.len() as i32;
         }
-        to.carry(short.high + long.high, pending);
     }
 
     /// Negates a sum.

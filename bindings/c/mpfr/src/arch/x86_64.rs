@@ -1,18 +1,8 @@
-//! How a function on x86-64 learns who called it, and passes a call on.
+//! x86-64.
 
-/// What became of a call. It returns in `rax` and `rdx`.
-#[repr(C)]
-pub struct Outcome {
-    pub ternary: std::ffi::c_int,
-    /// Unless this is 0, the call is still to be made, by the function at this address.
-    pub successor: usize,
-}
+/// `R_X86_64_GLOB_DAT` and `R_X86_64_JUMP_SLOT`, whose word receives the address of a symbol.
+pub const ADDRESS_SLOTS: [u32; 2] = [6, 7];
 
-/// Exports `$name`, which calls `$call` with its return address as one more argument. The others,
-/// whose names are given, all pass in integer registers.
-///
-/// It reaches a successor by a jump. MPFR's function may jump back into this library, and must then
-/// bring the first caller's return address.
 macro_rules! export_with_caller {
     ($name:ident => $call:ident, $a:ident $b:ident $c:ident) => {
         export_with_caller!($name => $call, "mov rcx, [rsp + 40]");

@@ -7,6 +7,7 @@
 
 use crate::pool::Pool;
 use crate::routines::{Callees, Convention, Routines};
+use elemfn_plan::plan::Value;
 use elemfn_plan::table::Table;
 
 /// Appends formatted instructions to a `String`. Each has a line, as `;` starts a comment on macOS.
@@ -146,6 +147,12 @@ impl<'a> Assembly<'a> {
             self.pointers[0].1 = Some(start);
         }
         (self.pointers[0].0, self.pointers[0].1.map_or(0, |known| words - known.1))
+    }
+
+    /// Tells the checker, in a comment, that the limbs of a sum are now in the frame from this cell on.
+    pub fn claim(&mut self, Value(number): Value, cell: usize) {
+        let offset = 8 * cell;
+        lines!(self.text, "/* v{number}: [{FRAME}, #{offset}] */");
     }
 
     /// Forgets what the scratch registers point to.

@@ -4,6 +4,7 @@
 //! its own, as in Belady's method. Loads and stores change no flag, so they may fall within a chain.
 
 use super::assembly::{Assembly, Place, Register, ZERO};
+use elemfn_plan::plan::Value;
 
 const REGISTERS: [Register; 23] = [
     "x0", "x1", "x2", "x3", "x4", "x5", "x6", "x7", "x8", "x9", "x10", "x11", "x12", "x13", "x14",
@@ -23,6 +24,8 @@ struct Holding {
     /// The low and the high word of a pair that one instruction can load or spill.
     pair: Option<[usize; 2]>,
     next_use: usize,
+    /// The first sum that it is a limb of, and which limb.
+    limb: Option<(Value, usize)>,
 }
 
 enum Effect {
@@ -91,6 +94,15 @@ impl Block {
             .push(Instruction { effect: Effect::StopIf(value), sources: [Some(word), None] });
     }
 
+    /// Notes that these words are the limbs of a sum. A comment tells the checker when each is computed.
+    pub fn claim(&mut self, value: Value, limbs: &[Option<Word>]) {
+        for (index, limb) in limbs.iter().enumerate() {
+            if let Some(Word(word)) = *limb {
+                self.words[word].limb.get_or_insert((value, index));
+            }
+        }
+    }
+
     /// Notes that these limbs are used together, so that neighbours are best moved in pairs.
     pub fn group(&mut self, limbs: &[Option<Word>]) {
         for pair in limbs.rchunks_exact(2) {
@@ -147,6 +159,9 @@ impl File<'_, '_> {
                 let (register, _) = self.least_needed();
                 let (to, last) = (self.assign(register, result), last.as_deref().unwrap_or(b));
                 lines!(self.asm.text, "{mnemonic} {to}, {a}, {last}");
+                if let Some((Value(number), index)) = self.words[result].limb {
+                    lines!(self.asm.text, "/* v{number}.{index}: {to} */");
+                }
             }
             Effect::Store(to, count) => {
                 self.asm.store(&[a, b][..count], to);

@@ -54,7 +54,11 @@ impl Printer<'_> {
                 }
                 limbs
             }
-            Op::Sum { ref terms, bias, .. } => self.sum(value, terms, bias),
+            Op::Sum { ref terms, bias, .. } => {
+                let limbs = self.sum(value, terms, bias);
+                self.settle(&limbs, to);
+                return self.asm.claim(value, self.cells[value.0]);
+            }
             Op::Divide { of, by } => {
                 let of = schedule.storage(of);
                 let shape = self.asm.constant(&schedule.division(value, of, by));

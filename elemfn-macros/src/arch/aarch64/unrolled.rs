@@ -108,7 +108,11 @@ impl Turn<'_, '_> {
                 };
                 limbs.into_iter().zip(masks).map(masked).collect()
             }
-            Op::Sum { ref terms, bias, .. } => self.sum(window, terms, bias),
+            Op::Sum { ref terms, bias, .. } => {
+                let limbs = self.sum(window, terms, bias);
+                self.block.claim(value, &limbs);
+                limbs
+            }
             _ => unreachable!("divisions are called; constants and renamings are not scheduled"),
         };
         self.block.group(&limbs);

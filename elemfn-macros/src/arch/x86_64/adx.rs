@@ -223,6 +223,7 @@ impl Scalar<'_> {
                 self.pass(Pass::Negate, top, top, limbs);
             }
         }
+        self.claim(value);
     }
 
     /// Adds a value. Returns the position to which the carry flag belongs.

@@ -3,39 +3,18 @@
 use super::operands::{Address, INPUTS, OUTPUT, OUTPUT_WORDS};
 use crate::pool::Pool;
 use crate::routines::{Callees, Convention, Routines};
+use elemfn_plan::plan::Value;
 use elemfn_plan::table::Table;
 use std::fmt;
 
-/// Appends formatted instructions to a `String`. One that touches the stack does not compile: the
+/// Appends formatted instructions to a `String`. None may touch the stack, which the checker sees to: the
 /// unwind information of kernels and routines would no longer be true.
 ///
 /// Each ends with a semicolon, because the compiler keeps a source position for every line.
 macro_rules! emit {
     ($text:expr $(, $line:literal)+ $(,)?) => {{
-        $(const _: () = assert!(!$crate::arch::x86_64::assembly::touches_the_stack($line));)+
         $(put!($text, "{};", format_args!($line));)+
     }};
-}
-
-/// Whether some instructions may change what an unwinder reads: the stack and frame pointers, and
-/// `rbx`, which is the one saved register that a kernel does not declare. A call is left to
-/// [`Assembly::call`], so a routine cannot make one.
-pub const fn touches_the_stack(text: &str) -> bool {
-    let mut text = text.as_bytes();
-    while let [_, rest @ ..] = text {
-        if let [b'p', b'u', b's', b'h', ..]
-        | [b'p', b'o', b'p', ..]
-        | [b'c', b'a', b'l', b'l', ..]
-        | [b'e', b'n', b't', b'e', b'r', ..]
-        | [b'l', b'e', b'a', b'v', b'e', ..]
-        | [b'r' | b'e', b's' | b'b', b'p', ..]
-        | [b'r' | b'e', b'b', b'x', ..] = text
-        {
-            return true;
-        }
-        text = rest;
-    }
-    false
 }
 
 /// A routine, by its place among the operands of the kernel's `asm!`.
@@ -93,6 +72,11 @@ impl<'a> Assembly<'a> {
         define: impl FnOnce(&mut String),
     ) {
         if in_place { define(&mut self.text) } else { self.call(name, define) }
+    }
+
+    /// Tells the checker, in a comment, that the limbs of a sum are now at an operand and after it.
+    pub fn claim(&mut self, Value(number): Value, lowest: impl fmt::Display) {
+        emit!(self.text, "/* v{number}: {lowest} */");
     }
 
     /// The address of these words among the constants.

@@ -8,8 +8,6 @@ mod ifma;
 mod lanes;
 mod operands;
 mod scalar;
-#[cfg(test)]
-mod tests;
 
 use super::{Code, portable};
 use crate::routines::Routines;

@@ -62,6 +62,12 @@ impl<'a> Scalar<'a> {
         Address(POINTERS[rank], start + offset)
     }
 
+    /// Notes that a sum is complete.
+    pub(super) fn claim(&mut self, value: Value) {
+        let lowest = self.address(value, self.schedule.window(value).low);
+        self.asm.claim(value, lowest);
+    }
+
     /// A limb as a memory operand.
     fn memory(&mut self, limb: Limb) -> Address {
         match limb {
@@ -172,5 +178,6 @@ impl<'a> Scalar<'a> {
                 (low, middle, top) = (middle, top, low);
             }
         }
+        self.claim(value);
     }
 }

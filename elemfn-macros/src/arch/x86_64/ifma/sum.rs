@@ -72,6 +72,7 @@ impl Printer<'_> {
         self.scalar
             .asm
             .call(format!("finish_{vectors}_{used}"), |text| finish(text, vectors, used));
+        self.scalar.claim(value);
     }
 
     fn add(&mut self, value: Value, addend: Value) {

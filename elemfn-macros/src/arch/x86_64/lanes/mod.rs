@@ -192,6 +192,8 @@ impl Printer<'_> {
                 for low in window.positions().step_by(columns as usize) {
                     self.columns(value, terms, bias, low..(low + columns).min(window.high));
                 }
+                let lowest = self.address(value, window.low);
+                self.asm.claim(value, format_args!("{lowest:bytes$}"));
             }
             _ => unreachable!("divisions, constants and renamings are not scheduled"),
         }

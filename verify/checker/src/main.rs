@@ -1,4 +1,26 @@
-//! Proves the committed data of `elemfn-generated`, or shows one of its plans.
+//! Proves everything that is shipped: the data, the plans, and the code that is printed from them.
+
+// The macro's own printers. A crate of procedural macros can export nothing else.
+#[macro_use]
+#[path = "../../../elemfn-macros/src/text.rs"]
+mod text;
+#[path = "../../../elemfn-macros/src/arch/mod.rs"]
+mod arch;
+#[path = "../../../elemfn-macros/src/catalogue.rs"]
+mod catalogue;
+#[path = "../../../elemfn-macros/src/pool.rs"]
+mod pool;
+#[path = "../../../elemfn-macros/src/routines.rs"]
+mod routines;
+#[path = "../../../elemfn-macros/src/schedule.rs"]
+mod schedule;
+
+mod algebra;
+mod calls;
+mod equivalence;
+mod machine;
+mod mutants;
+mod source;
 
 use anyhow::{Result, anyhow};
 use clap::Parser;
@@ -15,6 +37,15 @@ use elemfn_verify::{data, plan, shipped};
 enum Command {
     /// Prove everything that is shipped
     All,
+    /// Test the checker on printed code with faults
+    Mutants {
+        /// Which faults
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+        /// Print the verdict on each
+        #[arg(long)]
+        list: bool,
+    },
     /// Print a plan with its running bounds and operation counts
     Show {
         /// The function, such as exp
@@ -32,7 +63,11 @@ fn main() -> Result<()> {
         Command::All => {
             prove_data()?;
             prove_algorithm_1()?;
-            prove_plans()
+            prove_plans()?;
+            prove_code()
+        }
+        Command::Mutants { seed, list } => {
+            mutants::run(&shipped::recipes()?, &shipped::contents(), seed, list)
         }
         Command::Show { function, size, backend } => show(&function, size, backend),
     }
@@ -74,6 +109,18 @@ fn prove_plans() -> Result<()> {
     let recipes = shipped::recipes()?;
     plan::prove_all(&recipes, &shipped::contents(), &kernels::ERROR_UNITS)?;
     println!("Plans: all {} are within the bounds that the library uses", recipes.len());
+    Ok(())
+}
+
+fn prove_code() -> Result<()> {
+    let (recipes, contents) = (shipped::recipes()?, shipped::contents());
+    println!("Printed kernels that give the bits of their plans, and keep to their memory:");
+    for &backend in Backend::ALL {
+        match calls::prove_back_end(backend, &recipes, &contents)? {
+            [proved, all] if proved == all => println!("  {backend:10} all {all}"),
+            [proved, all] => println!("  {backend:10} {proved} of {all}; the others have loops in safe Rust, and are not read"),
+        }
+    }
     Ok(())
 }
 

@@ -95,7 +95,7 @@ pub fn print(plan: &Plan, name: &str, routines: &mut Routines) -> String {
 impl Scalar<'_> {
     fn compute(&mut self, value: Value) {
         let (schedule, window) = (self.schedule, self.schedule.window(value));
-        assert!(window.limbs() <= LINKS as usize, "a value is longer than the chains");
+        assert!(window.limbs() < LINKS as usize, "a value is longer than the chains");
         match schedule.plan[value].op {
             // Inputs and rows are read where they are.
             Op::Input(_) => {
@@ -198,7 +198,8 @@ impl Scalar<'_> {
     fn sum_by_rows(&mut self, value: Value, terms: &[Term], bias: i128) {
         let (schedule, window) = (self.schedule, self.schedule.window(value));
         let (top, limbs) = (self.address(value, window.high), window.limbs() as i32);
-        self.pass(Pass::Clear, top, top, limbs);
+        // Rows add to the spare limb too, so it must be written first.
+        self.pass(Pass::Clear, top.plus(8), top, limbs + 1);
         let mut empty = true;
         for (terms, negative) in schedule.terms(terms).into_iter().zip([true, false]) {
             if let Some(limbs) = schedule.bias(bias, negative, window) {

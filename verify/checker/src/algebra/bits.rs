@@ -49,7 +49,7 @@ impl Graph {
                     }
                 }
             }
-            (_, (0.., high @ ..i128::MAX)) => {
+            (_, (0.., high)) if high < i128::MAX => {
                 let length = below(128 - high.leading_zeros());
                 pieces.extend((length > 0).then_some(Piece { length, ..piece }));
             }

@@ -119,6 +119,10 @@ impl Graph {
         self.intern(Kind::Leaf(leaf), (0, u64::MAX.into()))
     }
 
+    pub fn row(&mut self, table: Table, index: Node, word: u32) -> Node {
+        self.leaf(Leaf::Row(table, index, word))
+    }
+
     /// A new unknown in a range.
     pub fn fresh(&mut self, range: (i128, i128)) -> Node {
         self.intern(Kind::Leaf(Leaf::Fresh(self.entries.len() as u32)), range)

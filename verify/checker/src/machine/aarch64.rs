@@ -128,9 +128,9 @@ impl Processor for Aarch64 {
 
     const ABI: &str = "C";
 
-    fn new() -> Self {
+    fn new(_: &str) -> Outcome<Self> {
         let writable = (1 << FIRST_SAVED) - 1;
-        Self { registers: [Word::Undefined; _], carry: Word::Undefined, is_zero: None, writable }
+        Ok(Self { registers: [Word::Undefined; _], carry: Word::Undefined, is_zero: None, writable })
     }
 
     fn allow(&mut self, name: &str) -> Outcome<()> {

@@ -27,14 +27,15 @@ pub enum Place {
 }
 
 /// The registers and the instructions of a processor.
-pub trait Processor: Clone {
+pub trait Processor: Clone + 'static {
     type Operand: Syntax;
 
     /// The ABI of its routines, as Rust names it.
     const ABI: &str;
 
-    /// A processor with nothing set, which may change the registers that the ABI does not save.
-    fn new() -> Self;
+    /// A processor with nothing set, which may change the registers that the ABI does not save. It
+    /// has the instructions of the back end with this name in `raw`.
+    fn new(back_end: &str) -> Outcome<Self>;
     /// Lets it change one more register.
     fn allow(&mut self, register: &str) -> Outcome<()>;
     fn set(&mut self, register: &str, word: Word) -> Outcome<()>;
@@ -86,7 +87,7 @@ impl<P: Processor> Run<'_, P> {
         let (program, is_kernel) = (self.program, listing == 0);
         let lines = &*program.listings[listing].1;
         while let Some(line) = lines.get(next) {
-            self.machine.graph.site = Some((listing as u32, next as u32));
+            self.machine.visit((listing as u32, next as u32));
             (next, self.steps) = (next + 1, self.steps + 1);
             let flow = match &line.statement {
                 _ if self.steps > MOST_STEPS => return Err("a loop does not end".into()),

@@ -1,9 +1,11 @@
 //! What a kernel may read and write. An address is a region and an offset, so it cannot reach another.
 
 use super::{Machine, Outcome, Owner, Word, divisor, numbers};
-use crate::algebra::{Leaf, Node, Piece, Site};
+use crate::algebra::{Node, Piece, Site};
 use elemfn_plan::table::Table;
+use elemfn_plan::ladder::all_tables;
 use rustc_hash::FxHashMap;
+use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Region {
@@ -51,10 +53,34 @@ pub struct Memory {
     pub assumed: Option<FxHashMap<Node, Node>>,
 }
 
+impl Memory {
+    /// The words of an argument, the frame or the pool.
+    pub fn words(&self, region: Region) -> &[Word] {
+        match region {
+            Region::Frame => &self.frame,
+            Region::Pool => &self.pool,
+            Region::First => &self.first,
+            Region::Second => &self.second,
+            Region::Output => &self.output,
+            Region::Table(_) | Region::Label(_) => &[],
+        }
+    }
+}
+
 /// Selects all the bytes of a word.
 const WHOLE: u8 = 0xff;
 
 impl Machine {
+    /// The address of a static of `elemfn_generated::tables`.
+    pub fn table(&mut self, name: &str) -> Outcome<Pointer> {
+        static DESCRIBED: LazyLock<FxHashMap<String, Table>> =
+            LazyLock::new(|| all_tables().into_iter().map(|table| (table.name(), table)).collect());
+        let stored = elemfn_generated::tables::ALL.iter().find(|(own, _)| *own == name);
+        let (&table, &(_, bytes)) = DESCRIBED.get(name).zip(stored).ok_or("there is no such table")?;
+        self.memory.tables.push((table, bytes));
+        Ok(Pointer::to(Region::Table(self.memory.tables.len() as u8 - 1)))
+    }
+
     /// An address, moved by a constant or to a row of its table.
     pub fn moved(&mut self, pointer: Pointer, back: bool, by: Word) -> Outcome<Pointer> {
         let ([by], owner) = numbers([by])?;
@@ -79,12 +105,6 @@ impl Machine {
         let outside = || format!("it reads word {index}, outside the region {region:?}");
         let index = usize::try_from(index).map_err(|_| outside())?;
         let words = match region {
-            Region::Frame => &self.memory.frame,
-            Region::Pool => &self.memory.pool,
-            Region::First => &self.memory.first,
-            Region::Second => &self.memory.second,
-            Region::Output => &self.memory.output,
-            Region::Label(_) => return Err("it reads code".into()),
             Region::Table(table) => {
                 let (table, bytes) = self.memory.tables[usize::from(table)];
                 // The comparison with the plan shows that the row is at most the last.
@@ -94,8 +114,9 @@ impl Machine {
                     return Ok(self.constant(u64::from_le_bytes(word).into()));
                 };
                 self.rows.entry((table, row)).or_insert(self.graph.site);
-                return Ok(Word::Number(self.graph.leaf(Leaf::Row(table, row, index as u32)), owner));
+                return Ok(Word::Number(self.graph.row(table, row, index as u32), owner));
             }
+            _ => self.memory.words(region),
         };
         match (*words.get(index).ok_or_else(outside)?, &self.memory.assumed) {
             (Word::Undefined, _) => Err(format!("it reads word {index} of {region:?}, which is not written")),

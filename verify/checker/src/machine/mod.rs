@@ -12,7 +12,8 @@ pub use memory::{Memory, Pointer, Region};
 use crate::algebra::{Graph, Node, Site};
 use elemfn_plan::table::Table;
 use rustc_hash::FxHashMap;
-use std::collections::BTreeMap;
+use elemfn_plan::Plan;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A result, or why the code is rejected.
 pub type Outcome<T> = Result<T, String>;
@@ -35,6 +36,17 @@ impl Word {
     pub const ONE: Self = Self::Number(Node::ONE, None);
 }
 
+/// A printed kernel, in assembly or in Rust.
+pub trait Code {
+    /// Runs it on the arguments in the machine's memory. After a failure, the graph's `site` is the line.
+    fn run(&self, plan: &Plan, machine: &mut Machine) -> Outcome<()>;
+    /// The name of a line's listing, and its text.
+    fn line(&self, site: Site) -> (&str, String);
+    fn set_line(&mut self, site: Site, text: &str) -> Outcome<()>;
+    /// The words that it keeps beside its lines.
+    fn constants(&mut self) -> &mut [u64];
+}
+
 /// Everything but the registers.
 pub struct Machine {
     pub graph: Graph,
@@ -44,12 +56,22 @@ pub struct Machine {
     /// What the code's comments and names claim to be the limbs of sums: by step, and by limb.
     /// They only guide the proof, which fails if one is wrong.
     pub claims: FxHashMap<(usize, usize), (Node, Option<Site>)>,
+    /// The lines that have run, if they are wanted.
+    pub visited: Option<BTreeSet<Site>>,
 }
 
 impl Machine {
     pub fn new() -> Self {
         let (memory, rows, claims) = Default::default();
-        Self { graph: Graph::new(), memory, rows, claims }
+        Self { graph: Graph::new(), memory, rows, claims, visited: None }
+    }
+
+    /// Notes that a line is about to run.
+    pub fn visit(&mut self, site: Site) {
+        self.graph.site = Some(site);
+        if let Some(visited) = &mut self.visited {
+            visited.insert(site);
+        }
     }
 
     pub fn constant(&mut self, value: i128) -> Word {

@@ -5,6 +5,7 @@ mod operand;
 mod vector;
 
 pub use operand::{GENERAL, Operand};
+pub use vector::needs_avx512;
 
 use super::control::{Flow, Place, Processor};
 use super::{Machine, Outcome, Pointer, Word};
@@ -35,6 +36,7 @@ pub struct X86 {
     pub overflow: Word,
     pub tested: Bits,
     writable: u32,
+    has_avx512: bool,
 }
 
 impl X86 {
@@ -76,8 +78,13 @@ impl Processor for X86 {
 
     const ABI: &str = "sysv64";
 
-    fn new() -> Self {
-        Self {
+    fn new(back_end: &str) -> Outcome<Self> {
+        Ok(Self {
+            has_avx512: match back_end {
+                "ADX" => false,
+                "IFMA" => true,
+                _ => return Err(format!("the back end {back_end} has no assembly")),
+            },
             general: [Word::Undefined; _],
             vectors: [[Word::Undefined; _]; _],
             masks: [const { Bits::Undefined }; _],
@@ -85,7 +92,7 @@ impl Processor for X86 {
             overflow: Word::Undefined,
             tested: Bits::Undefined,
             writable: (1 << FIRST_SAVED) - 1,
-        }
+        })
     }
 
     fn allow(&mut self, name: &str) -> Outcome<()> {
@@ -100,6 +107,9 @@ impl Processor for X86 {
 
     fn run(&mut self, machine: &mut Machine, name: &str, operands: &[Operand]) -> Outcome<Flow> {
         match name.as_bytes().first() {
+            Some(b'v' | b'k') if !self.has_avx512 && needs_avx512(name, operands) => {
+                Err("its back end lacks AVX-512".into())
+            }
             Some(b'v') => self.run_vector(machine, name, operands).map(|()| Flow::Next),
             Some(b'k') => self.run_mask(machine, name, operands).map(|()| Flow::Next),
             _ => self.run_general(machine, name, operands),
@@ -113,9 +123,10 @@ impl Processor for X86 {
 
     fn call_function(&mut self) -> [Word; 3] {
         let [_, _, rdx, rsi, rdi, ..] = self.general;
-        let mut after = Self { writable: self.writable, ..Self::new() };
-        after.general[FIRST_SAVED..].copy_from_slice(&self.general[FIRST_SAVED..]);
-        *self = after;
+        self.general[..FIRST_SAVED].fill(Word::Undefined);
+        self.vectors.fill([Word::Undefined; _]);
+        self.masks.fill(Bits::Undefined);
+        self.forget_flags();
         [rdi, rsi, rdx]
     }
 

@@ -32,6 +32,22 @@ fn check_alignment(name: &str, at: Pointer) -> Outcome<()> {
     if is_aligned || name != "vmovdqa64" { Ok(()) } else { Err("its address is not aligned".into()) }
 }
 
+/// Whether an instruction on vectors or masks is missing from AVX2.
+pub fn needs_avx512(name: &str, operands: &[Operand]) -> bool {
+    let is_of_avx2 = matches!(
+        name,
+        "vzeroupper" | "vmovq" | "vmovhps" | "vmovdqu" | "vpextrq" | "vextracti128" | "vinserti128"
+            | "vpbroadcastq" | "vpxor" | "vpand" | "vpor" | "vpsllq" | "vpsrlq" | "vpaddq" | "vpsubq"
+            | "vpmuludq"
+    );
+    let is_wide = |operand: &Operand| match *operand {
+        Operand::Vector(number, words, masking) => number >= 16 || words > 4 || masking != Masking::None,
+        Operand::Memory(address, masking) => address.is_broadcast || masking != Masking::None,
+        _ => false,
+    };
+    !is_of_avx2 || operands.iter().any(is_wide)
+}
+
 impl X86 {
     fn selection(&self, masking: Masking) -> Outcome<u64> {
         match masking {

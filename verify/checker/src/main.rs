@@ -20,7 +20,11 @@ mod calls;
 mod equivalence;
 mod machine;
 mod mutants;
+mod reduction;
 mod source;
+
+// The library's source imports by these paths.
+use reduction::{library as base, library as enclosure};
 
 use anyhow::{Result, anyhow};
 use clap::Parser;
@@ -37,6 +41,7 @@ use elemfn_verify::{data, plan, shipped};
 enum Command {
     /// Prove everything that is shipped
     All,
+    Try,
     /// Test the checker on printed code with faults
     Mutants {
         /// Which faults
@@ -64,7 +69,13 @@ fn main() -> Result<()> {
             prove_data()?;
             prove_algorithm_1()?;
             prove_plans()?;
-            prove_code()
+            prove_code()?;
+            prove_stages()
+        }
+        Command::Try => {
+            println!("{:?}", reduction::prove_rounding());
+            for (name, task) in reduction::TASKS { let t = std::time::Instant::now(); println!("{:?} {:?}", reduction::prove_stages(name, task).map(|it| it.to_string()), t.elapsed()); }
+            Ok(())
         }
         Command::Mutants { seed, list } => {
             mutants::run(&shipped::recipes()?, &shipped::contents(), seed, list)
@@ -121,6 +132,16 @@ fn prove_code() -> Result<()> {
             [proved, all] => println!("  {backend:10} {proved} of {all}; the others have loops in safe Rust, and are not read"),
         }
     }
+    Ok(())
+}
+
+fn prove_stages() -> Result<()> {
+    println!("The stages around the kernels, at every size, and the units of error that they add:");
+    for (name, task) in reduction::TASKS {
+        println!("  {name:10} at most {}", reduction::prove_stages(name, task)?);
+    }
+    reduction::prove_rounding()?;
+    println!("Rounding: a decided result is correct, and a ball holds the value, at every precision");
     Ok(())
 }
 

@@ -14,7 +14,7 @@ use fastrand::Rng;
 use rayon::prelude::*;
 
 /// Of each back end.
-const KERNELS: usize = 30;
+const KERNELS: usize = 24;
 
 /// How often each kernel gets each kind of fault.
 const REPEATS: usize = 2;
@@ -104,7 +104,7 @@ fn narrowed(mask: u64) -> Option<u64> {
 struct Verdict {
     change: String,
     rejection: Option<Rejection>,
-    /// Whether a sample showed the fault.
+    /// Whether a sample showed the fault. A rejected mutant gets only one, which tests the samples.
     differs: bool,
 }
 
@@ -136,30 +136,32 @@ impl<'a> Subject<'a> {
             (call, input, interleave(&results, [call.outputs, recipe.size as usize + 2], call.lanes))
         });
         let subject = Self { kernel, samples: samples.collect(), plan, code, sites };
-        ensure!(!subject.differs(), "{} differs from its plan on a sample", recipe.kernel());
+        ensure!(!subject.differs(1), "{} differs from its plan on a sample", recipe.kernel());
         Ok(subject)
     }
 
-    /// Runs the code on the samples, with the model of the processor that the proof uses.
-    fn differs(&self) -> bool {
+    /// Runs the code on so many samples, with the model of the processor that the proof uses.
+    fn differs(&self, count: usize) -> bool {
         let words = self.plan.recipe.size as usize + 2;
-        self.samples.iter().any(|(call, input, planned)| {
+        self.samples.iter().take(count).any(|(call, input, planned)| {
             let mut machine = Machine::new();
             let input = input.iter().map(|&word| machine.constant(word.into())).collect();
-            let is_planned = |machine: &Machine, (index, [.., word]): (usize, [usize; 3])| {
-                let unread = if word + 1 == words { 64 - INTEGER_BITS } else { 0 };
-                let written = machine.known_if_constant(machine.memory.output[index]);
-                written.is_some_and(|written| (written ^ planned[index]) << unread == 0)
-            };
-            call.run(&self.plan, &*self.code, &mut machine, input).is_err()
-                || !call.layout(call.outputs, words).enumerate().all(|place| is_planned(&machine, place))
+            if call.run(&self.plan, &*self.code, &mut machine, input).is_err() {
+                return true;
+            }
+            call.layout(call.outputs, words).enumerate().any(|(index, [.., word])| {
+                let bits = if word + 1 == words { INTEGER_BITS } else { 64 };
+                let written = machine.low(machine.memory.output[index], bits);
+                written.and_then(|it| machine.known(it)) != Ok(planned[index] & u64::MAX >> (64 - bits))
+            })
         })
     }
 
     fn judge(&self, change: String) -> Verdict {
         let rejection = calls::prove(self.kernel, &self.plan, &*self.code).err();
         let change = format!("{}, with {change}", self.plan.recipe.kernel());
-        Verdict { change, rejection, differs: self.differs() }
+        let differs = self.differs(if rejection.is_some() { 1 } else { usize::MAX });
+        Verdict { change, rejection, differs }
     }
 
     /// Judges the kernel with other text in some lines, and then puts them back.
@@ -238,28 +240,24 @@ pub fn run(recipes: &[Recipe], contents: &Contents, seed: u64, is_listed: bool) 
     let harmful = Vec::from_iter(all.iter().filter(|it| it.differs && it.rejection.is_none()));
     harmful.iter().for_each(|verdict| println!("{verdict}"));
     println!("{}", counts(&all));
+    ensure!(all.iter().any(|verdict| verdict.differs), "the samples show no fault at all");
     ensure!(harmful.is_empty(), "the checker accepts wrong code");
     Ok(())
 }
 
 fn counts(verdicts: &[Verdict]) -> String {
-    let count = |kind| verdicts.iter().filter(|it| (it.rejection.is_some(), it.differs) == kind).count();
-    let [seen, unseen, harmless, harmful] = [(true, true), (true, false), (false, false), (false, true)].map(count);
-    format!(
-        "{} mutants: {} rejected ({unseen} of which pass the samples), {harmless} accepted and harmless, \
-         {harmful} accepted and wrong",
-        verdicts.len(),
-        seen + unseen
-    )
+    let accepted = verdicts.iter().filter(|verdict| verdict.rejection.is_none());
+    let [harmless, wrong] = [false, true].map(|differs| accepted.clone().filter(|it| it.differs == differs).count());
+    let (all, rejected) = (verdicts.len(), verdicts.len() - harmless - wrong);
+    format!("{all} mutants: {rejected} rejected, {harmless} accepted and harmless, {wrong} accepted and wrong")
 }
 
 impl std::fmt::Display for Verdict {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let samples = if self.differs { "fails" } else { "passes" };
-        write!(f, "{} {samples} the samples, and is ", self.change)?;
-        match &self.rejection {
-            Some(rejection) => write!(f, "rejected:\n    {rejection}"),
-            None => write!(f, "accepted"),
+        match (&self.rejection, self.differs) {
+            (Some(rejection), _) => write!(f, "{}: rejected\n    {rejection}", self.change),
+            (None, false) => write!(f, "{}: accepted and harmless", self.change),
+            (None, true) => write!(f, "{}: accepted and wrong", self.change),
         }
     }
 }

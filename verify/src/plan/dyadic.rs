@@ -22,6 +22,7 @@ pub struct Dyadic {
 }
 
 impl Dyadic {
+    /// `mantissa × 2^exponent`.
     pub fn new(mantissa: impl Into<BigInt>, exponent: i32) -> Self {
         Self { mantissa: mantissa.into(), exponent }
     }
@@ -42,6 +43,7 @@ impl Dyadic {
         (&self.mantissa << self.exponent.max(0), BigInt::from(1) << (-self.exponent).max(0))
     }
 
+    /// Whether it is below zero.
     pub fn is_negative(&self) -> bool {
         self.mantissa.is_negative()
     }

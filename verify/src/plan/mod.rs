@@ -17,11 +17,12 @@ mod theorem;
 
 pub use catalogue::{error_table, prove_all};
 pub use contents::Contents;
+pub use dyadic::Dyadic;
 pub use samples::{interleave, sample};
 pub use simulation::simulate;
+pub use span::Span;
 
 use crate::Rejection;
-use dyadic::Dyadic;
 use elemfn_plan::plan::Value;
 use elemfn_plan::{Plan, Recipe};
 use facts::{Facts, Fault};

@@ -10,11 +10,14 @@ const BITS: i32 = 96;
 /// The reals from `low` to `high`.
 #[derive(Clone, Debug, Default)]
 pub struct Span {
+    /// The least.
     pub low: Dyadic,
+    /// The greatest.
     pub high: Dyadic,
 }
 
 impl Span {
+    /// One number.
     pub fn point(value: Dyadic) -> Self {
         Self { low: value.clone(), high: value }
     }
@@ -70,6 +73,7 @@ impl Span {
         (-&self.low).max(self.high.clone())
     }
 
+    /// The span, or its mirror image.
     pub fn negated_if(self, negate: bool) -> Self {
         if negate { -&self } else { self }
     }

@@ -154,6 +154,20 @@ pub(crate) fn pack<W: Word>(
     error: u64,
     rounding: Rounding,
 ) -> Packed<W> {
+    let (header, tail, error, valid) = align(shape, fixed, context, number, error);
+    round(header, &mut fixed[0], tail, error, valid, rounding)
+}
+
+/// What [`pack`] does before it rounds. Returns the header, the word below the significand, the error in
+/// units of that word, and whether those mean anything.
+#[inline(always)]
+pub(crate) fn align<W: Word>(
+    shape: Shape,
+    fixed: &mut [W],
+    context: &Context<W>,
+    number: usize,
+    error: u64,
+) -> (W, W, W, W::Mask) {
     let (size, zero, negative) = (fixed.len() - 2, W::ZERO, context.negative[number]);
     let integer = fixed[size + 1];
     let zeros = (integer << 32 | fixed[size] >> 32).zeros();
@@ -178,8 +192,7 @@ pub(crate) fn pack<W: Word>(
     let (error, _) = W::splat(error).spread(W::select(lowered, zero, count));
 
     let exponent = context.scale.plus(W::splat(32)).minus(zeros);
-    let header = negative << 63 | exponent & W::splat(u32::MAX.into());
-    round(header, &mut fixed[0], tail, error, valid, rounding)
+    (negative << 63 | exponent & W::splat(u32::MAX.into()), tail, error, valid)
 }
 
 /// Rounds a significand by its `lowest` word. `tail` is the word below, and `error` is in its units.

@@ -1,7 +1,8 @@
 //! The functional equations before and after a kernel, free of branches.
 //!
 //! A *fixed* number has a kernel's form: `size + 1` words of fraction and then an integer word. A
-//! *unit* is its lowest bit. Each step says how many units of error it adds.
+//! *unit* is its lowest bit. Each step says how many units of error it adds. `cargo xtask verify` runs
+//! this file and `normalise` on symbolic words, so both may import little else.
 
 use crate::enclosure::basic::Basic;
 use elemfn_generated::constants::{FRAC_2_PI, LN_2, LOG2_E, PI};
@@ -105,7 +106,7 @@ pub(crate) struct Context<W> {
     pub(crate) scale: W,
     /// For log, how often log 2 is added. For atan and for both waves, 1 where the result is
     /// reflected or the two swap.
-    turns: W,
+    pub(crate) turns: W,
 }
 
 impl<W: Word> Context<W> {

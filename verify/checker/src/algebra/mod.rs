@@ -4,10 +4,12 @@
 //! leaves. Equal expressions are one node, and a node is younger than its operands.
 
 mod bits;
+mod bounds;
 mod evaluation;
 mod proof;
 
 pub use bits::Piece;
+pub use bounds::Linear;
 pub use proof::Combination;
 
 use elemfn_plan::table::Table;
@@ -69,12 +71,14 @@ pub struct Graph {
     /// The instruction that is running.
     pub site: Option<Site>,
     search: proof::Search,
+    /// The nodes whose ranges are assumed.
+    assumed: Vec<Node>,
 }
 
 impl Graph {
     pub fn new() -> Self {
         let (entries, nodes, assembled, search) = Default::default();
-        let mut graph = Self { entries, nodes, assembled, site: None, search };
+        let mut graph = Self { entries, nodes, assembled, site: None, search, assumed: Vec::new() };
         assert_eq!([graph.constant(0), graph.constant(1)], [Node::ZERO, Node::ONE]);
         graph
     }

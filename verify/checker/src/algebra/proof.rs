@@ -50,7 +50,7 @@ const FINISHED: u32 = u32::MAX;
 
 impl Graph {
     /// The terms that a node stands for, if it is linear: each with a sign and an exponent.
-    fn definition(&self, node: Node) -> Option<[(i64, i32, Node); 2]> {
+    pub(super) fn definition(&self, node: Node) -> Option<[(i64, i32, Node); 2]> {
         match self.kind(node) {
             Kind::Sum { left, right, negative, shift } => {
                 Some([(1, 0, left), (if negative { -1 } else { 1 }, shift as i32, right)])

@@ -42,7 +42,9 @@ pub fn parse<T: syn::parse::Parse>(code: TokenStream) -> Outcome<T> {
 }
 
 pub fn integer(code: TokenStream) -> Outcome<usize> {
-    parse::<syn::LitInt>(code)?.base10_parse().map_err(|cause| cause.to_string())
+    let literal = parse::<syn::LitInt>(code)?;
+    let value = literal.base10_parse().ok().filter(|_| matches!(literal.suffix(), "" | "u32" | "usize"));
+    value.ok_or_else(|| format!("the checker cannot read `{literal}`"))
 }
 
 pub fn string(code: TokenStream) -> Outcome<String> {

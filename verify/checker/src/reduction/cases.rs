@@ -1,0 +1,126 @@
+//! Runs ordinary Rust on all inputs at once. Where it asks for something that depends on them, the run
+//! assumes one answer, and is repeated for each of the others.
+
+use crate::algebra::{Graph, Node};
+use crate::machine::Outcome;
+use rustc_hash::FxHashMap;
+use std::cell::RefCell;
+
+/// One run.
+pub struct Case {
+    pub graph: Graph,
+    /// For each question so far, the answer that is taken and how many there are.
+    answers: Vec<(i128, i128)>,
+    asked: usize,
+    /// Whether no input gives these answers.
+    is_void: bool,
+    failure: Option<String>,
+    /// What some words are modulo 4.
+    pub residues: FxHashMap<Node, u64>,
+    /// The operands of each exclusive or of two unknown words.
+    pub exclusive_ors: FxHashMap<Node, [Node; 2]>,
+    pub last_product: Option<SubtractedProduct>,
+}
+
+/// A call of `Word::sub_product`.
+#[derive(Clone, Copy)]
+pub struct SubtractedProduct {
+    pub multiplier: Node,
+    /// The difference before it wraps.
+    pub exact: Node,
+    pub borrow: Node,
+}
+
+thread_local! {
+    /// The operations on words have no argument through which it could come.
+    static CASE: RefCell<Case> = RefCell::new(Case::new(Vec::new()));
+}
+
+pub fn with<T>(work: impl FnOnce(&mut Case) -> T) -> T {
+    CASE.with_borrow_mut(work)
+}
+
+/// A number below a count. Each is a case.
+pub fn pick(count: u64) -> u64 {
+    with(|case| case.answer(count.into())) as u64
+}
+
+/// Runs a proof in every case. Returns what those gave that reached a conclusion.
+pub fn each<T>(prove: impl Fn() -> Outcome<Option<T>>) -> Outcome<Vec<T>> {
+    let (mut answers, mut conclusions) = (Vec::new(), Vec::new());
+    loop {
+        CASE.set(Case::new(answers));
+        let outcome = prove();
+        answers = with(|case| {
+            match case.failure.take().map_or(outcome, Err) {
+                _ if case.is_void => {}
+                Err(_) if case.graph.is_contradictory() => {}
+                outcome => conclusions.extend(outcome?),
+            }
+            Ok::<_, String>(std::mem::take(&mut case.answers))
+        })?;
+        while answers.pop_if(|(answer, count)| *answer + 1 == *count).is_some() {}
+        match answers.last_mut() {
+            Some((answer, _)) => *answer += 1,
+            None => return Ok(conclusions),
+        }
+    }
+}
+
+impl Case {
+    fn new(answers: Vec<(i128, i128)>) -> Self {
+        let (asked, is_void, failure, residues, exclusive_ors, last_product) = Default::default();
+        Self { graph: Graph::new(), answers, asked, is_void, failure, residues, exclusive_ors, last_product }
+    }
+
+    fn answer(&mut self, count: i128) -> i128 {
+        if self.asked == self.answers.len() {
+            self.answers.push((0, count));
+        }
+        self.asked += 1;
+        self.answers[self.asked - 1].0
+    }
+
+    /// Fails the proof unless a condition holds. The run goes on, to no effect.
+    pub fn require(&mut self, condition: bool, otherwise: &str) {
+        if !condition {
+            self.failure.get_or_insert_with(|| otherwise.into());
+        }
+    }
+
+    /// `floor(node / 2^bits)`. Each value that it may have is a case.
+    pub fn quotient(&mut self, node: Node, bits: u32) -> i128 {
+        let (low, high) = self.graph.range(node);
+        if low >> bits == high >> bits || self.is_void || self.failure.is_some() {
+            return low >> bits;
+        }
+        let Some((low, high)) = self.graph.tight_range(node) else {
+            self.is_void = true;
+            return low >> bits;
+        };
+        let count = (high >> bits) - (low >> bits) + 1;
+        assert!(count <= 4, "a question has few answers");
+        let (quotient, floor) = ((low >> bits) + self.answer(count), self.graph.floor(node, bits));
+        self.graph.assume(node, (low.max(quotient << bits), high.min(((quotient + 1) << bits) - 1)));
+        self.graph.narrow(floor, (quotient, quotient));
+        quotient
+    }
+
+    /// `node mod 2^64`. Each number of times that it may wrap is a case.
+    pub fn wrap(&mut self, node: Node) -> Node {
+        let excess = self.quotient(node, 64) << 64;
+        let excess = self.graph.constant(excess);
+        self.graph.minus(node, excess)
+    }
+
+    /// `node mod 4`. Each value is a case.
+    pub fn residue(&mut self, node: Node) -> u64 {
+        if let Some(&residue) = self.residues.get(&node) {
+            return residue;
+        }
+        let low = self.graph.low(node, 2);
+        let residue = self.quotient(low, 0) as u64;
+        self.residues.insert(node, residue);
+        residue
+    }
+}

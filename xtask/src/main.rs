@@ -21,7 +21,7 @@ use clap::Parser;
 
 use crate::cargo::{Profile, cargo, enter_workspace, run_binary};
 use crate::cross::Platform;
-use crate::prerequisites::Prerequisite::{self, Autotools, M4, Qd};
+use crate::prerequisites::Prerequisite::{self, Aarch64Linker, Autotools, M4, Qd, Qemu};
 use crate::process::run;
 
 /// The variable that multiplies the number of cases in each randomised test.
@@ -40,8 +40,18 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
-    /// Prove the tables, the plans and the theorem of Johansson's paper
-    Verify,
+    /// Prove the tables, the plans, the printed kernels, and the reduction and rounding around them
+    Verify {
+        /// Instead, test the checker on printed kernels with faults, which this seed picks
+        #[arg(long, value_name = "SEED", num_args = 0..=1, default_missing_value = "1")]
+        mutants: Option<u64>,
+        /// Print the verdict on each mutant
+        #[arg(long, requires = "mutants")]
+        list: bool,
+        /// Instead, test its model of each instruction on the processor, or under QEMU. This needs Linux
+        #[arg(long, conflicts_with = "mutants")]
+        models: bool,
+    },
     /// Print a plan with its running bounds and operation counts
     Show {
         /// The function, such as exp
@@ -146,13 +156,29 @@ enum Task {
 
 fn main() -> Result<ExitCode> {
     let prover = || run_binary("elemfn-verify", "elemfn-verify", Profile::Checked, &["shipped"]);
+    let checker = || run_binary("elemfn-checker", "elemfn-checker", Profile::Checked, &[]);
     match Task::parse() {
         Task::Generate { check } => {
             prerequisites::ensure(&[M4])?;
             let name = "elemfn-generator";
             run(run_binary(name, name, Profile::Checked, &[]).args(check.then_some("--check")))
         }
-        Task::Verify => run(prover().arg("all")),
+        Task::Verify { mutants: Some(seed), list, .. } => {
+            run(checker().args(["mutants", "--seed", &seed.to_string()]).args(list.then_some("--list")))
+        }
+        Task::Verify { models: true, .. } => {
+            prerequisites::ensure(&chosen([Qemu, Aarch64Linker].map(|it| (env::consts::ARCH != "aarch64", it))))?;
+            run(checker().arg("models"))
+        }
+        Task::Verify { .. } => {
+            for (mut command, part) in [(prover(), "all"), (checker(), "kernels"), (checker(), "stages")] {
+                match run(command.arg(part))? {
+                    ExitCode::SUCCESS => {}
+                    failure => return Ok(failure),
+                }
+            }
+            Ok(ExitCode::SUCCESS)
+        }
         Task::Show { function, size, backend } => {
             let backend = backend.map(|name| format!("--backend={name}"));
             run(prover().arg("show").args(backend).args(["--", &function, &size.to_string()]))
@@ -209,8 +235,8 @@ fn chosen<T>(options: impl IntoIterator<Item = (bool, T)>) -> Vec<T> {
 fn test(long: bool, arguments: &[OsString]) -> Result<ExitCode> {
     prerequisites::ensure(&[M4])?;
     let mut command = cargo();
-    // The Python package has its own task, and these tests need no Python.
-    command.args(["test", "--workspace", "--exclude", "elemfn-python"]);
+    // The Python package and the checker are tested by tasks of their own.
+    command.args(["test", "--workspace", "--exclude", "elemfn-python", "--exclude", "elemfn-checker"]);
     command.args(["--features", &cargo::tested_features()?.join(",")]);
     if long && env::var_os(TEST_SCALE).is_none() {
         command.env(TEST_SCALE, LONG_SCALE);

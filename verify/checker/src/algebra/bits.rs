@@ -127,6 +127,17 @@ impl Graph {
         }
     }
 
+    /// The exclusive or of two nodes that fit a word.
+    pub fn xor(&mut self, word: Node, other: Node) -> Node {
+        match (self.value(other), self.kind(other)) {
+            (Some(0), _) => word,
+            (Some(0xffff_ffff_ffff_ffff), _) => self.minus(other, word),
+            (_, Kind::Exclusive(a, b)) if word == a => b,
+            (_, Kind::Exclusive(a, b)) if word == b => a,
+            _ => self.intern(Kind::Exclusive(word, other), (0, u64::MAX.into())),
+        }
+    }
+
     /// Words whose bitwise or is this one.
     pub fn united(&self, node: Node) -> Vec<Node> {
         match self.kind(node) {

@@ -5,7 +5,7 @@
 
 use super::{Graph, Kind, Node};
 use elemfn_verify::plan::{Dyadic, Span};
-use std::collections::BTreeMap;
+use std::collections::btree_map::{BTreeMap, Entry};
 
 /// A sum of nodes with exact coefficients.
 #[derive(Clone, Default)]
@@ -20,14 +20,16 @@ impl Linear {
         Self([(Node::ONE, value)].into())
     }
 
-    pub fn add(&mut self, coefficient: &Dyadic, node: Node) {
-        let own = self.0.entry(node).or_default();
-        *own = &*own + coefficient;
+    pub fn add(&mut self, coefficient: Dyadic, node: Node) {
+        match self.0.entry(node) {
+            Entry::Vacant(place) => drop(place.insert(coefficient)),
+            Entry::Occupied(mut own) => *own.get_mut() = own.get() + &coefficient,
+        }
     }
 
     /// `self + factor × other`.
     pub fn plus(mut self, factor: &Dyadic, other: &Self) -> Self {
-        other.0.iter().for_each(|(&node, coefficient)| self.add(&(factor * coefficient), node));
+        other.0.iter().for_each(|(&node, coefficient)| self.add(factor * coefficient, node));
         self
     }
 
@@ -69,18 +71,22 @@ impl Graph {
             let times = |factor: i128, exponent: i32| &coefficient * &Dyadic::new(factor, exponent);
             match (self.kind(node), self.value(node)) {
                 _ if coefficient == Dyadic::default() => {}
-                (Kind::Constant(_) | Kind::Floor(..), Some(value)) => flat.add(&times(value, 0), Node::ONE),
+                (Kind::Constant(value), _) => flat.add(times(value, 0), Node::ONE),
+                (Kind::Low { of, above, bits }, _) if let Some(value) = self.value(above) => {
+                    pending.add(times(1, 0), of);
+                    flat.add(times(-value, bits as i32), Node::ONE);
+                }
                 (Kind::Floor(of, bits), _) => {
-                    pending.add(&times(1, -(bits as i32)), of);
-                    flat.add(&times(-1, -(bits as i32)), node);
+                    pending.add(times(1, -(bits as i32)), of);
+                    flat.add(times(-1, -(bits as i32)), node);
                 }
                 (Kind::Product(a, b), _) => match (self.value(a), self.value(b)) {
-                    (Some(factor), _) => pending.add(&times(factor, 0), b),
-                    (_, factor) => pending.add(&times(factor.expect("a factor is constant"), 0), a),
+                    (Some(factor), _) => pending.add(times(factor, 0), b),
+                    (_, factor) => pending.add(times(factor.expect("a factor is constant"), 0), a),
                 },
                 _ => match self.definition(node) {
-                    Some(parts) => parts.into_iter().for_each(|(sign, shift, part)| pending.add(&times(sign.into(), shift), part)),
-                    None => flat.add(&coefficient, node),
+                    Some(parts) => parts.into_iter().for_each(|(sign, shift, part)| pending.add(times(sign.into(), shift), part)),
+                    None => flat.add(coefficient, node),
                 },
             }
         }
@@ -97,7 +103,8 @@ impl Graph {
                 },
                 _ => span_of(self.range(node)),
             };
-            (node, &Span::point(coefficient.clone()) * &span)
+            let [low, high] = [span.low, span.high].map(|end| coefficient * &end);
+            (node, if coefficient.is_negative() { Span { low: high, high: low } } else { Span { low, high } })
         })
     }
 

@@ -21,6 +21,7 @@ impl Graph {
                 Kind::Floor(of, bits) => at(of) >> bits,
                 Kind::Low { of, above, bits } => at(of) - (at(above) << bits),
                 Kind::Union(a, b) => (word(at(a)) | word(at(b))).into(),
+                Kind::Exclusive(a, b) => (word(at(a)) ^ word(at(b))).into(),
                 Kind::Division { rest, limb, bits, by, remainder } => {
                     let total = (at(rest) << bits) + at(limb);
                     if remainder { total % by } else { total / by }

@@ -49,6 +49,8 @@ enum Kind {
     Low { of: Node, above: Node, bits: u32 },
     /// The bitwise or of two words.
     Union(Node, Node),
+    /// Their exclusive or.
+    Exclusive(Node, Node),
     /// The quotient, or the remainder, of `rest × 2^bits + limb` by a constant above `rest`.
     Division { rest: Node, limb: Node, bits: u32, by: u64, remainder: bool },
 }

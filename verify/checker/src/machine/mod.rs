@@ -40,6 +40,8 @@ impl Word {
 pub trait Code {
     /// Runs it on the arguments in the machine's memory. After a failure, the graph's `site` is the line.
     fn run(&self, plan: &Plan, machine: &mut Machine) -> Outcome<()>;
+    /// How many lines each of its listings has.
+    fn lengths(&self) -> Vec<usize>;
     /// The name of a line's listing, and its text.
     fn line(&self, site: Site) -> (&str, String);
     fn set_line(&mut self, site: Site, text: &str) -> Outcome<()>;

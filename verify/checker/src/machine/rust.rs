@@ -52,6 +52,10 @@ impl Code for Statements {
         Ok(())
     }
 
+    fn lengths(&self) -> Vec<usize> {
+        vec![self.0.len()]
+    }
+
     fn line(&self, (_, line): Site) -> (&str, String) {
         ("the kernel", self.0[line as usize].to_token_stream().to_string())
     }

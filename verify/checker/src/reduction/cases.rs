@@ -17,8 +17,6 @@ pub struct Case {
     failure: Option<String>,
     /// What some words are modulo 4.
     pub residues: FxHashMap<Node, u64>,
-    /// The operands of each exclusive or of two unknown words.
-    pub exclusive_ors: FxHashMap<Node, [Node; 2]>,
     pub last_product: Option<SubtractedProduct>,
 }
 
@@ -69,8 +67,8 @@ pub fn each<T>(prove: impl Fn() -> Outcome<Option<T>>) -> Outcome<Vec<T>> {
 
 impl Case {
     fn new(answers: Vec<(i128, i128)>) -> Self {
-        let (asked, is_void, failure, residues, exclusive_ors, last_product) = Default::default();
-        Self { graph: Graph::new(), answers, asked, is_void, failure, residues, exclusive_ors, last_product }
+        let (asked, is_void, failure, residues, last_product) = Default::default();
+        Self { graph: Graph::new(), answers, asked, is_void, failure, residues, last_product }
     }
 
     fn answer(&mut self, count: i128) -> i128 {
@@ -101,7 +99,8 @@ impl Case {
         let count = (high >> bits) - (low >> bits) + 1;
         assert!(count <= 4, "a question has few answers");
         let (quotient, floor) = ((low >> bits) + self.answer(count), self.graph.floor(node, bits));
-        self.graph.assume(node, (low.max(quotient << bits), high.min(((quotient + 1) << bits) - 1)));
+        let range = (low.max(quotient << bits), high.min(((quotient + 1) << bits) - 1));
+        if count > 1 { self.graph.assume(node, range) } else { self.graph.narrow(node, range) }
         self.graph.narrow(floor, (quotient, quotient));
         quotient
     }
@@ -113,12 +112,24 @@ impl Case {
         self.graph.minus(node, excess)
     }
 
+    /// The bits in a word. Each number of them is a case.
+    pub fn length(&mut self, node: Node) -> u32 {
+        let (low, high) = self.graph.range(node);
+        let [least, most] = [low, high].map(|end| 128 - end.leading_zeros());
+        let length = least + self.answer((most - least + 1).into()) as u32;
+        self.graph.assume(node, (1 << length >> 1, (1 << length) - 1));
+        length
+    }
+
     /// `node mod 4`. Each value is a case.
     pub fn residue(&mut self, node: Node) -> u64 {
         if let Some(&residue) = self.residues.get(&node) {
             return residue;
         }
-        let low = self.graph.low(node, 2);
+        // A small node must not become a constant, which would hide how it depends on the inputs.
+        let four = self.graph.constant(if self.graph.fits(node, 2) { 4 } else { 0 });
+        let alias = self.graph.plus(node, four);
+        let low = self.graph.low(alias, 2);
         let residue = self.quotient(low, 0) as u64;
         self.residues.insert(node, residue);
         residue

@@ -10,7 +10,7 @@ use num_bigint::BigInt;
 /// The integer that some words make, lowest first.
 pub fn integer(words: &[Symbol]) -> Linear {
     let mut form = Linear::default();
-    words.iter().zip(0..).for_each(|(word, place)| form.add(&Dyadic::power(64 * place), word.0));
+    words.iter().zip(0..).for_each(|(word, place)| form.add(Dyadic::power(64 * place), word.0));
     form
 }
 

@@ -4,12 +4,12 @@
 //! conclusion is what the next assumes. The constants here are their common terms.
 
 mod arguments;
-mod cases;
+pub mod cases;
 mod claims;
 pub mod library;
 mod results;
 mod rounding;
-mod symbol;
+pub mod symbol;
 
 use crate::machine::Outcome;
 use arguments::Headers;
@@ -62,7 +62,7 @@ pub fn prove_stages(name: &str, task: Task) -> Result<Dyadic, Rejection> {
         greatest("aligning", || results::prove_alignment(task, size, allowed)).map(|()| added)
     };
     let named = |size| prove_size(size).map_err(|reason| Rejection::new(format!("{name} {size}"), reason));
-    let errors: Vec<_> = (1..=MAX_SIZE).into_par_iter().map(named).collect();
+    let errors: Vec<_> = (1..=std::env::var("S").map_or(MAX_SIZE, |s| s.parse().unwrap())).into_par_iter().map(named).collect();
     errors.into_iter().try_fold(Dyadic::default(), |most, error| Ok(most.max(error?)))
 }
 

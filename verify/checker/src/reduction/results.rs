@@ -19,7 +19,7 @@ const INTEGER_END: u64 = 1 << 32;
 
 /// Any context that unpacking may give.
 fn context(task: Task) -> Context<Symbol> {
-    let negative = [(); 2].map(|()| Symbol::splat(cases::pick(2).wrapping_neg()));
+    let negative = [2, task.results() as u64].map(|signs| Symbol::splat(cases::pick(signs).wrapping_neg()));
     let (scale, turns) = match task {
         Task::Single(Basic::Exp) if cases::pick(2) == 0 => (Symbol::among(0..=MOST_SCALE), Symbol::ZERO),
         Task::Single(Basic::Exp) => (Symbol::among(MOST_SCALE.wrapping_neg()..=u64::MAX), Symbol::ZERO),

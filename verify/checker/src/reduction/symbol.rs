@@ -89,19 +89,7 @@ impl BitXor for Symbol {
     type Output = Self;
 
     fn bitxor(self, other: Self) -> Self {
-        self.combine(other, u64::bitxor, |case, word, other| {
-            match (case.graph.value(other), case.exclusive_ors.get(&other)) {
-                (Some(0), _) => word,
-                (Some(0xffff_ffff_ffff_ffff), _) => case.graph.minus(other, word),
-                (_, Some(&[a, b])) if word == a => b,
-                (_, Some(&[a, b])) if word == b => a,
-                _ => {
-                    let result = case.graph.fresh((0, u64::MAX.into()));
-                    case.exclusive_ors.insert(result, [word, other]);
-                    result
-                }
-            }
-        })
+        self.combine(other, u64::bitxor, |case, word, other| case.graph.xor(word, other))
     }
 }
 
@@ -188,7 +176,7 @@ impl Word for Symbol {
     }
 
     fn zeros(self) -> Self {
-        Self::splat((0..64).rev().take_while(|&bit| self.below(Self::splat(1 << bit))).count() as u64)
+        Self::splat((64 - cases::with(|case| case.length(self.0))).into())
     }
 
     fn mul_high_52(self, factor: u64) -> Self {

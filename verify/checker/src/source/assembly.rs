@@ -132,6 +132,10 @@ impl<P: Processor> Code for Assembly<'_, P> {
         self.program.run(plan, &mut processor, machine)
     }
 
+    fn lengths(&self) -> Vec<usize> {
+        self.program.listings.iter().map(|(_, lines)| lines.len()).collect()
+    }
+
     fn line(&self, (listing, line): Site) -> (&str, String) {
         let (name, lines) = &self.program.listings[listing as usize];
         (name.trim_start_matches("super::routines::"), lines[line as usize].text.clone())

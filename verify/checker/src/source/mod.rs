@@ -31,6 +31,10 @@ pub struct Kernel {
 }
 
 impl Kernel {
+    pub fn is_assembly(&self) -> bool {
+        self.module.contains("asm!")
+    }
+
     /// A portable kernel with a frame is safe Rust with loops, which the checker does not read.
     pub fn is_readable(&self) -> bool {
         let is_portable = matches!(self.recipe.backend, Backend::Portable32 | Backend::Portable64);

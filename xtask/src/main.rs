@@ -163,15 +163,19 @@ fn main() -> Result<ExitCode> {
             let name = "elemfn-generator";
             run(run_binary(name, name, Profile::Checked, &[]).args(check.then_some("--check")))
         }
-        Task::Verify { mutants: Some(seed), list, .. } => {
-            run(checker().args(["mutants", "--seed", &seed.to_string()]).args(list.then_some("--list")))
-        }
+        Task::Verify { mutants: Some(seed), list, .. } => run(checker()
+            .args(["mutants", "--seed", &seed.to_string()])
+            .args(list.then_some("--list"))),
         Task::Verify { models: true, .. } => {
-            prerequisites::ensure(&chosen([Qemu, Aarch64Linker].map(|it| (env::consts::ARCH != "aarch64", it))))?;
+            prerequisites::ensure(&chosen(
+                [Qemu, Aarch64Linker].map(|it| (env::consts::ARCH != "aarch64", it)),
+            ))?;
             run(checker().arg("models"))
         }
         Task::Verify { .. } => {
-            for (mut command, part) in [(prover(), "all"), (checker(), "kernels"), (checker(), "stages")] {
+            for (mut command, part) in
+                [(prover(), "all"), (checker(), "kernels"), (checker(), "stages")]
+            {
                 match run(command.arg(part))? {
                     ExitCode::SUCCESS => {}
                     failure => return Ok(failure),
@@ -236,7 +240,14 @@ fn test(long: bool, arguments: &[OsString]) -> Result<ExitCode> {
     prerequisites::ensure(&[M4])?;
     let mut command = cargo();
     // The Python package and the checker are tested by tasks of their own.
-    command.args(["test", "--workspace", "--exclude", "elemfn-python", "--exclude", "elemfn-checker"]);
+    command.args([
+        "test",
+        "--workspace",
+        "--exclude",
+        "elemfn-python",
+        "--exclude",
+        "elemfn-checker",
+    ]);
     command.args(["--features", &cargo::tested_features()?.join(",")]);
     if long && env::var_os(TEST_SCALE).is_none() {
         command.env(TEST_SCALE, LONG_SCALE);

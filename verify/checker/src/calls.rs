@@ -6,9 +6,9 @@ use crate::machine::{Code, Machine, Outcome, Word};
 use crate::source::{Kernel, Source};
 use elemfn_plan::recipe::Backend;
 use elemfn_plan::{Plan, Recipe};
+use elemfn_verify::Rejection;
 use elemfn_verify::plan::{Contents, expand};
 use rayon::prelude::*;
-use elemfn_verify::Rejection;
 
 /// The lengths of the arguments of one call.
 #[derive(Clone, Copy)]
@@ -25,7 +25,8 @@ impl Call {
     /// All that the contract of `raw::Entry` allows. The last does the most.
     pub fn all(kernel: &Kernel, plan: &Plan) -> Vec<Self> {
         let lanes = kernel.lanes;
-        let calls = |groups| (1..=plan.outputs.len()).map(move |outputs| Self { lanes, groups, outputs });
+        let calls =
+            |groups| (1..=plan.outputs.len()).map(move |outputs| Self { lanes, groups, outputs });
         (1..=kernel.groups).flat_map(calls).collect()
     }
 
@@ -50,7 +51,8 @@ impl Call {
         machine.memory.second = first.split_off(length);
         machine.memory.first = first;
         let unknown = |_| Word::Number(machine.graph.fresh((0, u64::MAX.into())), None);
-        machine.memory.output = self.layout(self.outputs, plan.recipe.size as usize + 2).map(unknown).collect();
+        machine.memory.output =
+            self.layout(self.outputs, plan.recipe.size as usize + 2).map(unknown).collect();
         code.run(plan, machine)
     }
 
@@ -58,7 +60,9 @@ impl Call {
     pub fn prove(self, plan: &Plan, code: &dyn Code, machine: &mut Machine) -> Outcome<()> {
         let (recipe, fraction) = (&plan.recipe, plan.recipe.input_fraction());
         let input = |number: usize| {
-            let word = |word: usize| match word == fraction && recipe.shape.has_unit_integer_part(number) {
+            let word = |word: usize| match word == fraction
+                && recipe.shape.has_unit_integer_part(number)
+            {
                 true => Node::ONE,
                 false => machine.graph.leaf(Leaf::Input(number, word)),
             };
@@ -66,18 +70,22 @@ impl Call {
             Digits { nodes, width: 64, lowest: -64 * fraction as i32 }
         };
         let inputs = Vec::from_iter((0..recipe.shape.inputs()).map(input));
-        let word = |[value, number, word]: [usize; 3]| machine.number(inputs[number].nodes[word], Some(value as u8));
+        let word = |[value, number, word]: [usize; 3]| {
+            machine.number(inputs[number].nodes[word], Some(value as u8))
+        };
         let input = self.layout(inputs.len(), recipe.input_words()).map(word).collect();
         self.run(plan, code, machine, input)?;
 
-        let (mut comparison, words) = (Comparison::new(plan, machine, &inputs), recipe.size as usize + 2);
+        let (mut comparison, words) =
+            (Comparison::new(plan, machine, &inputs), recipe.size as usize + 2);
         let outputs = plan.outputs[..self.outputs].iter().map(|&output| comparison.value(output));
         let outputs = outputs.collect::<Outcome<Vec<_>>>()?;
         comparison.check_rows()?;
         for (index, [value, number, word]) in self.layout(self.outputs, words).enumerate() {
             let bits = if word + 1 == words { INTEGER_BITS } else { 64 };
             let origin = 64 * (word as i32 + 1 - words as i32);
-            let planned = outputs[number].bits(&mut machine.graph, origin..origin + bits as i32, origin);
+            let planned =
+                outputs[number].bits(&mut machine.graph, origin..origin + bits as i32, origin);
             let written = machine.low(machine.memory.output[index], bits);
             if written != Ok(machine.number(planned, Some(value as u8))) {
                 machine.graph.site = machine.memory.writers.get(&index).copied().flatten();
@@ -103,11 +111,16 @@ pub fn prove(kernel: &Kernel, plan: &Plan, code: &dyn Code) -> Result<(), Reject
 }
 
 /// Proves every kernel of a back end that the checker can read. Returns how many, and of how many.
-pub fn prove_back_end(backend: Backend, recipes: &[Recipe], contents: &Contents) -> Result<[usize; 2], Rejection> {
+pub fn prove_back_end(
+    backend: Backend,
+    recipes: &[Recipe],
+    contents: &Contents,
+) -> Result<[usize; 2], Rejection> {
     let source = Source::print(backend, recipes).map_err(|cause| Rejection::new(backend, cause))?;
     let readable = Vec::from_iter(source.kernels.iter().filter(|kernel| kernel.is_readable()));
     let prove_kernel = |kernel: &&Kernel| {
-        let code = source.code(kernel).map_err(|cause| Rejection::new(kernel.recipe.kernel(), cause))?;
+        let code =
+            source.code(kernel).map_err(|cause| Rejection::new(kernel.recipe.kernel(), cause))?;
         prove(kernel, &expand(&kernel.recipe, contents)?, &*code)
     };
     let rejection = readable.par_iter().find_map_first(|kernel| prove_kernel(kernel).err());

@@ -27,7 +27,14 @@ impl Digits {
         let pieces = self.nodes.iter().zip(0..).filter_map(|(&node, index)| {
             let own = self.lowest + self.width * index;
             let (start, end) = (weights.start.max(own), weights.end.min(own + self.width));
-            let piece = || Piece::new(node, (start - own) as u32, (end - start) as u32, (start - origin) as u32);
+            let piece = || {
+                Piece::new(
+                    node,
+                    (start - own) as u32,
+                    (end - start) as u32,
+                    (start - origin) as u32,
+                )
+            };
             (start < end).then(piece)
         });
         graph.assemble(pieces)
@@ -73,7 +80,9 @@ impl<'a> Comparison<'a> {
             Op::Input(number) => self.select(&self.inputs[number], window, i32::MIN..i32::MAX),
             Op::Constant { ref ulps, .. } => {
                 let limb = |index| ulps.bits_from(index * radix as u32) & u64::MAX >> (64 - radix);
-                (0..window.limbs() as u32).map(|it| self.machine.graph.constant(limb(it).into())).collect()
+                (0..window.limbs() as u32)
+                    .map(|it| self.machine.graph.constant(limb(it).into()))
+                    .collect()
             }
             Op::Digit { .. } | Op::Remainder(_) => {
                 let (source, weights) = field(&plan.steps, value);
@@ -100,7 +109,11 @@ impl<'a> Comparison<'a> {
     fn select(&mut self, from: &Digits, window: Window, weights: Range<i32>) -> Vec<Node> {
         let limb = |position: i32| {
             let (start, end) = (self.radix * position, self.radix * (position + 1));
-            from.bits(&mut self.machine.graph, weights.start.max(start)..weights.end.min(end), start)
+            from.bits(
+                &mut self.machine.graph,
+                weights.start.max(start)..weights.end.min(end),
+                start,
+            )
         };
         window.positions().map(limb).collect()
     }
@@ -118,17 +131,20 @@ impl<'a> Comparison<'a> {
             return Err(format!("the row of {} that the plan selects is not read", table.name()));
         };
         self.allowed_rows.insert((table, index));
-        let nodes = (0..table.row_words() as u32).map(|word| graph.row(table, index, word)).collect();
+        let nodes =
+            (0..table.row_words() as u32).map(|word| graph.row(table, index, word)).collect();
         Ok(Digits { nodes, width: 64, lowest: -64 * table.words as i32 })
     }
 
     /// Long division, from the top limb of the dividend down to the lowest of the window.
     fn quotient(&mut self, window: Window, of: Value, by: u64) -> Outcome<Vec<Node>> {
         let (dividend, mut rest) = (self.limbs(of, 0)?, Node::ZERO);
-        let top = dividend.last().map_or(window.high, |&(position, _)| window.high.max(position + 1));
+        let top =
+            dividend.last().map_or(window.high, |&(position, _)| window.high.max(position + 1));
         let mut limbs = Vec::new();
         for position in (window.low..top).rev() {
-            let limb = dividend.iter().find(|limb| limb.0 == position).map_or(Node::ZERO, |it| it.1);
+            let limb =
+                dividend.iter().find(|limb| limb.0 == position).map_or(Node::ZERO, |it| it.1);
             let quotient;
             [quotient, rest] = self.machine.graph.divide(rest, limb, self.radix as u32, by);
             limbs.extend((position < window.high).then_some(quotient));
@@ -144,7 +160,12 @@ impl<'a> Comparison<'a> {
     }
 
     /// What each column of a sum adds, with a sign. The column below the window gives high halves.
-    fn columns(&mut self, window: Window, terms: &[Term], bias: i128) -> Outcome<Vec<Vec<(i64, Node)>>> {
+    fn columns(
+        &mut self,
+        window: Window,
+        terms: &[Term],
+        bias: i128,
+    ) -> Outcome<Vec<Vec<(i64, Node)>>> {
         let (radix, mut columns) = (self.radix as u32, vec![Vec::new(); window.limbs()]);
         let mut put = |position: i32, sign: i64, node: Node| {
             if window.positions().contains(&position) && node != Node::ZERO {
@@ -163,7 +184,9 @@ impl<'a> Comparison<'a> {
             };
             let (right, graph) = (self.limbs(right, skipped[1])?, &mut self.machine.graph);
             for (i, a) in left {
-                for &(j, b) in right.iter().filter(|(j, _)| (window.low - 1..window.high).contains(&(i + j))) {
+                for &(j, b) in
+                    right.iter().filter(|(j, _)| (window.low - 1..window.high).contains(&(i + j)))
+                {
                     let product = graph.product(a, b, radix);
                     match i + j < window.low {
                         true => put(window.low, sign, graph.floor(product, radix)),
@@ -177,7 +200,13 @@ impl<'a> Comparison<'a> {
 
     /// The limbs that the code claims for a sum. They are its limbs if each fits the radix, and if
     /// they differ from its terms by a multiple of the top of the window.
-    fn sum(&mut self, Value(step): Value, window: Window, terms: &[Term], bias: i128) -> Outcome<Vec<Node>> {
+    fn sum(
+        &mut self,
+        Value(step): Value,
+        window: Window,
+        terms: &[Term],
+        bias: i128,
+    ) -> Outcome<Vec<Node>> {
         let (columns, radix) = (self.columns(window, terms, bias)?, self.radix);
         let Machine { graph, claims, .. } = &mut *self.machine;
         let (mut limbs, mut difference) = (Vec::new(), Combination::default());

@@ -58,23 +58,33 @@ fn main() -> Result<()> {
     match command {
         Command::Kernels => {
             let contents = shipped::contents();
-            println!("Printed kernels that give the bits of their plans, and keep to their memory:");
+            println!(
+                "Printed kernels that give the bits of their plans, and keep to their memory:"
+            );
             for &backend in Backend::ALL {
                 match calls::prove_back_end(backend, &recipes, &contents)? {
                     [proved, all] if proved == all => println!("  {backend:10} all {all}"),
-                    [proved, all] => println!("  {backend:10} {proved} of {all}; the others have loops, and are not read"),
+                    [proved, all] => println!(
+                        "  {backend:10} {proved} of {all}; the others have loops, and are not read"
+                    ),
                 }
             }
         }
         Command::Stages => {
-            println!("The stages around the kernels, at every size, and the units of error that they add:");
+            println!(
+                "The stages around the kernels, at every size, and the units of error that they add:"
+            );
             for (name, task) in reduction::TASKS {
-                let t = std::time::Instant::now(); println!("  {name:10} about {:?} {:?}", reduction::prove_stages(name, task).map(|it| it.to_string()), t.elapsed());
+                println!("  {name:10} about {}", reduction::prove_stages(name, task)?);
             }
             reduction::prove_rounding()?;
-            println!("Rounding: a decided result is correct, and a ball holds its value, at every precision");
+            println!(
+                "Rounding: a decided result is correct, and a ball holds its value, at every precision"
+            );
         }
-        Command::Mutants { seed, list } => mutants::run(&recipes, &shipped::contents(), seed, list)?,
+        Command::Mutants { seed, list } => {
+            mutants::run(&recipes, &shipped::contents(), seed, list)?
+        }
         Command::Models => models::test(&recipes)?,
     }
     Ok(())

@@ -79,7 +79,8 @@ impl Fault {
                 return Some(format!("{before}& {mask:#x};"));
             }
         };
-        let (old, new) = random.choice(Vec::from_iter(pairs.into_iter().filter(|it| line.contains(it.0))))?;
+        let (old, new) =
+            random.choice(Vec::from_iter(pairs.into_iter().filter(|it| line.contains(it.0))))?;
         Some(line.replacen(old, new, 1))
     }
 }
@@ -88,15 +89,18 @@ impl Fault {
 fn move_last_number(line: &str, random: &mut Rng) -> Option<String> {
     let is_number = |&(at, _): &(usize, &str)| line[..at].ends_with([' ', '+', '-', '#', '*']);
     let (start, _) = line.rmatch_indices(|it: char| it.is_ascii_digit()).find(is_number)?;
-    let end = line[start..].find(|it: char| !it.is_ascii_digit()).map_or(line.len(), |at| start + at);
-    let (number, step) = (line[start..end].parse::<u64>().ok()?, if line[end..].starts_with(']') { 8 } else { 1 });
+    let end =
+        line[start..].find(|it: char| !it.is_ascii_digit()).map_or(line.len(), |at| start + at);
+    let (number, step) =
+        (line[start..end].parse::<u64>().ok()?, if line[end..].starts_with(']') { 8 } else { 1 });
     let moved = number.checked_sub(step).filter(|_| random.bool()).or(number.checked_add(step))?;
     Some(format!("{}{moved}{}", &line[..start], &line[end..]))
 }
 
 /// A run of several ones, without its top bit.
 fn narrowed(mask: u64) -> Option<u64> {
-    let is_run = mask.count_ones() > 1 && mask.leading_zeros() + mask.count_ones() + mask.trailing_zeros() == 64;
+    let is_run = mask.count_ones() > 1
+        && mask.leading_zeros() + mask.count_ones() + mask.trailing_zeros() == 64;
     is_run.then(|| mask ^ 1 << mask.ilog2())
 }
 
@@ -120,7 +124,12 @@ struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    fn new(source: &'a Source, kernel: &'a Kernel, contents: &Contents, random: &mut Rng) -> Result<Self> {
+    fn new(
+        source: &'a Source,
+        kernel: &'a Kernel,
+        contents: &Contents,
+        random: &mut Rng,
+    ) -> Result<Self> {
         let (recipe, plan) = (&kernel.recipe, expand(&kernel.recipe, contents)?);
         let (code, calls) = (source.code(kernel).map_err(Error::msg)?, Call::all(kernel, &plan));
         let mut machine = Machine { visited: Some(Default::default()), ..Machine::new() };
@@ -130,10 +139,16 @@ impl<'a> Subject<'a> {
 
         let count = SAMPLES.div_ceil(kernel.lanes).max(calls.len());
         let samples = calls.into_iter().cycle().take(count).map(|call| {
-            let cases = Vec::from_iter((0..call.groups * call.lanes).map(|_| sample(random, recipe)));
+            let cases =
+                Vec::from_iter((0..call.groups * call.lanes).map(|_| sample(random, recipe)));
             let results = Vec::from_iter(cases.iter().map(|case| simulate(&plan, contents, case)));
-            let input = interleave(&cases, [recipe.shape.inputs(), recipe.input_words()], call.lanes);
-            (call, input, interleave(&results, [call.outputs, recipe.size as usize + 2], call.lanes))
+            let input =
+                interleave(&cases, [recipe.shape.inputs(), recipe.input_words()], call.lanes);
+            (
+                call,
+                input,
+                interleave(&results, [call.outputs, recipe.size as usize + 2], call.lanes),
+            )
         });
         let subject = Self { kernel, samples: samples.collect(), plan, code, sites };
         ensure!(!subject.differs(1), "{} differs from its plan on a sample", recipe.kernel());
@@ -152,7 +167,8 @@ impl<'a> Subject<'a> {
             call.layout(call.outputs, words).enumerate().any(|(index, [.., word])| {
                 let bits = if word + 1 == words { INTEGER_BITS } else { 64 };
                 let written = machine.low(machine.memory.output[index], bits);
-                written.and_then(|it| machine.known(it)) != Ok(planned[index] & u64::MAX >> (64 - bits))
+                written.and_then(|it| machine.known(it))
+                    != Ok(planned[index] & u64::MAX >> (64 - bits))
             })
         })
     }
@@ -177,7 +193,8 @@ impl<'a> Subject<'a> {
     fn mutate(&mut self, fault: Fault, random: &mut Rng) -> Option<Verdict> {
         // Assembly keeps its masks among its constants.
         let masks = self.code.constants().iter().enumerate();
-        let masks = Vec::from_iter(masks.filter_map(|(at, &mask)| Some((at, mask, narrowed(mask)?))));
+        let masks =
+            Vec::from_iter(masks.filter_map(|(at, &mask)| Some((at, mask, narrowed(mask)?))));
         if let (Fault::NarrowedMask, Some((at, old, new))) = (fault, random.choice(masks)) {
             self.code.constants()[at] = new;
             let verdict = self.judge(format!("the mask {new:#x} for {old:#x}"));
@@ -196,9 +213,12 @@ impl<'a> Subject<'a> {
     /// limb is all ones, which no sample is likely to bring about.
     fn lose_pending_carry(&mut self) -> Option<Verdict> {
         let text = |site: Site| self.code.line(site).1;
-        let is_it = |pair: &&[Site; 2]| text(pair[0]) == "add r13b, 255" && text(pair[1]).starts_with("adc rcx,");
+        let is_it = |pair: &&[Site; 2]| {
+            text(pair[0]) == "add r13b, 255" && text(pair[1]).starts_with("adc rcx,")
+        };
         let &[first, second] = self.sites.array_windows().find(is_it)?;
-        self.with_lines(&[(first, "add rcx, r13"), (second, &text(second).replace("adc", "add"))]).ok()
+        self.with_lines(&[(first, "add rcx, r13"), (second, &text(second).replace("adc", "add"))])
+            .ok()
     }
 }
 
@@ -225,8 +245,11 @@ pub fn run(recipes: &[Recipe], contents: &Contents, seed: u64, is_listed: bool) 
     for &backend in Backend::ALL {
         let source = Source::print(backend, recipes).map_err(Error::msg)?;
         let mut verdicts = of_back_end(&source, contents, &mut random)?;
-        if let Some(kernel) = source.kernels.iter().find(|it| it.recipe.key() == (Shape::Exp, 32, Backend::Adx)) {
-            let verdict = Subject::new(&source, kernel, contents, &mut random)?.lose_pending_carry();
+        if let Some(kernel) =
+            source.kernels.iter().find(|it| it.recipe.key() == (Shape::Exp, 32, Backend::Adx))
+        {
+            let verdict =
+                Subject::new(&source, kernel, contents, &mut random)?.lose_pending_carry();
             let Some(verdict @ Verdict { rejection: Some(_), .. }) = verdict else {
                 bail!("the loss of a row's pending carry is not rejected");
             };
@@ -247,9 +270,12 @@ pub fn run(recipes: &[Recipe], contents: &Contents, seed: u64, is_listed: bool) 
 
 fn counts(verdicts: &[Verdict]) -> String {
     let accepted = verdicts.iter().filter(|verdict| verdict.rejection.is_none());
-    let [harmless, wrong] = [false, true].map(|differs| accepted.clone().filter(|it| it.differs == differs).count());
+    let [harmless, wrong] =
+        [false, true].map(|differs| accepted.clone().filter(|it| it.differs == differs).count());
     let (all, rejected) = (verdicts.len(), verdicts.len() - harmless - wrong);
-    format!("{all} mutants: {rejected} rejected, {harmless} accepted and harmless, {wrong} accepted and wrong")
+    format!(
+        "{all} mutants: {rejected} rejected, {harmless} accepted and harmless, {wrong} accepted and wrong"
+    )
 }
 
 impl std::fmt::Display for Verdict {

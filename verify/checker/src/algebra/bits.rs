@@ -42,7 +42,8 @@ impl Graph {
             }
             (Kind::Sum { .. }, _) if let Some(parts) = self.assembled.get(&node) => {
                 for part in parts {
-                    let (start, end) = (from.max(part.to), (from + length).min(part.to + part.length));
+                    let (start, end) =
+                        (from.max(part.to), (from + length).min(part.to + part.length));
                     if start < end {
                         let (own, place) = (part.from + start - part.to, to + start - from);
                         pieces.push(Piece::new(part.node, own, end - start, place));
@@ -99,7 +100,8 @@ impl Graph {
 
     /// The bitwise and of two words, if one is known.
     pub fn and(&mut self, a: Node, b: Node) -> Option<Node> {
-        let (node, mask) = self.value(b).map(|mask| (a, mask)).or(self.value(a).map(|it| (b, it)))?;
+        let (node, mask) =
+            self.value(b).map(|mask| (a, mask)).or(self.value(a).map(|it| (b, it)))?;
         let (mut mask, mut pieces) = (mask as u64, Vec::new());
         while mask != 0 {
             let start = mask.trailing_zeros();
@@ -120,7 +122,8 @@ impl Graph {
         }
         let mut pieces = Vec::new();
         [a, b].into_iter().for_each(|node| self.trace(Piece::new(node, 0, 64, 0), &mut pieces));
-        let apart = |taken: u64, piece: &Piece| (taken & piece.mask() == 0).then(|| taken | piece.mask());
+        let apart =
+            |taken: u64, piece: &Piece| (taken & piece.mask() == 0).then(|| taken | piece.mask());
         match pieces.iter().try_fold(0, apart) {
             Some(_) => self.assemble(pieces),
             None => self.intern(Kind::Union(a, b), (0, u64::MAX.into())),

@@ -58,7 +58,8 @@ impl Graph {
         let range = &mut self.entries[node.0 as usize].range;
         *range = (range.0.max(low), range.1.min(high));
         if let Kind::Sum { left, right, negative, shift: 0 } = self.kind(node)
-            && let Some(offset) = self.value(right).map(|value| if negative { value } else { -value })
+            && let Some(offset) =
+                self.value(right).map(|value| if negative { value } else { -value })
         {
             self.narrow(left, (low + offset, high + offset));
         }
@@ -85,7 +86,9 @@ impl Graph {
                     (_, factor) => pending.add(times(factor.expect("a factor is constant"), 0), a),
                 },
                 _ => match self.definition(node) {
-                    Some(parts) => parts.into_iter().for_each(|(sign, shift, part)| pending.add(times(sign.into(), shift), part)),
+                    Some(parts) => parts.into_iter().for_each(|(sign, shift, part)| {
+                        pending.add(times(sign.into(), shift), part)
+                    }),
                     None => flat.add(coefficient, node),
                 },
             }
@@ -97,14 +100,22 @@ impl Graph {
     fn shares<'a>(&'a self, flat: &'a Linear) -> impl Iterator<Item = (Node, Span)> + 'a {
         flat.0.iter().map(|(&node, coefficient)| {
             let span = match self.kind(node) {
-                Kind::Floor(of, bits) => match self.nodes.get(&Kind::Low { of, above: node, bits }) {
+                Kind::Floor(of, bits) => match self.nodes.get(&Kind::Low { of, above: node, bits })
+                {
                     Some(&remainder) => span_of(self.range(remainder)),
                     None => Span::up_to(&Dyadic::power(bits as i32) + &Dyadic::new(-1, 0)),
                 },
                 _ => span_of(self.range(node)),
             };
             let [low, high] = [span.low, span.high].map(|end| coefficient * &end);
-            (node, if coefficient.is_negative() { Span { low: high, high: low } } else { Span { low, high } })
+            (
+                node,
+                if coefficient.is_negative() {
+                    Span { low: high, high: low }
+                } else {
+                    Span { low, high }
+                },
+            )
         })
     }
 
@@ -113,11 +124,13 @@ impl Graph {
     /// Any multiple of an assumed node may be taken out, and bounded by its range. The multiple that
     /// is tried cancels that node's largest unknown.
     pub fn span(&self, form: &Linear) -> Span {
-        let total = |flat: &Linear| self.shares(flat).fold(Span::default(), |sum, share| &sum + &share.1);
+        let total =
+            |flat: &Linear| self.shares(flat).fold(Span::default(), |sum, share| &sum + &share.1);
         let flat = self.flatten(form.clone());
         self.assumed.iter().fold(total(&flat), |best, &node| {
             let known = self.flatten(Linear::of(node));
-            let widths = self.shares(&known).map(|(unknown, span)| (&span.high + &-&span.low, unknown));
+            let widths =
+                self.shares(&known).map(|(unknown, span)| (&span.high + &-&span.low, unknown));
             let largest = widths.max().and_then(|(_, it)| Some((flat.0.get(&it)?, &known.0[&it])));
             let Some((own, other)) = largest else { return best };
             let sign = if other.is_negative() { -1 } else { 1 };
@@ -129,7 +142,8 @@ impl Graph {
 
     /// A range of a node that takes the assumptions into account. There is none if they fail.
     pub fn tight_range(&self, node: Node) -> Option<(i128, i128)> {
-        let Span { low, high } = self.span(&Linear::of(node)).on_grid(0).meet(span_of(self.range(node)));
+        let Span { low, high } =
+            self.span(&Linear::of(node)).on_grid(0).meet(span_of(self.range(node)));
         let integer = |end: &Dyadic| i128::try_from(end.units(0)).expect("it is within the range");
         (low <= high).then(|| (integer(&low), integer(&high)))
     }

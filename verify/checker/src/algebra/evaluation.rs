@@ -7,7 +7,10 @@ use rustc_hash::FxHashMap;
 
 impl Graph {
     /// The low word of every node, given the values of the leaves. Fails if one leaves its range.
-    pub fn evaluate(&self, leaves: &FxHashMap<Node, i128>) -> Result<impl Fn(Node) -> u64 + use<>, String> {
+    pub fn evaluate(
+        &self,
+        leaves: &FxHashMap<Node, i128>,
+    ) -> Result<impl Fn(Node) -> u64 + use<>, String> {
         let mut values: Vec<BigInt> = Vec::new();
         let word = |value: &BigInt| (value & BigInt::from(u64::MAX)).to_u64().expect("a word");
         for (entry, number) in self.entries.iter().zip(0..) {
@@ -15,7 +18,9 @@ impl Graph {
             let value = match entry.kind {
                 Kind::Constant(value) => value.into(),
                 Kind::Leaf(_) => leaves.get(&Node(number)).copied().unwrap_or(entry.range.0).into(),
-                Kind::Sum { left, right, negative: false, shift } => at(left) + (at(right) << shift),
+                Kind::Sum { left, right, negative: false, shift } => {
+                    at(left) + (at(right) << shift)
+                }
                 Kind::Sum { left, right, negative: true, shift } => at(left) - (at(right) << shift),
                 Kind::Product(a, b) => at(a) * at(b),
                 Kind::Floor(of, bits) => at(of) >> bits,

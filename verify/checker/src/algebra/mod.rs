@@ -40,19 +40,34 @@ enum Kind {
     Constant(i128),
     Leaf(Leaf),
     /// `left ± right × 2^shift`.
-    Sum { left: Node, right: Node, negative: bool, shift: u32 },
+    Sum {
+        left: Node,
+        right: Node,
+        negative: bool,
+        shift: u32,
+    },
     /// Of two words.
     Product(Node, Node),
     /// `floor(.0 / 2^.1)`.
     Floor(Node, u32),
     /// `of - above × 2^bits`, where `above` is `floor(of / 2^bits)`.
-    Low { of: Node, above: Node, bits: u32 },
+    Low {
+        of: Node,
+        above: Node,
+        bits: u32,
+    },
     /// The bitwise or of two words.
     Union(Node, Node),
     /// Their exclusive or.
     Exclusive(Node, Node),
     /// The quotient, or the remainder, of `rest × 2^bits + limb` by a constant above `rest`.
-    Division { rest: Node, limb: Node, bits: u32, by: u64, remainder: bool },
+    Division {
+        rest: Node,
+        limb: Node,
+        bits: u32,
+        by: u64,
+        remainder: bool,
+    },
 }
 
 /// The instruction that made a node: its listing, and its place there.
@@ -215,7 +230,8 @@ impl Graph {
 
     /// `node mod 2^bits`, without a look at how the node was made.
     fn remainder(&mut self, node: Node, bits: u32) -> Node {
-        let (above, (low, high), mask) = (self.floor(node, bits), self.range(node), (1 << bits) - 1);
+        let (above, (low, high), mask) =
+            (self.floor(node, bits), self.range(node), (1 << bits) - 1);
         let range = match (self.value(above), self.kind(node)) {
             (Some(0), _) => return node,
             (Some(_), Kind::Product(a, b)) => {

@@ -94,13 +94,16 @@ impl Graph {
     /// that limb's weight. A word is opened only if its carry has been met, so that the two cancel.
     fn is_below_one(&mut self, carry: Node) -> bool {
         self.search.number += 1;
-        let (mut terms, mut bounds, number) = (Combination::default(), Vec::new(), self.search.number);
+        let (mut terms, mut bounds, number) =
+            (Combination::default(), Vec::new(), self.search.number);
         terms.add(1, 0, carry);
         while let Some((count, exponent, node)) = terms.take() {
             let met = |node: Node| self.search.met[node.0 as usize];
             let parts = match self.kind(node) {
                 _ if met(node) == FINISHED => None,
-                Kind::Floor(of, bits) if count > 0 => Some([(1, -(bits as i32), of), (0, 0, Node::ZERO)]),
+                Kind::Floor(of, bits) if count > 0 => {
+                    Some([(1, -(bits as i32), of), (0, 0, Node::ZERO)])
+                }
                 Kind::Low { above, .. } if met(above) != number => None,
                 _ => self.definition(node),
             };

@@ -39,7 +39,9 @@ impl Syntax for Operand {
         match text {
             "xzr" => Some(Self::Zero),
             "lsl #12" => Some(Self::Pages),
-            _ if text.starts_with('#') => Some(Self::Immediate(integer(&text[1..])?.try_into().ok()?)),
+            _ if text.starts_with('#') => {
+                Some(Self::Immediate(integer(&text[1..])?.try_into().ok()?))
+            }
             _ => (register(text).map(Self::Register))
                 .or(Label::parse(text).map(Self::Label))
                 .or(routine(text).map(Self::Routine)),
@@ -69,7 +71,9 @@ impl Aarch64 {
 
     fn write(&mut self, operand: Operand, word: Word) -> Outcome<()> {
         match operand {
-            Operand::Register(number) if self.writable >> number & 1 == 1 => self.registers[number] = word,
+            Operand::Register(number) if self.writable >> number & 1 == 1 => {
+                self.registers[number] = word
+            }
             _ => return Err(format!("it may not change {operand:?}")),
         }
         Ok(())
@@ -102,7 +106,9 @@ impl Aarch64 {
                 machine.store(at, word)?;
             }
         }
-        advance.map_or(Ok(()), |bytes| self.write(Operand::Register(base), Word::Pointer(first.plus(bytes))))
+        advance.map_or(Ok(()), |bytes| {
+            self.write(Operand::Register(base), Word::Pointer(first.plus(bytes)))
+        })
     }
 
     /// An addition or a subtraction, such as `sbcs`.
@@ -130,7 +136,12 @@ impl Processor for Aarch64 {
 
     fn new(_: &str) -> Outcome<Self> {
         let writable = (1 << FIRST_SAVED) - 1;
-        Ok(Self { registers: [Word::Undefined; _], carry: Word::Undefined, is_zero: None, writable })
+        Ok(Self {
+            registers: [Word::Undefined; _],
+            carry: Word::Undefined,
+            is_zero: None,
+            writable,
+        })
     }
 
     fn allow(&mut self, name: &str) -> Outcome<()> {
@@ -162,7 +173,9 @@ impl Processor for Aarch64 {
             (_, &[to, a, b]) => {
                 let (a, b) = (self.read(machine, a)?, self.read(machine, b)?);
                 let result = match name {
-                    "add" | "adds" | "adc" | "adcs" | "sub" | "subs" | "sbc" | "sbcs" => self.add(machine, name, a, b)?,
+                    "add" | "adds" | "adc" | "adcs" | "sub" | "subs" | "sbc" | "sbcs" => {
+                        self.add(machine, name, a, b)?
+                    }
                     "mul" => machine.multiply(a, b, 64)?[0],
                     "umulh" => machine.multiply(a, b, 64)?[1],
                     "and" => machine.and(a, b)?,

@@ -39,7 +39,12 @@ pub trait Processor: Clone + 'static {
     /// Lets it change one more register.
     fn allow(&mut self, register: &str) -> Outcome<()>;
     fn set(&mut self, register: &str, word: Word) -> Outcome<()>;
-    fn run(&mut self, machine: &mut Machine, name: &str, operands: &[Self::Operand]) -> Outcome<Flow>;
+    fn run(
+        &mut self,
+        machine: &mut Machine,
+        name: &str,
+        operands: &[Self::Operand],
+    ) -> Outcome<Flow>;
     fn place(&self, machine: &mut Machine, operand: &Self::Operand) -> Outcome<Place>;
     /// The first three arguments of a function of the ABI. Forgets all that such a call may change.
     fn call_function(&mut self) -> [Word; 3];
@@ -97,12 +102,16 @@ impl<P: Processor> Run<'_, P> {
                     self.claim(*step, *limb, place)?;
                     continue;
                 }
-                Statement::Instruction(name, operands) => processor.run(self.machine, name, operands)?,
+                Statement::Instruction(name, operands) => {
+                    processor.run(self.machine, name, operands)?
+                }
             };
             match flow {
                 Flow::Next => {}
                 Flow::Jump(label) => next = find(lines, next, label)?,
-                Flow::JumpBefore(label, bytes) => next = before::<P>(lines, find(lines, next, label)?, bytes)?,
+                Flow::JumpBefore(label, bytes) => {
+                    next = before::<P>(lines, find(lines, next, label)?, bytes)?
+                }
                 Flow::Return if !is_kernel => return Ok(()),
                 Flow::JumpIfAnyAbove(label, words, limit)
                     if !is_kernel && lines.get(next).is_some_and(|line| line.text == "ret") =>
@@ -111,12 +120,16 @@ impl<P: Processor> Run<'_, P> {
                     return self.skippable(processor, (listing, start), words, limit);
                 }
                 Flow::Call(number) if is_kernel => match program.listings.get(number + 1) {
-                    Some((name, _)) if name == DIVIDE => self.machine.divide(processor.call_function())?,
+                    Some((name, _)) if name == DIVIDE => {
+                        self.machine.divide(processor.call_function())?
+                    }
                     Some(_) => self.follow(processor, number + 1, 0)?,
                     None => return Err("there is no such routine".into()),
                 },
                 Flow::JumpIfAnyAbove(..) => return Err("it branches on data".into()),
-                Flow::Call(_) | Flow::Return => return Err("it would spoil the unwind information".into()),
+                Flow::Call(_) | Flow::Return => {
+                    return Err("it would spoil the unwind information".into());
+                }
             }
         }
         if is_kernel { Ok(()) } else { Err("the routine does not return".into()) }
@@ -131,7 +144,8 @@ impl<P: Processor> Run<'_, P> {
         words: Vec<Node>,
         limit: u64,
     ) -> Outcome<()> {
-        let assumed = words.into_iter().map(|word| (word, self.machine.graph.fresh((0, limit.into()))));
+        let assumed =
+            words.into_iter().map(|word| (word, self.machine.graph.fresh((0, limit.into()))));
         if self.machine.memory.assumed.replace(assumed.collect()).is_some() {
             return Err("it branches on data twice".into());
         }
@@ -160,17 +174,28 @@ impl<P: Processor> Run<'_, P> {
 
 /// The line of a label, as seen from the line before `next`.
 fn find<Operand>(lines: &[Line<Operand>], next: usize, label: Label) -> Outcome<usize> {
-    let is_it = |&at: &usize| matches!(lines[at].statement, Statement::Label(it) if it == label.number);
-    let found = if label.is_ahead { (next..lines.len()).find(is_it) } else { (0..next).rfind(is_it) };
+    let is_it =
+        |&at: &usize| matches!(lines[at].statement, Statement::Label(it) if it == label.number);
+    let found =
+        if label.is_ahead { (next..lines.len()).find(is_it) } else { (0..next).rfind(is_it) };
     Ok(found.ok_or("there is no such label")?)
 }
 
 /// The line that starts so many bytes before another.
-fn before<P: Processor>(lines: &[Line<P::Operand>], mut line: usize, mut bytes: i32) -> Outcome<usize> {
+fn before<P: Processor>(
+    lines: &[Line<P::Operand>],
+    mut line: usize,
+    mut bytes: i32,
+) -> Outcome<usize> {
     while bytes > 0 && line > 0 {
         line -= 1;
         let Statement::Instruction(name, operands) = &lines[line].statement else { break };
-        bytes -= P::length(name, operands).ok_or("it jumps over an instruction of unknown length")?;
+        bytes -=
+            P::length(name, operands).ok_or("it jumps over an instruction of unknown length")?;
     }
-    if bytes == 0 { Ok(line) } else { Err("it does not jump to the start of an instruction".into()) }
+    if bytes == 0 {
+        Ok(line)
+    } else {
+        Err("it does not jump to the start of an instruction".into())
+    }
 }

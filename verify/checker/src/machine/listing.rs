@@ -14,7 +14,11 @@ pub enum Statement<Operand> {
     Label(u8),
     /// A comment such as `/* v3: PLACE */`, which claims that the limbs of step 3 lie from there on,
     /// or `/* v3.1: PLACE */` for limb 1 alone.
-    Claim { step: usize, limb: Option<usize>, place: Operand },
+    Claim {
+        step: usize,
+        limb: Option<usize>,
+        place: Operand,
+    },
     /// A mnemonic, and its operands.
     Instruction(String, Vec<Operand>),
 }
@@ -44,7 +48,11 @@ impl<Operand: Syntax> Statement<Operand> {
                 Some((step, limb)) => (step, Some(limb.parse().ok()?)),
                 None => (name, None),
             };
-            return Some(Self::Claim { step: step.parse().ok()?, limb, place: Operand::parse(place)? });
+            return Some(Self::Claim {
+                step: step.parse().ok()?,
+                limb,
+                place: Operand::parse(place)?,
+            });
         }
         if let Some(label) = text.strip_suffix(':') {
             return Some(Self::Label(label.parse().ok()?));
@@ -71,7 +79,9 @@ pub fn parse<Operand: Syntax>(text: &str) -> Outcome<Vec<Line<Operand>>> {
     while let Some(line) = given.next() {
         let (name, arguments) = if let Some(count) = line.strip_prefix(".rept ") {
             ("+", (0..count.parse().map_err(|_| line)?).map(|it: u16| it.to_string()).collect())
-        } else if let Some((name, list)) = line.strip_prefix(".irp ").and_then(|it| it.split_once(',')) {
+        } else if let Some((name, list)) =
+            line.strip_prefix(".irp ").and_then(|it| it.split_once(','))
+        {
             (name, Vec::from_iter(list.split(',').map(|argument| argument.trim().to_string())))
         } else {
             lines.push(Line::parse(line.into())?);
@@ -112,7 +122,9 @@ pub struct Label {
 
 impl Label {
     pub fn parse(text: &str) -> Option<Self> {
-        let &[digit @ b'2'..=b'9', direction @ (b'f' | b'b')] = text.as_bytes() else { return None };
+        let &[digit @ b'2'..=b'9', direction @ (b'f' | b'b')] = text.as_bytes() else {
+            return None;
+        };
         Some(Self { number: digit - b'0', is_ahead: direction == b'f' })
     }
 }

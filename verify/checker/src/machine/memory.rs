@@ -2,8 +2,8 @@
 
 use super::{Machine, Outcome, Owner, Word, divisor, numbers};
 use crate::algebra::{Node, Piece, Site};
-use elemfn_plan::table::Table;
 use elemfn_plan::ladder::all_tables;
+use elemfn_plan::table::Table;
 use rustc_hash::FxHashMap;
 use std::sync::LazyLock;
 
@@ -76,7 +76,8 @@ impl Machine {
         static DESCRIBED: LazyLock<FxHashMap<String, Table>> =
             LazyLock::new(|| all_tables().into_iter().map(|table| (table.name(), table)).collect());
         let stored = elemfn_generated::tables::ALL.iter().find(|(own, _)| *own == name);
-        let (&table, &(_, bytes)) = DESCRIBED.get(name).zip(stored).ok_or("there is no such table")?;
+        let (&table, &(_, bytes)) =
+            DESCRIBED.get(name).zip(stored).ok_or("there is no such table")?;
         self.memory.tables.push((table, bytes));
         Ok(Pointer::to(Region::Table(self.memory.tables.len() as u8 - 1)))
     }
@@ -119,7 +120,9 @@ impl Machine {
             _ => self.memory.words(region),
         };
         match (*words.get(index).ok_or_else(outside)?, &self.memory.assumed) {
-            (Word::Undefined, _) => Err(format!("it reads word {index} of {region:?}, which is not written")),
+            (Word::Undefined, _) => {
+                Err(format!("it reads word {index} of {region:?}, which is not written"))
+            }
             (Word::Number(node, owner), Some(assumed)) => {
                 Ok(Word::Number(*assumed.get(&node).unwrap_or(&node), owner))
             }
@@ -134,7 +137,11 @@ impl Machine {
         }
         if self.memory.assumed.is_some() {
             let is_same = self.cell(at, index)? == word;
-            return if is_same { Ok(()) } else { Err("a branch skips this store, which is needed".into()) };
+            return if is_same {
+                Ok(())
+            } else {
+                Err("a branch skips this store, which is needed".into())
+            };
         }
         let words = match region {
             Region::Frame => &mut self.memory.frame,
@@ -145,7 +152,8 @@ impl Machine {
             _ => return Err(format!("it writes to the region {region:?}")),
         };
         let cell = usize::try_from(index).ok().and_then(|index| words.get_mut(index));
-        *cell.ok_or_else(|| format!("it writes word {index}, outside the region {region:?}"))? = word;
+        *cell.ok_or_else(|| format!("it writes word {index}, outside the region {region:?}"))? =
+            word;
         Ok(())
     }
 
@@ -196,7 +204,8 @@ impl Machine {
 
     /// What `raw::divide` does, which is Rust and is trusted.
     pub fn divide(&mut self, arguments: [Word; 3]) -> Outcome<()> {
-        let [Word::Pointer(quotient), Word::Pointer(dividend), Word::Pointer(shape)] = arguments else {
+        let [Word::Pointer(quotient), Word::Pointer(dividend), Word::Pointer(shape)] = arguments
+        else {
             return Err("an argument of the division is no address".into());
         };
         if [quotient, dividend, shape].iter().any(|pointer| pointer.offset % 8 != 0) {
@@ -208,7 +217,8 @@ impl Machine {
             *word = self.known(loaded)?;
         }
         let [low, high, from, to, division @ ..] = words;
-        let [Ok(low), Ok(high), Ok(from), Ok(to)] = [low, high, from, to].map(|it| i16::try_from(it as i64))
+        let [Ok(low), Ok(high), Ok(from), Ok(to)] =
+            [low, high, from, to].map(|it| i16::try_from(it as i64))
         else {
             return Err("a window of the division is too long".into());
         };
@@ -226,7 +236,13 @@ impl Machine {
     }
 
     /// What `Division::next` does.
-    pub fn divide_limb(&mut self, rest: &mut Word, limb: Word, bits: u32, by: u64) -> Outcome<Word> {
+    pub fn divide_limb(
+        &mut self,
+        rest: &mut Word,
+        limb: Word,
+        bits: u32,
+        by: u64,
+    ) -> Outcome<Word> {
         let ([above, limb], owner) = numbers([*rest, limb])?;
         let [quotient, remainder] = self.graph.divide(above, limb, bits, by);
         *rest = self.number(remainder, owner);

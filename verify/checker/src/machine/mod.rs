@@ -10,9 +10,9 @@ pub mod x86_64;
 pub use memory::{Memory, Pointer, Region};
 
 use crate::algebra::{Graph, Node, Site};
+use elemfn_plan::Plan;
 use elemfn_plan::table::Table;
 use rustc_hash::FxHashMap;
-use elemfn_plan::Plan;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A result, or why the code is rejected.
@@ -190,6 +190,7 @@ pub fn divisor([shift, shifted, inverse]: [u64; 3], bits: u32) -> Outcome<u64> {
     let fits = shift < bits.into()
         && shifted >> (bits - 1) == 1
         && u64::from(shifted.trailing_zeros()) >= shift
-        && (u128::MAX >> (128 - 2 * bits)) / u128::from(shifted) == (1 << bits) + u128::from(inverse);
+        && (u128::MAX >> (128 - 2 * bits)) / u128::from(shifted)
+            == (1 << bits) + u128::from(inverse);
     if fits { Ok(shifted >> shift) } else { Err("the inverse is not that of the divisor".into()) }
 }

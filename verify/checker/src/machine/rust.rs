@@ -79,7 +79,9 @@ impl Scope<'_> {
                 self.machine.claim(step, index, limb);
             }
             self.variables.insert(name, Variable::Integer(limb, self.radix));
-        } else if let Some([name, value]) = gaps(statement, "let ? = ~").or(gaps(statement, "let mut ? = ~")) {
+        } else if let Some([name, value]) =
+            gaps(statement, "let ? = ~").or(gaps(statement, "let mut ? = ~"))
+        {
             let values = match before_semicolon(value)? {
                 Expr::Tuple(tuple) => Vec::from_iter(tuple.elems),
                 value => vec![value],
@@ -117,7 +119,9 @@ impl Scope<'_> {
     /// Where some bytes of a slice are. Outside it, the kernel would panic.
     fn element(&mut self, slice: &Expr, offset: usize, bytes: usize) -> Outcome<Pointer> {
         match self.evaluate(slice)? {
-            Variable::Slice(start, length) if offset + bytes <= length => Ok(start.plus(offset as i32)),
+            Variable::Slice(start, length) if offset + bytes <= length => {
+                Ok(start.plus(offset as i32))
+            }
             _ => Err("it is outside its slice".into()),
         }
     }
@@ -134,7 +138,9 @@ impl Scope<'_> {
                 "first" => self.whole(Region::First),
                 "second" => self.whole(Region::Second),
                 "output" => self.whole(Region::Output),
-                name => *self.variables.get(name).ok_or_else(|| format!("{name} is not defined"))?,
+                name => {
+                    *self.variables.get(name).ok_or_else(|| format!("{name} is not defined"))?
+                }
             },
             Expr::Cast(cast) => {
                 let bits = match cast.ty.to_token_stream().to_string().as_str() {
@@ -147,7 +153,8 @@ impl Scope<'_> {
                 Variable::Integer(self.machine.low(word, bits)?, bits)
             }
             Expr::Binary(binary) => {
-                let ((a, bits), (b, _)) = (self.integer(&binary.left)?, self.integer(&binary.right)?);
+                let ((a, bits), (b, _)) =
+                    (self.integer(&binary.left)?, self.integer(&binary.right)?);
                 let count = self.machine.known_if_constant(b).filter(|&count| count < bits.into());
                 let word = match (&binary.op, count) {
                     (BinOp::BitAnd(_), _) => self.machine.and(a, b)?,
@@ -164,8 +171,14 @@ impl Scope<'_> {
             }
             Expr::MethodCall(call) => {
                 let limbs: Outcome<Vec<_>> = call.args.iter().map(|limb| self.limb(limb)).collect();
-                match (self.evaluate(&call.receiver)?, call.method.to_string().as_str(), &limbs?[..]) {
-                    (Variable::Column([low, ..]), "limb", []) => Variable::Integer(self.machine.low(low, self.radix)?, self.radix),
+                match (
+                    self.evaluate(&call.receiver)?,
+                    call.method.to_string().as_str(),
+                    &limbs?[..],
+                ) {
+                    (Variable::Column([low, ..]), "limb", []) => {
+                        Variable::Integer(self.machine.low(low, self.radix)?, self.radix)
+                    }
                     (Variable::Column(limbs), name, operands) => {
                         Variable::Column(self.machine.column(self.radix, limbs, name, operands)?)
                     }
@@ -190,13 +203,15 @@ impl Scope<'_> {
     fn slice(&mut self, place: &Expr) -> Outcome<Variable> {
         if let Some([name, bytes, row]) = gaps(place, "raw::tables::?.0.as_chunks::<?>().0[~]") {
             let (start, bytes) = (self.machine.table(&name.to_string())?, integer(bytes)?);
-            let (row, length) = (self.integer(&parse(row)?)?.0, self.machine.constant(bytes as i128));
+            let (row, length) =
+                (self.integer(&parse(row)?)?.0, self.machine.constant(bytes as i128));
             let [offset, _] = self.machine.multiply(row, length, 64)?;
             return Ok(Variable::Slice(self.machine.moved(start, false, offset)?, bytes));
         }
         let (slice, start, end) = match gaps(place, "?[..?]") {
             Some([slice, end]) => (slice, 0, end),
-            None => expect(place, "?[?..?]").and_then(|[it, start, end]| Ok((it, integer(start)?, end)))?,
+            None => expect(place, "?[?..?]")
+                .and_then(|[it, start, end]| Ok((it, integer(start)?, end)))?,
         };
         let bytes = 8 * integer(end)?.checked_sub(start).ok_or("a range is reversed")?;
         Ok(Variable::Slice(self.element(&parse(slice)?, 8 * start, bytes)?, bytes))
@@ -241,19 +256,30 @@ fn before_semicolon(code: proc_macro2::TokenStream) -> Outcome<Expr> {
 
 impl Machine {
     /// What a method of `Column` makes of its three limbs.
-    pub fn column(&mut self, radix: u32, limbs: [Word; 3], name: &str, operands: &[Word]) -> Outcome<[Word; 3]> {
+    pub fn column(
+        &mut self,
+        radix: u32,
+        limbs: [Word; 3],
+        name: &str,
+        operands: &[Word],
+    ) -> Outcome<[Word; 3]> {
         let [low, middle, top] = limbs;
         let addends = match (name, operands) {
             ("next", []) => return Ok([middle, top, Word::ZERO]),
-            ("extend_sign", []) => return Ok([low, middle, self.shift_signed(middle, radix, radix - 1)?]),
+            ("extend_sign", []) => {
+                return Ok([low, middle, self.shift_signed(middle, radix, radix - 1)?]);
+            }
             ("add_limb" | "sub_limb", &[limb]) => vec![limb, Word::ZERO],
             ("add_high" | "sub_high", &[a, b]) => vec![self.multiply(a, b, radix)?[1], Word::ZERO],
-            ("add_product" | "sub_product", &[a, b]) => [&self.multiply(a, b, radix)?[..], &[Word::ZERO]].concat(),
+            ("add_product" | "sub_product", &[a, b]) => {
+                [&self.multiply(a, b, radix)?[..], &[Word::ZERO]].concat()
+            }
             _ => return Err(UNKNOWN.into()),
         };
         let (mut limbs, mut carry) = (limbs, Word::ZERO);
         for (limb, addend) in limbs.iter_mut().zip(addends) {
-            [*limb, carry] = self.carrying(radix, name.starts_with("sub"), [*limb, addend, carry])?;
+            [*limb, carry] =
+                self.carrying(radix, name.starts_with("sub"), [*limb, addend, carry])?;
         }
         Ok(limbs)
     }

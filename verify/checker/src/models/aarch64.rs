@@ -17,7 +17,9 @@ impl Probed for Aarch64 {
 
     fn roles(operands: &[Operand]) -> Vec<Role> {
         let mut roles = [[Role::Data; CARRY].as_slice(), &[Role::Flag; 2]].concat();
-        if let Some(&Operand::Memory(base, offset)) = operands.iter().find(|it| matches!(it, Operand::Memory(..))) {
+        if let Some(&Operand::Memory(base, offset)) =
+            operands.iter().find(|it| matches!(it, Operand::Memory(..)))
+        {
             roles[base] = Role::Base(offset);
         }
         roles
@@ -36,8 +38,13 @@ impl Probed for Aarch64 {
 
     fn runner() -> String {
         let at = |number: usize| format!("[x29, #{}]", 8 * (REGISTERS + number));
-        let all = |verb| String::from_iter((0..CARRY).map(|it| format!("{verb} x{it}, {}\n", at(it))));
-        let saved = |verb| String::from_iter((19..=30).map(|it| format!("{verb} x{it}, [sp, #{}]\n", 8 * (it - 19))));
+        let all =
+            |verb| String::from_iter((0..CARRY).map(|it| format!("{verb} x{it}, {}\n", at(it))));
+        let saved = |verb| {
+            String::from_iter(
+                (19..=30).map(|it| format!("{verb} x{it}, [sp, #{}]\n", 8 * (it - 19))),
+            )
+        };
         let (carry, zero) = (at(CARRY), at(CARRY + 1));
         format!(
             ".text\n.globl run\nrun: sub sp, sp, #96\n{}
@@ -54,6 +61,8 @@ impl Probed for Aarch64 {
 
     fn function(line: &str) -> String {
         let length = 8 * LENGTH;
-        format!("1: {line}\n2: str x0, [sp, #-16]!; mov x0, #(2b - 1b); str x0, [x29, #{length}]; ldr x0, [sp], #16; ret")
+        format!(
+            "1: {line}\n2: str x0, [sp, #-16]!; mov x0, #(2b - 1b); str x0, [x29, #{length}]; ldr x0, [sp], #16; ret"
+        )
     }
 }

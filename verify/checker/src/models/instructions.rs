@@ -71,17 +71,20 @@ struct Trial {
 fn examples(backends: &[Backend], recipes: &[Recipe]) -> Result<BTreeMap<String, usize>> {
     let (mut forms, mut lines) = (BTreeMap::<String, usize>::new(), BTreeMap::new());
     for &backend in backends {
-        let (source, mut routines) = (Source::print(backend, recipes).map_err(Error::msg)?, BTreeSet::new());
+        let (source, mut routines) =
+            (Source::print(backend, recipes).map_err(Error::msg)?, BTreeSet::new());
         for kernel in source.kernels.iter().filter(|kernel| kernel.is_assembly()) {
             let code = source.code(kernel).map_err(Error::msg)?;
             for (length, listing) in code.lengths().into_iter().zip(0..).filter(|it| it.0 > 0) {
                 if listing > 0 && !routines.insert(code.line((listing, 0)).0.to_string()) {
                     continue;
                 }
-                let texts = Vec::from_iter((0..length as u32).map(|line| code.line((listing, line)).1));
+                let texts =
+                    Vec::from_iter((0..length as u32).map(|line| code.line((listing, line)).1));
                 let is_counted = texts.iter().any(|text| text.starts_with("notrack"));
                 for text in texts {
-                    let count = forms.entry(text.replace(|it: char| it.is_ascii_digit(), "")).or_default();
+                    let count =
+                        forms.entry(text.replace(|it: char| it.is_ascii_digit(), "")).or_default();
                     if (*count < EXAMPLES || is_counted) && !lines.contains_key(&text) {
                         lines.insert(text, if *count < EXAMPLES { TRIALS } else { 2 });
                         *count += 1;
@@ -95,7 +98,12 @@ fn examples(backends: &[Backend], recipes: &[Recipe]) -> Result<BTreeMap<String,
 
 /// Runs the model from a random state, part of which it does not know. It may refuse, as it does a
 /// count that is unknown.
-fn attempt<P: Probed>(line: usize, name: &str, operands: &[P::Operand], random: &mut Rng) -> Result<Option<Trial>> {
+fn attempt<P: Probed>(
+    line: usize,
+    name: &str,
+    operands: &[P::Operand],
+    random: &mut Rng,
+) -> Result<Option<Trial>> {
     let (mut machine, mut leaves, is_known) = (Machine::new(), Leaves::default(), random.bool());
     let roles = [vec![Role::Data; REGISTERS], P::roles(operands)].concat();
     let (mut state, mut words) = (Vec::new(), Vec::new());
@@ -126,7 +134,8 @@ fn attempt<P: Probed>(line: usize, name: &str, operands: &[P::Operand], random: 
     if !matches!(processor.run(&mut machine, name, operands), Ok(Flow::Next)) {
         return Ok(None);
     }
-    let length = P::length(name, operands).map_or(Word::Undefined, |bytes| machine.constant(bytes.into()));
+    let length =
+        P::length(name, operands).map_or(Word::Undefined, |bytes| machine.constant(bytes.into()));
     let after = [processor.save(&mut machine), machine.memory.frame.clone()];
     let value = machine.graph.evaluate(&leaves).map_err(Error::msg)?;
     let expected = after[1].iter().chain([&length]).chain(&after[0]).map(|&word| match word {
@@ -142,23 +151,36 @@ fn attempt<P: Probed>(line: usize, name: &str, operands: &[P::Operand], random: 
 fn execute<P: Probed>(lines: &[&str], trials: &[Trial]) -> Result<Vec<u64>> {
     let (folder, mut assembly) = (tempfile::tempdir()?, P::runner());
     for (number, line) in lines.iter().enumerate() {
-        put!(assembly, "instruction_{number}:\n{}\n", P::function(&line.replace("{{", "{").replace("}}", "}")));
+        put!(
+            assembly,
+            "instruction_{number}:\n{}\n",
+            P::function(&line.replace("{{", "{").replace("}}", "}"))
+        );
     }
     assembly += ".data\n.globl instructions\n.balign 8\ninstructions:\n";
     (0..lines.len()).for_each(|number| put!(assembly, ".quad instruction_{number}\n"));
     assembly += ".section .note.GNU-stack, \"\", %progbits\n";
     let request = |trial: &Trial| {
-        [&[trial.line as u64, trial.base.map_or(u64::MAX, |base| base as u64)], &trial.state[..]].concat()
+        [&[trial.line as u64, trial.base.map_or(u64::MAX, |base| base as u64)], &trial.state[..]]
+            .concat()
     };
-    let [c, s, program, input] = ["harness.c", "lines.s", "harness", "requests"].map(|name| folder.path().join(name));
+    let [c, s, program, input] =
+        ["harness.c", "lines.s", "harness", "requests"].map(|name| folder.path().join(name));
     fs::write(&c, include_str!("harness.c"))?;
     fs::write(&s, assembly)?;
     fs::write(&input, Vec::from_iter(trials.iter().flat_map(request).flat_map(u64::to_le_bytes)))?;
 
     let output = |command: &mut Command| {
-        let output = command.output().with_context(|| format!("cannot start {:?}", command.get_program()))?;
+        let output = command
+            .output()
+            .with_context(|| format!("cannot start {:?}", command.get_program()))?;
         let errors = String::from_utf8_lossy(&output.stderr);
-        ensure!(output.status.success(), "{:?} failed with {}:\n{errors}", command.get_program(), output.status);
+        ensure!(
+            output.status.success(),
+            "{:?} failed with {}:\n{errors}",
+            command.get_program(),
+            output.status
+        );
         Ok(output.stdout)
     };
     let (mut compiler, mut runner) = (Command::new("cc"), Command::new(&program));
@@ -167,7 +189,14 @@ fn execute<P: Probed>(lines: &[&str], trials: &[Trial]) -> Result<Vec<u64>> {
         runner = Command::new(format!("qemu-{}", P::ARCH));
         runner.args(["-cpu", "max"]).arg(&program);
     }
-    compiler.args(["-static", "-O1", "-Wall", "-Wextra", "-Werror", &format!("-DWORDS={}", trials[0].state.len())]);
+    compiler.args([
+        "-static",
+        "-O1",
+        "-Wall",
+        "-Wextra",
+        "-Werror",
+        &format!("-DWORDS={}", trials[0].state.len()),
+    ]);
     output(compiler.args([c, s]).arg("-o").arg(&program))?;
     let reply = output(runner.stdin(File::open(input)?))?;
     Ok(reply.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word)).collect())
@@ -179,13 +208,19 @@ pub fn test<P: Probed>(backends: &[Backend], recipes: &[Recipe], random: &mut Rn
     for (text, &count) in &examples {
         let line = Line::<P::Operand>::parse(text.clone()).map_err(Error::msg)?;
         let Statement::Instruction(name, operands) = line.statement else { continue };
-        if text.contains("rip+") || ["je", "jnz", "notrack jmp", "call", "b.eq", "bl", "ret"].contains(&&*name) {
+        if text.contains("rip+")
+            || ["je", "jnz", "notrack jmp", "call", "b.eq", "bl", "ret"].contains(&&*name)
+        {
             jumps.insert(name);
         } else if !P::can_run(&name, &operands) {
             lacking.insert(name);
         } else {
-            let attempts = (0..TRIALS * count).filter_map(|_| attempt::<P>(lines.len(), &name, &operands, random).transpose());
-            let own = attempts.take(count).collect::<Result<Vec<_>>>().with_context(|| format!("in `{text}`"))?;
+            let attempts = (0..TRIALS * count)
+                .filter_map(|_| attempt::<P>(lines.len(), &name, &operands, random).transpose());
+            let own = attempts
+                .take(count)
+                .collect::<Result<Vec<_>>>()
+                .with_context(|| format!("in `{text}`"))?;
             ensure!(own.len() == count, "the model seldom runs `{text}`");
             trials.extend(own);
             lines.push(text.as_str());
@@ -199,11 +234,21 @@ pub fn test<P: Probed>(backends: &[Backend], recipes: &[Recipe], random: &mut Rn
         for (index, (&expected, &real)) in trial.expected.iter().zip(state).enumerate() {
             let Some((model, is_address)) = expected else { continue };
             let model = model.wrapping_add(if is_address { reply[0] } else { 0 });
-            ensure!(model == real, "after `{}`, word {index} of the state is {real:#x}, and {model:#x} in the model", lines[trial.line]);
+            ensure!(
+                model == real,
+                "after `{}`, word {index} of the state is {real:#x}, and {model:#x} in the model",
+                lines[trial.line]
+            );
         }
     }
     let how = if P::ARCH == std::env::consts::ARCH { "on this processor" } else { "under QEMU" };
-    println!("{}: {} instructions agree {how}, in {} lines and {} trials", P::ARCH, tested.len(), lines.len(), trials.len());
+    println!(
+        "{}: {} instructions agree {how}, in {} lines and {} trials",
+        P::ARCH,
+        tested.len(),
+        lines.len(),
+        trials.len()
+    );
     for (why, names) in [("they use labels", jumps), ("they need AVX-512 IFMA", lacking)] {
         if !names.is_empty() {
             println!("  not run in the forms where {why}: {}", Vec::from_iter(names).join(", "));

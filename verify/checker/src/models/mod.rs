@@ -20,7 +20,11 @@ pub fn test(recipes: &[Recipe]) -> Result<()> {
     operations::test_words(random)?;
     println!("Columns and words: the models agree with the library");
     instructions::test::<Aarch64>(&[Backend::Aarch64], recipes, random)?;
-    instructions::test::<X86>(&[Backend::Adx, Backend::Avx2, Backend::Ifma, Backend::Lanes], recipes, random)
+    instructions::test::<X86>(
+        &[Backend::Adx, Backend::Avx2, Backend::Ifma, Backend::Lanes],
+        recipes,
+        random,
+    )
 }
 
 /// A word that is likely to carry, to fill a field, or to serve as a count.
@@ -39,8 +43,15 @@ fn edgy(random: &mut Rng) -> u64 {
 type Leaves = FxHashMap<Node, i128>;
 
 /// An unknown with this value, in a range that may be narrow, and may be below zero if that is allowed.
-fn disguise(graph: &mut Graph, leaves: &mut Leaves, random: &mut Rng, word: u64, may_be_negative: bool) -> Node {
-    let value = if may_be_negative && random.bool() { i128::from(word as i64) } else { word.into() };
+fn disguise(
+    graph: &mut Graph,
+    leaves: &mut Leaves,
+    random: &mut Rng,
+    word: u64,
+    may_be_negative: bool,
+) -> Node {
+    let value =
+        if may_be_negative && random.bool() { i128::from(word as i64) } else { word.into() };
     let [below, above] = [(); 2].map(|()| i128::from(edgy(random)));
     let least = if value < 0 { i64::MIN.into() } else { 0 };
     let node = graph.fresh(((value - below).max(least), (value + above).min(u64::MAX.into())));

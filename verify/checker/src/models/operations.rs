@@ -72,13 +72,18 @@ pub fn test_words(random: &mut Rng) -> Result<()> {
             let ([a, b, constant], fork) = ([(); 3].map(|()| edgy(random)), random.fork());
             let results = cases::each(|| {
                 let (mut random, mut leaves) = (fork.clone(), Leaves::default());
-                let mut hide = |word| cases::with(|case| disguise(&mut case.graph, &mut leaves, &mut random, word, false));
+                let mut hide = |word| {
+                    cases::with(|case| {
+                        disguise(&mut case.graph, &mut leaves, &mut random, word, false)
+                    })
+                };
                 let results = apply(operation, [a, b].map(|word| Symbol(hide(word))), constant);
                 // The range of an assumed node fails in the cases that are not this one.
                 let value = cases::with(|case| case.graph.evaluate(&leaves));
                 Ok(value.ok().map(|value| results.map(|words| words.map(|word| value(word.0)))))
             });
-            let (results, real) = (results.map_err(Error::msg)?, apply(operation, [a, b], constant));
+            let (results, real) =
+                (results.map_err(Error::msg)?, apply(operation, [a, b], constant));
             ensure!(
                 !results.is_empty() && results.iter().all(|&result| result == real),
                 "operation {operation} on {a:#x}, {b:#x} and {constant:#x} gives {real:x?}, and its model {results:x?}"

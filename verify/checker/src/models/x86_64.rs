@@ -27,13 +27,24 @@ impl Probed for X86 {
 
     fn roles(operands: &[Operand]) -> Vec<Role> {
         let [vectors, lanes, masks] = extent();
-        let runs = [(Role::Data, FLAGS), (Role::Flag, 3), (Role::Data, vectors * lanes), (Role::Known, masks)];
+        let runs = [
+            (Role::Data, FLAGS),
+            (Role::Flag, 3),
+            (Role::Data, vectors * lanes),
+            (Role::Known, masks),
+        ];
         let mut roles = runs.map(|(role, count)| vec![role; count]).concat();
         for operand in operands {
             let Operand::Memory(address, _) = operand else { continue };
-            address.base.into_iter().for_each(|base| roles[base] = Role::Base(address.displacement));
+            address
+                .base
+                .into_iter()
+                .for_each(|base| roles[base] = Role::Base(address.displacement));
             address.index.into_iter().for_each(|(index, _)| roles[index] = Role::Index);
-            address.offsets.into_iter().for_each(|it| roles[VECTORS + it * lanes..][..lanes].fill(Role::Index));
+            address
+                .offsets
+                .into_iter()
+                .for_each(|it| roles[VECTORS + it * lanes..][..lanes].fill(Role::Index));
         }
         roles
     }
@@ -44,7 +55,10 @@ impl Probed for X86 {
         self.general.copy_from_slice(&words[..FLAGS]);
         (self.carry, self.overflow) = (words[FLAGS], words[FLAGS + 1]);
         let (words, masks) = words[VECTORS..].split_at(vectors * lanes);
-        self.vectors.iter_mut().zip(words.chunks(lanes)).for_each(|(to, from)| to[..lanes].copy_from_slice(from));
+        self.vectors
+            .iter_mut()
+            .zip(words.chunks(lanes))
+            .for_each(|(to, from)| to[..lanes].copy_from_slice(from));
         for (mask, &word) in self.masks.iter_mut().zip(masks) {
             *mask = machine.known_if_constant(word).map_or(Bits::Undefined, Bits::Known);
         }
@@ -57,7 +71,8 @@ impl Probed for X86 {
             _ => Word::Undefined,
         };
         let flags = [self.carry, self.overflow, word(&self.tested, |bits| (bits == 0).into())];
-        let vectors = self.vectors[..vectors].iter().flat_map(|vector| vector[..lanes].iter().copied());
+        let vectors =
+            self.vectors[..vectors].iter().flat_map(|vector| vector[..lanes].iter().copied());
         let masks = self.masks[..masks].iter().map(|mask| word(mask, |bits| bits));
         self.general.into_iter().chain(flags).chain(vectors).chain(masks).collect()
     }
@@ -66,11 +81,16 @@ impl Probed for X86 {
         let [vectors, lanes, masks] = extent();
         let at = |number: usize| format!("[rbx+{}]", 8 * (REGISTERS + number));
         let (copy, vector) = if lanes == 8 { ("vmovdqu64", "zmm") } else { ("vmovdqu", "ymm") };
-        let registers = (GENERAL.iter().enumerate().map(|(it, name)| ("mov", name.to_string(), it)))
-            .chain((0..vectors).map(|it| (copy, format!("{vector}{it}"), VECTORS + lanes * it)))
-            .chain((0..masks).map(|it| ("kmovq", format!("k{it}"), VECTORS + lanes * vectors + it)));
+        let registers = (GENERAL
+            .iter()
+            .enumerate()
+            .map(|(it, name)| ("mov", name.to_string(), it)))
+        .chain((0..vectors).map(|it| (copy, format!("{vector}{it}"), VECTORS + lanes * it)))
+        .chain((0..masks).map(|it| ("kmovq", format!("k{it}"), VECTORS + lanes * vectors + it)));
         let (loads, stores): (String, String) = registers
-            .map(|(verb, name, it)| (format!("{verb} {name}, {}\n", at(it)), format!("{verb} {}, {name}\n", at(it))))
+            .map(|(verb, name, it)| {
+                (format!("{verb} {name}, {}\n", at(it)), format!("{verb} {}, {name}\n", at(it)))
+            })
             .unzip();
         let [carry, overflow, zero] = [0, 1, 2].map(|flag| at(FLAGS + flag));
         format!(

@@ -30,10 +30,16 @@ impl Headers {
         for exponents in near.chain([(i32::MIN, -129), (129, i32::MAX)]) {
             for headers in [false, true].map(|is_negative| Self { is_negative, exponents }) {
                 let is_taken = |class: fn() -> Symbol| {
-                    let takes = || Ok(is_ordinary(task, headers.word(class(), headers.exponent())).then_some(()));
+                    let takes = || {
+                        Ok(is_ordinary(task, headers.word(class(), headers.exponent()))
+                            .then_some(()))
+                    };
                     cases::each(takes).map(|cases| !cases.is_empty())
                 };
-                require(!is_taken(|| Symbol::among(1..=u64::MAX >> 33))?, "it takes a number that is not normal")?;
+                require(
+                    !is_taken(|| Symbol::among(1..=u64::MAX >> 33))?,
+                    "it takes a number that is not normal",
+                )?;
                 taken.extend(is_taken(|| Symbol::ZERO)?.then_some(headers));
             }
         }
@@ -64,7 +70,8 @@ struct Unpacked {
 pub fn prove(task: Task, size: usize, headers: Headers) -> Outcome<Option<Dyadic>> {
     let mut words = Vec::from_iter((0..size).map(|_| Symbol::any()));
     words.push(Symbol::among(1 << 63..=u64::MAX));
-    let (exponent, mut input) = (headers.exponent(), vec![Symbol::ZERO; (size + 2) * task.shape().inputs()]);
+    let (exponent, mut input) =
+        (headers.exponent(), vec![Symbol::ZERO; (size + 2) * task.shape().inputs()]);
     let header = headers.word(Symbol::ZERO, exponent);
     let (context, is_inside) = unpack(task, header, words[0], |index| words[index + 1], &mut input);
     if !is_inside {
@@ -103,7 +110,10 @@ impl Unpacked {
         require(!is_set(self.context.negative[0])?, "the result is negative")?;
         require_value(self.input[self.size + 1], 0, "the input may reach 1")?;
         let scale = self.context.scale.signed(64);
-        require(span(&scale).magnitude() <= Dyadic::new(MOST_SCALE, 0), "the scale may be too large")?;
+        require(
+            span(&scale).magnitude() <= Dyadic::new(MOST_SCALE, 0),
+            "the scale may be too large",
+        )?;
         let factor = &sign(self.headers.is_negative) * &Dyadic::power(self.only_exponent()?);
         let logs = scale.times(&-&constant(&LN_2, LN_2_EXPONENT, self.size));
         Ok(&Dyadic::new(3, 0) * &self.error(&self.input, &factor, logs))
@@ -115,7 +125,11 @@ impl Unpacked {
         let turns = Linear::of(self.context.turns.0);
         require(span(&turns).high <= Dyadic::new(MOST_TURNS, 0), "there may be too many turns")?;
         let wanted = self.exponent.clone().minus(&Linear::constant(Dyadic::power(0)));
-        require_equal(turns.times(&sign(is_set(self.context.negative[0])?)), &wanted, "the turns are wrong")?;
+        require_equal(
+            turns.times(&sign(is_set(self.context.negative[0])?)),
+            &wanted,
+            "the turns are wrong",
+        )?;
         require_value(self.input[self.size + 1], 1, "the input is not from 1 to 2")?;
         Ok(self.error(&self.input, &Dyadic::power(1), Linear::default()))
     }
@@ -123,7 +137,10 @@ impl Unpacked {
     /// `atan |x|` is `atan(|x| / 1)`, or `π/2 - atan(2^(1 - exponent) / 2 significand)`. The slopes are at most 1.
     fn atan(&self) -> Outcome<Dyadic> {
         let ((b, a), exponent) = (self.input.split_at(self.size + 2), self.only_exponent()?);
-        require(is_set(self.context.negative[0])? == self.headers.is_negative, "the sign is wrong")?;
+        require(
+            is_set(self.context.negative[0])? == self.headers.is_negative,
+            "the sign is wrong",
+        )?;
         require_value(b[self.size + 1], 0, "the numerator may reach 1")?;
         require_value(a[self.size + 1], 1, "the denominator is not from 1 to 2")?;
         let ((scaled, power), (fixed, wanted)) = match self.context.turns.known() {
@@ -131,7 +148,8 @@ impl Unpacked {
             Some(1) => ((a, 1), (b, 1 - exponent)),
             _ => return Err("the turns are not 0 or 1".into()),
         };
-        let off = distance(integer(fixed), &Linear::constant(Dyadic::power(one(self.size) + wanted)));
+        let off =
+            distance(integer(fixed), &Linear::constant(Dyadic::power(one(self.size) + wanted)));
         Ok(&self.error(scaled, &Dyadic::power(power), Linear::default()) + &off)
     }
 
@@ -139,21 +157,33 @@ impl Unpacked {
     /// `m + 1` for the cosine. That is `± sin t`, `cos t`, `∓ sin t` or `-cos t`, by `p` modulo 4.
     fn waves(&self, waves: &[Basic]) -> Outcome<Dyadic> {
         let (quarters, power) = (settle_fold(), Dyadic::power(self.only_exponent()?));
-        let rest = Linear::of(quarters).times(&-&constant(&FRAC_PI_2, FRAC_PI_2_EXPONENT, self.size));
+        let rest =
+            Linear::of(quarters).times(&-&constant(&FRAC_PI_2, FRAC_PI_2_EXPONENT, self.size));
         let error = |is_mirrored| {
             let sign = sign(is_mirrored);
             (self.error(&self.input, &(&sign * &power), rest.times(&sign)), is_mirrored)
         };
         let (error, is_mirrored) = error(false).min(error(true));
-        require(span(&integer(&self.input)).high < Dyadic::new(403, one(self.size) - 8), "the input may be too large")?;
+        require(
+            span(&integer(&self.input)).high < Dyadic::new(403, one(self.size) - 8),
+            "the input may be too large",
+        )?;
         let turns = self.context.turns.known().filter(|&turns| turns < waves.len() as u64);
         let turns = turns.ok_or("the turns are not known")?;
         for (&wave, number) in waves.iter().zip(0..) {
-            let phase = (cases::with(|case| case.residue(quarters)) + u64::from(wave == Basic::Cos)) % 4;
+            let phase =
+                (cases::with(|case| case.residue(quarters)) + u64::from(wave == Basic::Cos)) % 4;
             require(phase % 2 == number ^ turns, "a result comes from the other output")?;
-            let flips = [phase >= 2, phase % 2 == 0 && is_mirrored, wave == Basic::Sin && self.headers.is_negative];
+            let flips = [
+                phase >= 2,
+                phase % 2 == 0 && is_mirrored,
+                wave == Basic::Sin && self.headers.is_negative,
+            ];
             let is_negative = flips.into_iter().fold(false, |sign, flip| sign ^ flip);
-            require(is_set(self.context.negative[number as usize])? == is_negative, "a sign is wrong")?;
+            require(
+                is_set(self.context.negative[number as usize])? == is_negative,
+                "a sign is wrong",
+            )?;
         }
         Ok(error)
     }

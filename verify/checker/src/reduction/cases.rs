@@ -100,7 +100,11 @@ impl Case {
         assert!(count <= 4, "a question has few answers");
         let (quotient, floor) = ((low >> bits) + self.answer(count), self.graph.floor(node, bits));
         let range = (low.max(quotient << bits), high.min(((quotient + 1) << bits) - 1));
-        if count > 1 { self.graph.assume(node, range) } else { self.graph.narrow(node, range) }
+        if count > 1 {
+            self.graph.assume(node, range)
+        } else {
+            self.graph.narrow(node, range)
+        }
         self.graph.narrow(floor, (quotient, quotient));
         quotient
     }

@@ -5,13 +5,13 @@
 pub mod basic;
 #[path = "../../../../elemfn-runtime/src/base/limbs/shift.rs"]
 pub mod limbs;
+#[path = "../../../../elemfn-runtime/src/base/limbs/linear.rs"]
+mod linear;
 #[path = "../../../../elemfn-runtime/src/enclosure/reduce/normalise.rs"]
 pub mod normalise;
 #[path = "../../../../elemfn-runtime/src/base/number/round.rs"]
 pub mod number;
 #[path = "../../../../elemfn-runtime/src/enclosure/reduce/stages.rs"]
 pub mod stages;
-#[path = "../../../../elemfn-runtime/src/base/limbs/linear.rs"]
-mod linear;
 
 use linear::is_zero;

@@ -41,7 +41,8 @@ pub const TASKS: [(&str, Task); 6] = [
 
 /// The greatest conclusion of a lemma over its cases. One must reach it, or the lemma would be empty.
 fn greatest<T: Ord>(lemma: &str, prove: impl Fn() -> Outcome<Option<T>>) -> Outcome<T> {
-    let conclusion = cases::each(prove).and_then(|all| Ok(all.into_iter().max().ok_or("it never succeeds")?));
+    let conclusion =
+        cases::each(prove).and_then(|all| Ok(all.into_iter().max().ok_or("it never succeeds")?));
     conclusion.map_err(|reason| format!("{lemma}: {reason}"))
 }
 
@@ -54,15 +55,18 @@ pub fn prove_stages(name: &str, task: Task) -> Result<Dyadic, Rejection> {
             let lemma = format!("unpacking {headers:?}");
             before = before.max(greatest(&lemma, || arguments::prove(task, size, headers))?);
         }
-        let added = &before + &greatest("after the kernel", || results::prove_magnitudes(task, size))?;
-        let (of_kernel, allowed) = (task.shape().error(size), stages::error(task.shape().error(size)));
+        let added =
+            &before + &greatest("after the kernel", || results::prove_magnitudes(task, size))?;
+        let (of_kernel, allowed) =
+            (task.shape().error(size), stages::error(task.shape().error(size)));
         if &added + &Dyadic::new(of_kernel, 0) > Dyadic::new(allowed, 0) {
             return Err(format!("the stages may add {added} units, which is more than is allowed"));
         }
         greatest("aligning", || results::prove_alignment(task, size, allowed)).map(|()| added)
     };
-    let named = |size| prove_size(size).map_err(|reason| Rejection::new(format!("{name} {size}"), reason));
-    let errors: Vec<_> = (1..=std::env::var("S").map_or(MAX_SIZE, |s| s.parse().unwrap())).into_par_iter().map(named).collect();
+    let named =
+        |size| prove_size(size).map_err(|reason| Rejection::new(format!("{name} {size}"), reason));
+    let errors: Vec<_> = (1..=MAX_SIZE).into_par_iter().map(named).collect();
     errors.into_iter().try_fold(Dyadic::default(), |most, error| Ok(most.max(error?)))
 }
 
@@ -70,8 +74,10 @@ pub fn prove_stages(name: &str, task: Task) -> Result<Dyadic, Rejection> {
 pub fn prove_rounding() -> Result<(), Rejection> {
     for mode in [Round::Nearest, Round::Zero, Round::Down, Round::Up] {
         for spare in 0..64 {
-            greatest(&format!("{mode:?}, with {spare} spare bits"), || rounding::prove(mode, spare))
-                .map_err(|reason| Rejection::new("rounding", reason))?;
+            greatest(&format!("{mode:?}, with {spare} spare bits"), || {
+                rounding::prove(mode, spare)
+            })
+            .map_err(|reason| Rejection::new("rounding", reason))?;
         }
     }
     Ok(())

@@ -19,10 +19,15 @@ const INTEGER_END: u64 = 1 << 32;
 
 /// Any context that unpacking may give.
 fn context(task: Task) -> Context<Symbol> {
-    let negative = [2, task.results() as u64].map(|signs| Symbol::splat(cases::pick(signs).wrapping_neg()));
+    let negative =
+        [2, task.results() as u64].map(|signs| Symbol::splat(cases::pick(signs).wrapping_neg()));
     let (scale, turns) = match task {
-        Task::Single(Basic::Exp) if cases::pick(2) == 0 => (Symbol::among(0..=MOST_SCALE), Symbol::ZERO),
-        Task::Single(Basic::Exp) => (Symbol::among(MOST_SCALE.wrapping_neg()..=u64::MAX), Symbol::ZERO),
+        Task::Single(Basic::Exp) if cases::pick(2) == 0 => {
+            (Symbol::among(0..=MOST_SCALE), Symbol::ZERO)
+        }
+        Task::Single(Basic::Exp) => {
+            (Symbol::among(MOST_SCALE.wrapping_neg()..=u64::MAX), Symbol::ZERO)
+        }
         Task::Single(Basic::Log) => (Symbol::ZERO, Symbol::among(0..=MOST_TURNS)),
         Task::Single(Basic::Atan) | Task::SinCos => (Symbol::ZERO, Symbol::splat(cases::pick(2))),
         Task::Single(Basic::Sin | Basic::Cos) => (Symbol::ZERO, Symbol::ZERO),
@@ -38,7 +43,8 @@ pub fn prove_magnitudes(task: Task, size: usize) -> Outcome<Option<Dyadic>> {
         let fraction = Vec::from_iter((0..=size).map(|_| Symbol::any()));
         let (sign, small) = (cases::pick(2) << (INTEGER_BITS - 1), (1 << (INTEGER_BITS - 1)) - 1);
         let whole = Symbol::among(sign..=sign + small);
-        outputs.push(integer(&fraction).plus(&Dyadic::power(one(size)), &whole.signed(INTEGER_BITS)));
+        outputs
+            .push(integer(&fraction).plus(&Dyadic::power(one(size)), &whole.signed(INTEGER_BITS)));
         words.extend(fraction.into_iter().chain([Symbol::any() << INTEGER_BITS | whole]));
     }
     stages::after(task, &mut words, &context);
@@ -78,19 +84,30 @@ pub fn prove_alignment(task: Task, size: usize, error: u64) -> Outcome<Option<()
     });
     let (context, number) = (context(task), cases::pick(task.results() as u64) as usize);
     let (before, top) = (integer(&fixed), fixed[size + 1]);
-    let (header, tail, new_error, is_valid) = align(task.shape(), &mut fixed, &context, number, error);
+    let (header, tail, new_error, is_valid) =
+        align(task.shape(), &mut fixed, &context, number, error);
     if !is_valid {
         return Ok(None);
     }
     require(top.below(Symbol::splat(INTEGER_END)), "it takes a negative number")?;
     require(!fixed[size - 1].below(Symbol::splat(1 << 63)), "the significand is not normal")?;
-    require_value(header >> 32, i128::from(is_set(context.negative[number])?) << 31, "the sign or the class is wrong")?;
+    require_value(
+        header >> 32,
+        i128::from(is_set(context.negative[number])?) << 31,
+        "the sign or the class is wrong",
+    )?;
     let exponent = (header & Symbol::splat(u32::MAX.into())).signed(32);
     let shift = span(&exponent.minus(&context.scale.signed(64)));
-    let power = i8::try_from(shift.low.units(0)).ok().filter(|power| power.unsigned_abs() < 64 && shift.low == shift.high);
+    let power = i8::try_from(shift.low.units(0))
+        .ok()
+        .filter(|power| power.unsigned_abs() < 64 && shift.low == shift.high);
     let factor = Dyadic::power(-i32::from(power.ok_or("the exponent is wrong")?));
     let moved = distance(before.times(&factor), &integer(&[&[tail], &fixed[..size]].concat()));
-    let allowed = new_error.known().filter(|&error| error <= MOST_ERROR).ok_or("the error is too large")?;
-    require(&moved + &(&factor * &Dyadic::new(error, 0)) <= Dyadic::new(allowed, 0), "the error is too small")?;
+    let allowed =
+        new_error.known().filter(|&error| error <= MOST_ERROR).ok_or("the error is too large")?;
+    require(
+        &moved + &(&factor * &Dyadic::new(error, 0)) <= Dyadic::new(allowed, 0),
+        "the error is too small",
+    )?;
     Ok(Some(()))
 }

@@ -20,7 +20,8 @@ pub fn prove(mode: Round, spare: u32) -> Outcome<Option<()>> {
     let mut new = old;
     let packed = round(header, &mut new, tail, error, is_valid, Rounding { mode, spare });
     if !packed.valid {
-        return require(!packed.is_decided(), "a result that is not valid is decided").map(|()| None);
+        return require(!packed.is_decided(), "a result that is not valid is decided")
+            .map(|()| None);
     }
     require(is_valid && packed.header == header, "the header is wrong")?;
 
@@ -32,7 +33,8 @@ pub fn prove(mode: Round, spare: u32) -> Outcome<Option<()>> {
 
     // How far the true value is from the result, towards the other neighbour: the least and the most.
     let inward = integer(&[tail, old]).minus(&result).times(&sign(grew));
-    let [least, most] = [true, false].map(|it| inward.clone().plus(&sign(it), &Linear::of(error.0)));
+    let [least, most] =
+        [true, false].map(|it| inward.clone().plus(&sign(it), &Linear::of(error.0)));
     if mode == Round::Nearest {
         let radius = Linear::of(packed.distance().0).times(&Dyadic::power(spare as i32));
         let misses = [most.clone().minus(&radius), least.times(&sign(true)).minus(&radius)];

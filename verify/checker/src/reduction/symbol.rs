@@ -35,7 +35,12 @@ impl Symbol {
     }
 
     /// An operation on two words: as on `u64` if both are known.
-    fn combine(self, other: Self, known: fn(u64, u64) -> u64, work: impl FnOnce(&mut Case, Node, Node) -> Node) -> Self {
+    fn combine(
+        self,
+        other: Self,
+        known: fn(u64, u64) -> u64,
+        work: impl FnOnce(&mut Case, Node, Node) -> Node,
+    ) -> Self {
         match (self.known(), other.known()) {
             (Some(a), Some(b)) => Self::splat(known(a, b)),
             _ => Self::make(|case| work(case, self.0, other.0)),
@@ -58,7 +63,9 @@ impl BitAnd for Symbol {
 
     fn bitand(self, mask: Self) -> Self {
         self.combine(mask, u64::bitand, |case, word, mask| match case.graph.value(mask) {
-            Some(1) if case.residues.contains_key(&word) => case.graph.constant((case.residues[&word] % 2).into()),
+            Some(1) if case.residues.contains_key(&word) => {
+                case.graph.constant((case.residues[&word] % 2).into())
+            }
             Some(0x7fff_ffff_ffff_ffff) => {
                 let top = case.quotient(word, 63) << 63;
                 let top = case.graph.constant(top);
@@ -98,7 +105,11 @@ impl Shl<u32> for Symbol {
 
     fn shl(self, count: u32) -> Self {
         assert!(count < 64);
-        if count == 62 { Self::splat(cases::with(|case| case.residue(self.0)) << 62) } else { self.shift(count as i32) }
+        if count == 62 {
+            Self::splat(cases::with(|case| case.residue(self.0)) << 62)
+        } else {
+            self.shift(count as i32)
+        }
     }
 }
 
@@ -165,7 +176,11 @@ impl Word for Symbol {
     fn shift_signed(self, count: u32) -> Self {
         let sign = cases::with(|case| case.quotient(self.0, 63)) as u64;
         let copies = Self::splat(sign.wrapping_neg() << (63 - count));
-        if count == 63 { Self::splat(sign.wrapping_neg()) } else { copies | (self >> count) & Self::splat(u64::MAX >> (count + 1)) }
+        if count == 63 {
+            Self::splat(sign.wrapping_neg())
+        } else {
+            copies | (self >> count) & Self::splat(u64::MAX >> (count + 1))
+        }
     }
 
     fn spread(self, count: Self) -> (Self, Self) {
@@ -181,7 +196,10 @@ impl Word for Symbol {
 
     fn mul_high_52(self, factor: u64) -> Self {
         Self::make(|case| {
-            case.require(case.graph.fits(self.0, 52) && factor >> 52 == 0, "a factor exceeds 52 bits");
+            case.require(
+                case.graph.fits(self.0, 52) && factor >> 52 == 0,
+                "a factor exceeds 52 bits",
+            );
             let factor = case.graph.constant(factor.into());
             let product = case.graph.product(self.0, factor, 52);
             case.graph.floor(product, 52)
@@ -192,7 +210,10 @@ impl Word for Symbol {
         cases::with(|case| {
             // A borrow that one such step gives is at most the multiplier, as that which it took was.
             let last = case.last_product.map(|last| (last.multiplier, last.borrow));
-            case.require(borrow == Node::ZERO || last == Some((multiplier, borrow)), "a borrow may be too large");
+            case.require(
+                borrow == Node::ZERO || last == Some((multiplier, borrow)),
+                "a borrow may be too large",
+            );
             case.require(case.graph.fits(multiplier, 32), "a multiplier exceeds 32 bits");
             let graph = &mut case.graph;
             let factor = graph.constant(factor.into());

@@ -53,8 +53,12 @@ impl<P: Processor> Routines<P> {
         let mut routines = FxHashMap::default();
         for item in parse::<syn::File>(module)?.items {
             let [_, name, _, a, _, b, text, _, c, _, d, _, _] = expect(item, &pattern)?;
-            let around = [a, b, c, d].map(string).into_iter().collect::<Outcome<Vec<_>>>()?.join("\n");
-            if !around.split(['\n', ';']).all(|it| it.starts_with(".seh_") || it.starts_with(".cfi_")) {
+            let around =
+                [a, b, c, d].map(string).into_iter().collect::<Outcome<Vec<_>>>()?.join("\n");
+            if !around
+                .split(['\n', ';'])
+                .all(|it| it.starts_with(".seh_") || it.starts_with(".cfi_"))
+            {
                 return Err(format!("{name} has more than unwind information around it"));
             }
             routines.insert(format!("super::routines::{name}"), listing::parse(&string(text)?)?);
@@ -103,7 +107,8 @@ impl<P: Processor> Reader for Routines<P> {
             }
             let [register, value] = expect(operand, "in(?) ~")?;
             let known = ARGUMENTS.iter().find(|(text, _)| gaps::<0>(&value, text).is_some());
-            let (_, argument) = known.ok_or_else(|| format!("the checker cannot read `{value}`"))?;
+            let (_, argument) =
+                known.ok_or_else(|| format!("the checker cannot read `{value}`"))?;
             assembly.arguments.push((string(register)?, *argument));
         }
         Ok(Box::new(assembly))
@@ -125,7 +130,9 @@ impl<P: Processor> Code for Assembly<'_, P> {
         for (register, argument) in &self.arguments {
             let word = match *argument {
                 Argument::Start(region) => Word::Pointer(Pointer::to(region)),
-                Argument::Length(region) => machine.constant(machine.memory.words(region).len() as i128),
+                Argument::Length(region) => {
+                    machine.constant(machine.memory.words(region).len() as i128)
+                }
             };
             processor.set(register, word)?;
         }
@@ -142,7 +149,8 @@ impl<P: Processor> Code for Assembly<'_, P> {
     }
 
     fn set_line(&mut self, (listing, line): Site, text: &str) -> Outcome<()> {
-        self.program.listings[listing as usize].1.to_mut()[line as usize] = Line::parse(text.into())?;
+        self.program.listings[listing as usize].1.to_mut()[line as usize] =
+            Line::parse(text.into())?;
         Ok(())
     }
 

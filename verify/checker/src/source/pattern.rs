@@ -5,13 +5,19 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 
 /// What stands in the gaps of a pattern: `?` is one token or group, and `~` the rest of a group.
-pub fn gaps<const COUNT: usize>(code: impl ToTokens, pattern: &str) -> Option<[TokenStream; COUNT]> {
+pub fn gaps<const COUNT: usize>(
+    code: impl ToTokens,
+    pattern: &str,
+) -> Option<[TokenStream; COUNT]> {
     let (pattern, mut found) = (pattern.parse().expect("a pattern is made of tokens"), Vec::new());
     fill(code.into_token_stream(), pattern, &mut found).then(|| found.try_into().ok())?
 }
 
 /// The same, where other code is an error.
-pub fn expect<const COUNT: usize>(code: impl ToTokens, pattern: &str) -> Outcome<[TokenStream; COUNT]> {
+pub fn expect<const COUNT: usize>(
+    code: impl ToTokens,
+    pattern: &str,
+) -> Outcome<[TokenStream; COUNT]> {
     gaps(code, pattern).ok_or_else(|| format!("the source does not have the form `{pattern}`"))
 }
 
@@ -43,7 +49,8 @@ pub fn parse<T: syn::parse::Parse>(code: TokenStream) -> Outcome<T> {
 
 pub fn integer(code: TokenStream) -> Outcome<usize> {
     let literal = parse::<syn::LitInt>(code)?;
-    let value = literal.base10_parse().ok().filter(|_| matches!(literal.suffix(), "" | "u32" | "usize"));
+    let value =
+        literal.base10_parse().ok().filter(|_| matches!(literal.suffix(), "" | "u32" | "usize"));
     value.ok_or_else(|| format!("the checker cannot read `{literal}`"))
 }
 

@@ -28,7 +28,12 @@ impl X86 {
         }
     }
 
-    pub(super) fn write(&mut self, machine: &mut Machine, operand: Operand, word: Word) -> Outcome<()> {
+    pub(super) fn write(
+        &mut self,
+        machine: &mut Machine,
+        operand: Operand,
+        word: Word,
+    ) -> Outcome<()> {
         match operand {
             Operand::General(number, bits) if self.writable >> number & 1 == 1 => {
                 self.general[number] = match bits {
@@ -105,14 +110,19 @@ impl X86 {
             ("setc", &[to @ General(_, 8)]) => (to, self.carry),
             ("je" | "jnz", &[Operand::Label(label)]) => {
                 return match (&self.tested, name) {
-                    (&Bits::Known(bits), _) if (bits == 0) == (name == "je") => Ok(Flow::Jump(label)),
+                    (&Bits::Known(bits), _) if (bits == 0) == (name == "je") => {
+                        Ok(Flow::Jump(label))
+                    }
                     (Bits::Known(_), _) => Ok(Flow::Next),
-                    (Bits::AnyAbove(words, limit), "jnz") => Ok(Flow::JumpIfAnyAbove(label, words.clone(), *limit)),
+                    (Bits::AnyAbove(words, limit), "jnz") => {
+                        Ok(Flow::JumpIfAnyAbove(label, words.clone(), *limit))
+                    }
                     _ => Err("it branches on data".into()),
                 };
             }
             ("notrack jmp", &[General(target, 64)]) => {
-                let Word::Pointer(Pointer { region: Region::Label(number), offset, .. }) = self.general[target]
+                let Word::Pointer(Pointer { region: Region::Label(number), offset, .. }) =
+                    self.general[target]
                 else {
                     return Err("it jumps to no code".into());
                 };
@@ -121,8 +131,10 @@ impl X86 {
             ("call", &[Operand::Routine(number)]) => return Ok(Flow::Call(number)),
             ("ret", []) => return Ok(Flow::Return),
             ("div", &[from @ General(_, 32)]) => {
-                let mut known = |operand| self.read(machine, operand).and_then(|it| machine.known(it));
-                let (high, low, by) = (known(General(RDX, 32))?, known(General(RAX, 32))?, known(from)?);
+                let mut known =
+                    |operand| self.read(machine, operand).and_then(|it| machine.known(it));
+                let (high, low, by) =
+                    (known(General(RDX, 32))?, known(General(RAX, 32))?, known(from)?);
                 if high >= by {
                     return Err("the division faults".into());
                 }
@@ -139,9 +151,15 @@ impl X86 {
                     ("or", [_]) => machine.or(own, first)?,
                     ("shl", &[Immediate(count @ 0..64)]) => machine.shift(own, count as i32)?,
                     ("shr", &[Immediate(count @ 0..64)]) => machine.shift(own, -count as i32)?,
-                    ("sar", &[Immediate(count @ 0..64)]) => machine.shift_signed(own, 64, count as u32)?,
-                    ("shld", &[_, Immediate(count @ 1..64)]) => funnel(machine, first, own, 64 - count as u32)?,
-                    ("shrd", &[_, Immediate(count @ 1..64)]) => funnel(machine, own, first, count as u32)?,
+                    ("sar", &[Immediate(count @ 0..64)]) => {
+                        machine.shift_signed(own, 64, count as u32)?
+                    }
+                    ("shld", &[_, Immediate(count @ 1..64)]) => {
+                        funnel(machine, first, own, 64 - count as u32)?
+                    }
+                    ("shrd", &[_, Immediate(count @ 1..64)]) => {
+                        funnel(machine, own, first, count as u32)?
+                    }
                     ("imul", &[_, Immediate(factor)]) => {
                         let factor = machine.constant(factor.into());
                         machine.multiply(first, factor, 64)?[0]

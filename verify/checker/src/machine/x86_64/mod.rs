@@ -69,7 +69,8 @@ impl X86 {
     }
 
     fn forget_flags(&mut self) {
-        (self.carry, self.overflow, self.tested) = (Word::Undefined, Word::Undefined, Bits::Undefined);
+        (self.carry, self.overflow, self.tested) =
+            (Word::Undefined, Word::Undefined, Bits::Undefined);
     }
 }
 
@@ -137,7 +138,8 @@ impl Processor for X86 {
                 *own = Word::Undefined;
             }
         }
-        for (own, _) in self.masks.iter_mut().zip(&other.masks).filter(|(own, other)| own != other) {
+        for (own, _) in self.masks.iter_mut().zip(&other.masks).filter(|(own, other)| own != other)
+        {
             *own = Bits::Undefined;
         }
         self.forget_flags();
@@ -149,7 +151,10 @@ impl Processor for X86 {
         let head = match (name, operands) {
             ("mov", [General(0, 32), Immediate(_)]) => return Some(5),
             ("add" | "adc", [General(_, 64), Immediate(-128..128)]) => return Some(4),
-            ("mov" | "add" | "adc" | "sub" | "sbb", [General(_, 64), General(_, 64) | Memory(..)])
+            (
+                "mov" | "add" | "adc" | "sub" | "sbb",
+                [General(_, 64), General(_, 64) | Memory(..)],
+            )
             | ("mov", [Memory(..), General(_, 64)]) => 3,
             ("mulx", [General(_, 64), _, _]) => 5,
             ("adcx" | "adox", [General(_, 64), _]) => 6,
@@ -158,7 +163,13 @@ impl Processor for X86 {
         let displacement = |operand: &Operand| match *operand {
             // `rsi` and `rdi` need no further byte.
             Memory(Address { base: Some(3 | 4), index: None, displacement, .. }, _) => {
-                Some(if displacement == 0 { 0 } else if i8::try_from(displacement).is_ok() { 1 } else { 4 })
+                Some(if displacement == 0 {
+                    0
+                } else if i8::try_from(displacement).is_ok() {
+                    1
+                } else {
+                    4
+                })
             }
             General(..) => Some(0),
             _ => None,

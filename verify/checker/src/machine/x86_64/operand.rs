@@ -48,7 +48,8 @@ pub fn general(name: &str) -> Option<usize> {
 }
 
 fn register(text: &str, masking: Masking) -> Option<Operand> {
-    let numbered = |digits: &str, count: usize| digits.parse().ok().filter(|&number| number < count);
+    let numbered =
+        |digits: &str, count: usize| digits.parse().ok().filter(|&number| number < count);
     Some(match (text.as_bytes(), masking) {
         ([b'x', b'm', b'm', ..], _) => Operand::Vector(numbered(&text[3..], 32)?, 2, masking),
         ([b'y', b'm', b'm', ..], _) => Operand::Vector(numbered(&text[3..], 32)?, 4, masking),
@@ -66,7 +67,8 @@ fn register(text: &str, masking: Masking) -> Option<Operand> {
 fn address(mut text: &str, mut address: Address) -> Option<Address> {
     let mut displacement = 0;
     while !text.is_empty() {
-        let (term, rest) = text.split_at(text[1..].find(['+', '-']).map_or(text.len(), |at| at + 1));
+        let (term, rest) =
+            text.split_at(text[1..].find(['+', '-']).map_or(text.len(), |at| at + 1));
         let term = term.strip_prefix('+').unwrap_or(term);
         let (scale, factor) = match term.split_once('*') {
             Some((scale, factor)) => (integer(scale)?, factor),

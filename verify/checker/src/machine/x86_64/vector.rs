@@ -29,19 +29,38 @@ fn each<const COUNT: usize>(
 
 fn check_alignment(name: &str, at: Pointer) -> Outcome<()> {
     let is_aligned = matches!(at.region, Region::Frame | Region::Pool) && at.offset % 64 == 0;
-    if is_aligned || name != "vmovdqa64" { Ok(()) } else { Err("its address is not aligned".into()) }
+    if is_aligned || name != "vmovdqa64" {
+        Ok(())
+    } else {
+        Err("its address is not aligned".into())
+    }
 }
 
 /// Whether an instruction on vectors or masks is missing from AVX2.
 pub fn needs_avx512(name: &str, operands: &[Operand]) -> bool {
     let is_of_avx2 = matches!(
         name,
-        "vzeroupper" | "vmovq" | "vmovhps" | "vmovdqu" | "vpextrq" | "vextracti128" | "vinserti128"
-            | "vpbroadcastq" | "vpxor" | "vpand" | "vpor" | "vpsllq" | "vpsrlq" | "vpaddq" | "vpsubq"
+        "vzeroupper"
+            | "vmovq"
+            | "vmovhps"
+            | "vmovdqu"
+            | "vpextrq"
+            | "vextracti128"
+            | "vinserti128"
+            | "vpbroadcastq"
+            | "vpxor"
+            | "vpand"
+            | "vpor"
+            | "vpsllq"
+            | "vpsrlq"
+            | "vpaddq"
+            | "vpsubq"
             | "vpmuludq"
     );
     let is_wide = |operand: &Operand| match *operand {
-        Operand::Vector(number, words, masking) => number >= 16 || words > 4 || masking != Masking::None,
+        Operand::Vector(number, words, masking) => {
+            number >= 16 || words > 4 || masking != Masking::None
+        }
         Operand::Memory(address, masking) => address.is_broadcast || masking != Masking::None,
         _ => false,
     };
@@ -60,11 +79,23 @@ impl X86 {
     }
 
     /// A source of so many words.
-    fn lanes(&self, machine: &mut Machine, name: &str, operand: Operand, count: usize) -> Outcome<Lanes> {
+    fn lanes(
+        &self,
+        machine: &mut Machine,
+        name: &str,
+        operand: Operand,
+        count: usize,
+    ) -> Outcome<Lanes> {
         match operand {
-            Operand::Vector(number, words, Masking::None) if words == count => Ok(self.vectors[number]),
-            Operand::Memory(Address { is_broadcast: true, .. }, _) => Ok([self.read(machine, operand)?; 8]),
-            Operand::Memory(address @ Address { offsets: None, .. }, Masking::None) if address.words == count => {
+            Operand::Vector(number, words, Masking::None) if words == count => {
+                Ok(self.vectors[number])
+            }
+            Operand::Memory(Address { is_broadcast: true, .. }, _) => {
+                Ok([self.read(machine, operand)?; 8])
+            }
+            Operand::Memory(address @ Address { offsets: None, .. }, Masking::None)
+                if address.words == count =>
+            {
                 let (at, mut lanes) = (self.pointer(machine, address, 0)?, [Word::ZERO; 8]);
                 check_alignment(name, at)?;
                 for (lane, index) in lanes[..count].iter_mut().zip(0..) {
@@ -76,32 +107,47 @@ impl X86 {
         }
     }
 
-    pub(super) fn run_vector(&mut self, machine: &mut Machine, name: &str, operands: &[Operand]) -> Outcome<()> {
+    pub(super) fn run_vector(
+        &mut self,
+        machine: &mut Machine,
+        name: &str,
+        operands: &[Operand],
+    ) -> Outcome<()> {
         use Operand::{General, Immediate, Mask, Memory, Vector};
         match (name, operands) {
-            ("vzeroupper", []) => self.vectors[..16].iter_mut().for_each(|it| it[2..].fill(Word::ZERO)),
-            ("vmovq", &[to @ General(_, 64), Vector(from, 2, _)]) => self.write(machine, to, self.vectors[from][0])?,
+            ("vzeroupper", []) => {
+                self.vectors[..16].iter_mut().for_each(|it| it[2..].fill(Word::ZERO))
+            }
+            ("vmovq", &[to @ General(_, 64), Vector(from, 2, _)]) => {
+                self.write(machine, to, self.vectors[from][0])?
+            }
             ("vpextrq", &[to @ General(_, 64), Vector(from, 2, _), Immediate(lane @ 0..2)]) => {
                 self.write(machine, to, self.vectors[from][lane as usize])?
             }
-            ("vmovdqu" | "vmovdqu64" | "vmovdqa64", &[Memory(address, Masking::None), Vector(from, count, _)])
+            (
+                "vmovdqu" | "vmovdqu64" | "vmovdqa64",
+                &[Memory(address, Masking::None), Vector(from, count, _)],
+            )
             | ("vmovdqu8", &[Memory(address, Masking::Keeping(_)), Vector(from, count, _)]) => {
                 let Memory(_, masking) = operands[0] else { unreachable!("it matched") };
-                let (at, bytes) = (self.pointer(machine, address, 0)?, self.selection(masking)?.to_le_bytes());
+                let (at, bytes) =
+                    (self.pointer(machine, address, 0)?, self.selection(masking)?.to_le_bytes());
                 check_alignment(name, at)?;
                 for (lane, &word) in self.vectors[from][..count].iter().enumerate() {
                     machine.store_bytes(at.plus(8 * lane as i32), bytes[lane], word)?;
                 }
             }
             ("vmovdqu8", &[Vector(to, 8, masking @ Masking::Zeroing(_)), Memory(address, _)]) => {
-                let (at, bytes) = (self.pointer(machine, address, 0)?, self.selection(masking)?.to_le_bytes());
+                let (at, bytes) =
+                    (self.pointer(machine, address, 0)?, self.selection(masking)?.to_le_bytes());
                 for (lane, word) in self.vectors[to].iter_mut().enumerate() {
                     *word = machine.load_bytes(at.plus(8 * lane as i32), bytes[lane])?;
                 }
             }
-            ("vpgatherqq", &[Vector(to, 8, masking @ Masking::Keeping(mask)), Memory(address, _)])
-                if address.offsets.is_some_and(|offsets| offsets != to) =>
-            {
+            (
+                "vpgatherqq",
+                &[Vector(to, 8, masking @ Masking::Keeping(mask)), Memory(address, _)],
+            ) if address.offsets.is_some_and(|offsets| offsets != to) => {
                 let selected = self.selection(masking)?;
                 for lane in (0..8).filter(|lane| selected >> lane & 1 == 1) {
                     let at = self.pointer(machine, address, lane)?;
@@ -145,7 +191,9 @@ impl X86 {
         let from_fn = std::array::from_fn::<Word, 8, &dyn Fn(usize) -> Word>;
         match (name, count, sources) {
             ("vpxor" | "vpxorq", _, [a @ Vector(..), b]) if a == b => Ok([Word::ZERO; 8]),
-            ("vmovdqu" | "vmovdqu64" | "vmovdqa64", _, &[from]) => self.lanes(machine, name, from, count),
+            ("vmovdqu" | "vmovdqu64" | "vmovdqa64", _, &[from]) => {
+                self.lanes(machine, name, from, count)
+            }
             ("vpbroadcastq", _, &[from @ Memory(..)]) => Ok([self.read(machine, from)?; 8]),
             ("vmovq", 2, &[from @ Memory(..)]) => {
                 let word = self.read(machine, from)?;
@@ -162,7 +210,8 @@ impl X86 {
                 Ok(from_fn(&|lane| self.vectors[if lane < 2 { low } else { high }][lane % 2]))
             }
             ("valignq", 8, &[high, low, Immediate(by @ 0..8)]) => {
-                let both = [self.lanes(machine, name, low, 8)?, self.lanes(machine, name, high, 8)?];
+                let both =
+                    [self.lanes(machine, name, low, 8)?, self.lanes(machine, name, high, 8)?];
                 Ok(from_fn(&|lane| both.as_flattened()[lane + by as usize]))
             }
             ("vpsllq" | "vpsrlq" | "vpsraq", _, &[from, Immediate(by @ 0..64)]) => {
@@ -174,7 +223,8 @@ impl X86 {
                 })
             }
             (_, _, &[a, b]) => {
-                let (a, b) = (self.lanes(machine, name, a, count)?, self.lanes(machine, name, b, count)?);
+                let (a, b) =
+                    (self.lanes(machine, name, a, count)?, self.lanes(machine, name, b, count)?);
                 match name {
                     "vpermb" if count == 8 => permute(machine, &a, &b),
                     "vpmadd52luq" | "vpmadd52huq" => {
@@ -184,14 +234,21 @@ impl X86 {
                             machine.compute([sum, half], |graph, [sum, half]| graph.plus(sum, half))
                         })
                     }
-                    _ => each(machine, count, [&a, &b], |machine, [a, b]| binary(machine, name, a, b)),
+                    _ => each(machine, count, [&a, &b], |machine, [a, b]| {
+                        binary(machine, name, a, b)
+                    }),
                 }
             }
             _ => Err(UNKNOWN.into()),
         }
     }
 
-    pub(super) fn run_mask(&mut self, machine: &mut Machine, name: &str, operands: &[Operand]) -> Outcome<()> {
+    pub(super) fn run_mask(
+        &mut self,
+        machine: &mut Machine,
+        name: &str,
+        operands: &[Operand],
+    ) -> Outcome<()> {
         use Operand::{Immediate, Mask, Memory};
         let byte = |mask: usize| Ok::<_, String>(self.selection(Masking::Keeping(mask))? & 0xff);
         let (to, bits) = match (name, operands) {
@@ -233,7 +290,8 @@ fn permute(machine: &mut Machine, picks: &Lanes, from: &Lanes) -> Outcome<Lanes>
     let mut lanes = [Word::ZERO; 8];
     for (lane, &picks) in lanes.iter_mut().zip(picks) {
         let picks = machine.known(picks)?.to_le_bytes();
-        *lane = machine.join_bytes(picks.map(|pick| (from[usize::from(pick) / 8 % 8], u32::from(pick) % 8)))?;
+        *lane = machine
+            .join_bytes(picks.map(|pick| (from[usize::from(pick) / 8 % 8], u32::from(pick) % 8)))?;
     }
     Ok(lanes)
 }

@@ -15,6 +15,10 @@ mod routines;
 #[path = "../../../elemfn-macros/src/schedule.rs"]
 mod schedule;
 
+#[macro_use]
+#[path = "../../../elemfn-runtime/kernels/src/arch/x86_64/row_text.rs"]
+mod row_text;
+
 mod algebra;
 mod calls;
 mod equivalence;
@@ -22,6 +26,7 @@ mod machine;
 mod models;
 mod mutants;
 mod reduction;
+mod rows;
 mod source;
 
 // The library's source imports by these paths.
@@ -69,6 +74,7 @@ fn main() -> Result<()> {
                     ),
                 }
             }
+            println!("Rows of arithmetic in ADX: all {} are exact", rows::prove_all()?);
         }
         Command::Stages => {
             println!(

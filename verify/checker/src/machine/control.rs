@@ -3,8 +3,7 @@
 use super::listing::{Label, Line, Statement, Syntax};
 use super::{Machine, Outcome, Pointer, Word};
 use crate::algebra::Node;
-use elemfn_plan::Plan;
-use elemfn_plan::plan::Value;
+use elemfn_plan::plan::Step;
 use std::borrow::Cow;
 
 /// Where a processor goes after an instruction.
@@ -69,7 +68,8 @@ const MOST_STEPS: usize = 5_000_000;
 
 struct Run<'a, P: Processor> {
     program: &'a Program<'a, P::Operand>,
-    plan: &'a Plan,
+    /// The steps that claims refer to.
+    plan: &'a [Step],
     machine: &'a mut Machine,
     steps: usize,
 }
@@ -78,7 +78,7 @@ impl<Operand: Syntax> Program<'_, Operand> {
     /// Runs the kernel to its end. After a failure, the graph's `site` is the instruction.
     pub fn run<P: Processor<Operand = Operand>>(
         &self,
-        plan: &Plan,
+        plan: &[Step],
         processor: &mut P,
         machine: &mut Machine,
     ) -> Outcome<()> {
@@ -160,8 +160,8 @@ impl<P: Processor> Run<'_, P> {
     fn claim(&mut self, step: usize, limb: Option<usize>, place: Place) -> Outcome<()> {
         match (place, limb) {
             (Place::Register(word), Some(limb)) => self.machine.claim(step, limb, word),
-            (Place::Memory(first, stride), None) if step < self.plan.steps.len() => {
-                for limb in 0..self.plan[Value(step)].window.map_or(0, |window| window.limbs()) {
+            (Place::Memory(first, stride), None) if step < self.plan.len() => {
+                for limb in 0..self.plan[step].window.map_or(0, |window| window.limbs()) {
                     let word = self.machine.load(first.plus(stride * limb as i32))?;
                     self.machine.claim(step, limb, word);
                 }

@@ -44,6 +44,8 @@ pub trait Probed: Processor {
     const ARCH: &str;
     /// The back end with all of its instructions.
     const BACK_END: &str;
+    /// The forms that only code other than kernels has.
+    const OTHER_LINES: &[&str] = &[];
 
     /// Whether this machine can run an instruction.
     fn can_run(name: &str, operands: &[Self::Operand]) -> bool;
@@ -203,7 +205,8 @@ fn execute<P: Probed>(lines: &[&str], trials: &[Trial]) -> Result<Vec<u64>> {
 }
 
 pub fn test<P: Probed>(backends: &[Backend], recipes: &[Recipe], random: &mut Rng) -> Result<()> {
-    let (examples, mut lines, mut trials) = (examples(backends, recipes)?, Vec::new(), Vec::new());
+    let (mut examples, mut lines, mut trials) = (examples(backends, recipes)?, Vec::new(), Vec::new());
+    examples.extend(P::OTHER_LINES.iter().map(|&line| (line.into(), TRIALS)));
     let [mut tested, mut lacking, mut jumps] = [const { BTreeSet::new() }; 3];
     for (text, &count) in &examples {
         let line = Line::<P::Operand>::parse(text.clone()).map_err(Error::msg)?;

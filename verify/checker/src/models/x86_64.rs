@@ -20,6 +20,7 @@ fn extent() -> [usize; 3] {
 impl Probed for X86 {
     const ARCH: &str = "x86_64";
     const BACK_END: &str = "IFMA";
+    const OTHER_LINES: &[&str] = &["not rcx", "stc", "sbb rax, -1"];
 
     fn can_run(name: &str, operands: &[Operand]) -> bool {
         extent()[2] > 0 || !(name.starts_with(['v', 'k']) && needs_avx512(name, operands))

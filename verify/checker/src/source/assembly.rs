@@ -136,7 +136,7 @@ impl<P: Processor> Code for Assembly<'_, P> {
             };
             processor.set(register, word)?;
         }
-        self.program.run(plan, &mut processor, machine)
+        self.program.run(&plan.steps, &mut processor, machine)
     }
 
     fn lengths(&self) -> Vec<usize> {

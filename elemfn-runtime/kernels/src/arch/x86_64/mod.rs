@@ -3,6 +3,8 @@
 
 mod detection;
 pub mod raw;
+#[macro_use]
+mod row_text;
 mod rows;
 
 use crate::back_end::Listing;

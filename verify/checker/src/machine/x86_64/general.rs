@@ -107,6 +107,14 @@ impl X86 {
                 (self.carry, self.overflow, self.tested) = (Word::ZERO, Word::ZERO, Bits::Known(0));
                 (to, Word::ZERO)
             }
+            ("not", &[to @ General(_, 64)]) => {
+                let (word, ones) = (self.read(machine, to)?, machine.constant(u64::MAX.into()));
+                (to, machine.carrying(64, true, [ones, word, Word::ZERO])?[0])
+            }
+            ("stc", []) => {
+                self.carry = Word::ONE;
+                return Ok(Flow::Next);
+            }
             ("setc", &[to @ General(_, 8)]) => (to, self.carry),
             ("je" | "jnz", &[Operand::Label(label)]) => {
                 return match (&self.tested, name) {

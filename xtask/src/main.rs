@@ -156,7 +156,10 @@ enum Task {
 
 fn main() -> Result<ExitCode> {
     let prover = || run_binary("elemfn-verify", "elemfn-verify", Profile::Checked, &["shipped"]);
-    let checker = || run_binary("elemfn-checker", "elemfn-checker", Profile::Checked, &[]);
+    // With that feature, it shares one build of the kernels with the tests.
+    let checker = || {
+        run_binary("elemfn-checker", "elemfn-checker", Profile::Checked, &["elemfn-kernels/lanes"])
+    };
     match Task::parse() {
         Task::Generate { check } => {
             prerequisites::ensure(&[M4])?;

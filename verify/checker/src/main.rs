@@ -32,7 +32,7 @@ mod source;
 // The library's source imports by these paths.
 use reduction::{library as base, library as enclosure};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Parser;
 use elemfn_plan::recipe::Backend;
 use elemfn_verify::shipped;
@@ -59,6 +59,7 @@ enum Command {
 }
 
 fn main() -> Result<()> {
+    ensure!(cfg!(debug_assertions), "a proof needs overflow checks: run `cargo xtask verify`");
     let (command, recipes) = (Command::parse(), shipped::recipes()?);
     match command {
         Command::Kernels => {

@@ -53,8 +53,10 @@ fn prove(text: &str, row: Row, machine: &mut Machine) -> Outcome<()> {
         text.replace(&format!("{{{name}}}"), whole).replace(&format!("{{{name}:e}}"), &half)
     });
 
-    let mut unknowns = |count| Vec::from_iter((0..count).map(|_| machine.graph.fresh((0, u64::MAX.into()))));
-    let (before, a, [factor, carry]) = (unknowns(words), unknowns(words), [0, 1].map(|_| unknowns(1)[0]));
+    let mut unknowns =
+        |count| Vec::from_iter((0..count).map(|_| machine.graph.fresh((0, u64::MAX.into()))));
+    let (before, a, [factor, carry]) =
+        (unknowns(words), unknowns(words), [0, 1].map(|_| unknowns(1)[0]));
     let word = |&node: &Node| Word::Number(node, None);
     let mut processor = X86::new("ADX")?;
     processor.set("rdx", word(&factor))?;
@@ -69,14 +71,22 @@ fn prove(text: &str, row: Row, machine: &mut Machine) -> Outcome<()> {
             machine.memory.output = before.iter().map(word).collect();
             difference.add(sign, 0, carry);
         }
-        Row::Registers(names) => names.iter().zip(&before).for_each(|(name, node)| set(name, word(node))),
+        Row::Registers(names) => {
+            names.iter().zip(&before).for_each(|(name, node)| set(name, word(node)))
+        }
     }
     GENERAL.iter().try_for_each(|name| processor.allow(name))?;
     let entry = processor.general;
-    Program { listings: vec![("the row".into(), listing::parse(&text)?.into())] }.run(&[], &mut processor, machine)?;
+    Program { listings: vec![("the row".into(), listing::parse(&text)?.into())] }.run(
+        &[],
+        &mut processor,
+        machine,
+    )?;
     machine.graph.site = None;
-    let may_change = Vec::from_iter(names.iter().filter(|it| !["a", "out"].contains(it)).map(|it| place(it)));
-    if (0..GENERAL.len()).any(|it| !may_change.contains(&it) && processor.general[it] != entry[it]) {
+    let may_change =
+        Vec::from_iter(names.iter().filter(|it| !["a", "out"].contains(it)).map(|it| place(it)));
+    if (0..GENERAL.len()).any(|it| !may_change.contains(&it) && processor.general[it] != entry[it])
+    {
         return Err("it changes a register that it does not give up".into());
     }
 

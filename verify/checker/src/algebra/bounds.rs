@@ -119,15 +119,22 @@ impl Graph {
         })
     }
 
-    /// Bounds on a form. They cross if the assumptions contradict each other.
+    fn total(&self, flat: &Linear) -> Span {
+        self.shares(flat).fold(Span::default(), |sum, share| &sum + &share.1)
+    }
+
+    /// Bounds on a form.
+    pub fn span(&self, form: Linear) -> Span {
+        self.total(&self.flatten(form))
+    }
+
+    /// Bounds that take the assumptions into account. They cross if those contradict each other.
     ///
     /// Any multiple of an assumed node may be taken out, and bounded by its range. The multiple that
     /// is tried cancels that node's largest unknown.
-    pub fn span(&self, form: &Linear) -> Span {
-        let total =
-            |flat: &Linear| self.shares(flat).fold(Span::default(), |sum, share| &sum + &share.1);
-        let flat = self.flatten(form.clone());
-        self.assumed.iter().fold(total(&flat), |best, &node| {
+    pub fn tight_span(&self, form: Linear) -> Span {
+        let flat = self.flatten(form);
+        self.assumed.iter().fold(self.total(&flat), |best, &node| {
             let known = self.flatten(Linear::of(node));
             let widths =
                 self.shares(&known).map(|(unknown, span)| (&span.high + &-&span.low, unknown));
@@ -135,7 +142,7 @@ impl Graph {
             let Some((own, other)) = largest else { return best };
             let sign = if other.is_negative() { -1 } else { 1 };
             let multiple = own * &Dyadic::new(sign, 1 - other.top());
-            let rest = total(&flat.clone().plus(&-&multiple, &known));
+            let rest = self.total(&flat.clone().plus(&-&multiple, &known));
             best.meet(&rest + &(&Span::point(multiple) * &span_of(self.range(node))))
         })
     }
@@ -143,7 +150,7 @@ impl Graph {
     /// A range of a node that takes the assumptions into account. There is none if they fail.
     pub fn tight_range(&self, node: Node) -> Option<(i128, i128)> {
         let Span { low, high } =
-            self.span(&Linear::of(node)).on_grid(0).meet(span_of(self.range(node)));
+            self.tight_span(Linear::of(node)).on_grid(0).meet(span_of(self.range(node)));
         let integer = |end: &Dyadic| i128::try_from(end.units(0)).expect("it is within the range");
         (low <= high).then(|| (integer(&low), integer(&high)))
     }

@@ -1,8 +1,8 @@
 //! Follows the jumps and calls of a kernel. Loops are run out, as their counts are constants.
 
 use super::listing::{Label, Line, Statement, Syntax};
-use super::{Machine, Outcome, Pointer, Word};
-use crate::algebra::Node;
+use super::{Machine, Outcome, Owner, Pointer, Word};
+use crate::algebra::{Node, Site};
 use elemfn_plan::plan::Step;
 use std::borrow::Cow;
 
@@ -10,10 +10,10 @@ use std::borrow::Cow;
 pub enum Flow {
     Next,
     Jump(Label),
-    /// To the instruction that starts so many bytes before a label.
-    JumpBefore(Label, i32),
+    /// To the instruction that starts so many bytes before a label, as seen from a line.
+    JumpBefore(Label, Site, i32),
     /// A jump unless each of these words is at most the limit.
-    JumpIfAnyAbove(Label, Vec<Node>, u64),
+    JumpIfAnyAbove(Label, Vec<(Node, Owner)>, u64),
     Call(usize),
     Return,
 }
@@ -109,9 +109,10 @@ impl<P: Processor> Run<'_, P> {
             match flow {
                 Flow::Next => {}
                 Flow::Jump(label) => next = find(lines, next, label)?,
-                Flow::JumpBefore(label, bytes) => {
-                    next = before::<P>(lines, find(lines, next, label)?, bytes)?
+                Flow::JumpBefore(label, (own, line), bytes) if own as usize == listing => {
+                    next = before::<P>(lines, find(lines, line as usize + 1, label)?, bytes)?
                 }
+                Flow::JumpBefore(..) => return Err("it jumps into other code".into()),
                 Flow::Return if !is_kernel => return Ok(()),
                 Flow::JumpIfAnyAbove(label, words, limit)
                     if !is_kernel && lines.get(next).is_some_and(|line| line.text == "ret") =>
@@ -141,7 +142,7 @@ impl<P: Processor> Run<'_, P> {
         &mut self,
         processor: &mut P,
         (listing, start): (usize, usize),
-        words: Vec<Node>,
+        words: Vec<(Node, Owner)>,
         limit: u64,
     ) -> Outcome<()> {
         let assumed =

@@ -16,8 +16,8 @@ pub enum Region {
     Output,
     /// By its place in [`Memory::tables`].
     Table(u8),
-    /// The instructions before the label with this number.
-    Label(u8),
+    /// The instructions before the next label with this number, as seen from a line.
+    Label(u8, Site),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,7 +50,7 @@ pub struct Memory {
     /// The instruction that last wrote each word of the output.
     pub writers: FxHashMap<usize, Option<Site>>,
     /// While this is set, loads put these nodes for those, and a store must change nothing.
-    pub assumed: Option<FxHashMap<Node, Node>>,
+    pub assumed: Option<FxHashMap<(Node, Owner), Node>>,
 }
 
 impl Memory {
@@ -62,7 +62,7 @@ impl Memory {
             Region::First => &self.first,
             Region::Second => &self.second,
             Region::Output => &self.output,
-            Region::Table(_) | Region::Label(_) => &[],
+            Region::Table(_) | Region::Label(..) => &[],
         }
     }
 }
@@ -124,7 +124,7 @@ impl Machine {
                 Err(format!("it reads word {index} of {region:?}, which is not written"))
             }
             (Word::Number(node, owner), Some(assumed)) => {
-                Ok(Word::Number(*assumed.get(&node).unwrap_or(&node), owner))
+                Ok(Word::Number(*assumed.get(&(node, owner)).unwrap_or(&node), owner))
             }
             (word, _) => Ok(word),
         }

@@ -35,14 +35,25 @@ const UNKNOWN: &str = "the checker does not know it";
 impl Code for Statements {
     fn run(&self, plan: &Plan, machine: &mut Machine) -> Outcome<()> {
         let radix = plan.recipe.backend.radix();
-        let mut scope = Scope { machine, radix, variables: FxHashMap::default() };
+        let whole =
+            |region| Variable::Slice(Pointer::to(region), 8 * machine.memory.words(region).len());
+        let variables = [
+            ("first", whole(Region::First)),
+            ("second", whole(Region::Second)),
+            ("output", whole(Region::Output)),
+            ("Column :: ZERO", Variable::Column([Word::ZERO; 3])),
+        ];
+        let variables = variables.into_iter().map(|(name, value)| (name.into(), value)).collect();
+        let mut scope = Scope { machine, radix, variables };
         let [] = expect(self.0.first(), &format!("use raw::portable::limbs{radix}::*;"))?;
         for (statement, number) in self.0.iter().zip(0..).skip(1) {
             scope.machine.visit((0, number));
             match statement {
                 Stmt::Expr(Expr::If(_), _) => {
                     let [words] = expect(statement, "if output.len() == ? { return; }")?;
-                    if scope.machine.memory.output.len() == integer(words)? {
+                    let bytes = 8 * integer(words)?;
+                    if matches!(scope.variables["output"], Variable::Slice(_, own) if own == bytes)
+                    {
                         break;
                     }
                 }
@@ -87,6 +98,11 @@ impl Scope<'_> {
                 value => vec![value],
             };
             let names = gaps::<2>(&name, "(?, ?)").map_or(vec![name], Vec::from);
+            if names.len() != values.len()
+                || names.iter().any(|name| parse::<syn::Ident>(name.clone()).is_err())
+            {
+                return Err(UNKNOWN.into());
+            }
             let values: Outcome<Vec<_>> = values.iter().map(|value| self.evaluate(value)).collect();
             self.variables.extend(names.iter().map(ToString::to_string).zip(values?));
         } else if let Some([slice, index, word]) = gaps(statement, "?[?] = ~") {
@@ -133,34 +149,25 @@ impl Scope<'_> {
                 let value = integer(expression.to_token_stream())?;
                 Variable::Integer(self.machine.constant(value as i128), 64)
             }
-            Expr::Path(path) => match path.to_token_stream().to_string().as_str() {
-                "Column :: ZERO" => Variable::Column([Word::ZERO; 3]),
-                "first" => self.whole(Region::First),
-                "second" => self.whole(Region::Second),
-                "output" => self.whole(Region::Output),
-                name => {
-                    *self.variables.get(name).ok_or_else(|| format!("{name} is not defined"))?
-                }
-            },
-            Expr::Cast(cast) => {
-                let bits = match cast.ty.to_token_stream().to_string().as_str() {
-                    "Limb" => self.radix,
-                    // Every target has at least these bits, and a row's index needs no more.
-                    "usize" => 32,
-                    _ => return Err(UNKNOWN.into()),
-                };
-                let (word, _) = self.integer(&cast.expr)?;
-                Variable::Integer(self.machine.low(word, bits)?, bits)
+            Expr::Path(path) => {
+                let name = path.to_token_stream().to_string();
+                *self.variables.get(&name).ok_or_else(|| format!("{name} is not defined"))?
+            }
+            Expr::Cast(cast) if gaps::<0>(&cast.ty, "Limb").is_some() => {
+                Variable::Integer(self.limb(&cast.expr)?, self.radix)
             }
             Expr::Binary(binary) => {
-                let ((a, bits), (b, _)) =
+                let ((a, own), (b, other)) =
                     (self.integer(&binary.left)?, self.integer(&binary.right)?);
-                let count = self.machine.known_if_constant(b).filter(|&count| count < bits.into());
-                let word = match (&binary.op, count) {
-                    (BinOp::BitAnd(_), _) => self.machine.and(a, b)?,
-                    (BinOp::BitOr(_), _) => self.machine.or(a, b)?,
-                    (BinOp::Shl(_), Some(count)) => self.machine.shift(a, count as i32)?,
-                    (BinOp::Shr(_), Some(count)) => self.machine.shift(a, -(count as i32))?,
+                let is_shifted = !matches!(*binary.left, Expr::Lit(_));
+                let count = self
+                    .machine
+                    .known_if_constant(b)
+                    .filter(|&count| is_shifted && count < own.into());
+                let (word, bits) = match (&binary.op, count) {
+                    (BinOp::BitAnd(_), _) => (self.machine.and(a, b)?, own.min(other)),
+                    (BinOp::Shl(_), Some(count)) => (self.machine.shift(a, count as i32)?, own),
+                    (BinOp::Shr(_), Some(count)) => (self.machine.shift(a, -(count as i32))?, own),
                     _ => return Err(UNKNOWN.into()),
                 };
                 Variable::Integer(self.machine.low(word, bits)?, bits)
@@ -182,7 +189,9 @@ impl Scope<'_> {
                     (Variable::Column(limbs), name, operands) => {
                         Variable::Column(self.machine.column(self.radix, limbs, name, operands)?)
                     }
-                    (Variable::Division(by, mut rest), "next", &[limb]) => {
+                    (Variable::Division(by, mut rest), "next", &[limb])
+                        if matches!(*call.receiver, Expr::Path(_)) =>
+                    {
                         let limb = self.machine.divide_limb(&mut rest, limb, self.radix, by)?;
                         let name = call.receiver.to_token_stream().to_string();
                         self.variables.insert(name, Variable::Division(by, rest));
@@ -195,16 +204,25 @@ impl Scope<'_> {
         })
     }
 
-    fn whole(&self, region: Region) -> Variable {
-        Variable::Slice(Pointer::to(region), 8 * self.machine.memory.words(region).len())
+    /// The number of a row. It must be below the number of rows, so the width of `usize` changes nothing.
+    fn index(&mut self, expression: &Expr) -> Outcome<Word> {
+        match expression {
+            Expr::Binary(binary) if matches!(binary.op, BinOp::BitOr(_)) => {
+                let (a, b) = (self.index(&binary.left)?, self.index(&binary.right)?);
+                self.machine.or(a, b)
+            }
+            Expr::Cast(cast) if gaps::<0>(&cast.ty, "usize").is_some() => {
+                Ok(self.integer(&cast.expr)?.0)
+            }
+            _ => Err(UNKNOWN.into()),
+        }
     }
 
     /// Some words of an argument, or the bytes of a row.
     fn slice(&mut self, place: &Expr) -> Outcome<Variable> {
         if let Some([name, bytes, row]) = gaps(place, "raw::tables::?.0.as_chunks::<?>().0[~]") {
             let (start, bytes) = (self.machine.table(&name.to_string())?, integer(bytes)?);
-            let (row, length) =
-                (self.integer(&parse(row)?)?.0, self.machine.constant(bytes as i128));
+            let (row, length) = (self.index(&parse(row)?)?, self.machine.constant(bytes as i128));
             let [offset, _] = self.machine.multiply(row, length, 64)?;
             return Ok(Variable::Slice(self.machine.moved(start, false, offset)?, bytes));
         }

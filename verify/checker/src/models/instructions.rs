@@ -205,7 +205,8 @@ fn execute<P: Probed>(lines: &[&str], trials: &[Trial]) -> Result<Vec<u64>> {
 }
 
 pub fn test<P: Probed>(backends: &[Backend], recipes: &[Recipe], random: &mut Rng) -> Result<()> {
-    let (mut examples, mut lines, mut trials) = (examples(backends, recipes)?, Vec::new(), Vec::new());
+    let (mut examples, mut lines, mut trials) =
+        (examples(backends, recipes)?, Vec::new(), Vec::new());
     examples.extend(P::OTHER_LINES.iter().map(|&line| (line.into(), TRIALS)));
     let [mut tested, mut lacking, mut jumps] = [const { BTreeSet::new() }; 3];
     for (text, &count) in &examples {

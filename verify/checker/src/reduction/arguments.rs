@@ -70,8 +70,10 @@ struct Unpacked {
 pub fn prove(task: Task, size: usize, headers: Headers) -> Outcome<Option<Dyadic>> {
     let mut words = Vec::from_iter((0..size).map(|_| Symbol::any()));
     words.push(Symbol::among(1 << 63..=u64::MAX));
-    let (exponent, mut input) =
-        (headers.exponent(), vec![Symbol::ZERO; (size + 2) * task.shape().inputs()]);
+    let (exponent, mut input) = (
+        headers.exponent(),
+        Vec::from_iter((0..(size + 2) * task.shape().inputs()).map(|_| Symbol::any())),
+    );
     let header = headers.word(Symbol::ZERO, exponent);
     let (context, is_inside) = unpack(task, header, words[0], |index| words[index + 1], &mut input);
     if !is_inside {
@@ -79,9 +81,11 @@ pub fn prove(task: Task, size: usize, headers: Headers) -> Outcome<Option<Dyadic
     }
     let (exponent, significand) = (exponent.signed(32), integer(&words));
     let unpacked = Unpacked { size, headers, exponent, significand, input, context };
-    if task != Task::Single(Basic::Exp) {
-        require_value(context.scale, 0, "the result is scaled")?;
+    match task {
+        Task::Single(Basic::Exp) => require_value(context.turns, 0, "there are turns")?,
+        _ => require_value(context.scale, 0, "the result is scaled")?,
     }
+    require(task.results() == 2 || !is_set(context.negative[1])?, "there is a second sign")?;
     match task {
         Task::Single(Basic::Exp) => unpacked.exp(),
         Task::Single(Basic::Log) => unpacked.log(),
@@ -156,14 +160,16 @@ impl Unpacked {
     /// With `|x| = m π/2 ± t` for the input `t`, a wave is `sin(p π/2 ± t)`, where `p` is `m` for the sine and
     /// `m + 1` for the cosine. That is `± sin t`, `cos t`, `∓ sin t` or `-cos t`, by `p` modulo 4.
     fn waves(&self, waves: &[Basic]) -> Outcome<Dyadic> {
-        let (quarters, power) = (settle_fold(), Dyadic::power(self.only_exponent()?));
-        let rest =
-            Linear::of(quarters).times(&-&constant(&FRAC_PI_2, FRAC_PI_2_EXPONENT, self.size));
-        let error = |is_mirrored| {
-            let sign = sign(is_mirrored);
-            (self.error(&self.input, &(&sign * &power), rest.times(&sign)), is_mirrored)
-        };
-        let (error, is_mirrored) = error(false).min(error(true));
+        // Any `m` and any sign would do. The fold shows which ones give a small error.
+        let ((quarters, is_mirrored), power) =
+            (settle_fold(), Dyadic::power(self.only_exponent()?));
+        let (sign, quarter) =
+            (sign(is_mirrored), constant(&FRAC_PI_2, FRAC_PI_2_EXPONENT, self.size));
+        let error = self.error(
+            &self.input,
+            &(&sign * &power),
+            Linear::of(quarters).times(&(&sign * &-&quarter)),
+        );
         require(
             span(&integer(&self.input)).high < Dyadic::new(403, one(self.size) - 8),
             "the input may be too large",

@@ -31,7 +31,12 @@ pub fn sign(is_negative: bool) -> Dyadic {
 }
 
 pub fn span(form: &Linear) -> Span {
-    cases::with(|case| case.graph.span(form))
+    cases::with(|case| case.graph.span(form.clone()))
+}
+
+/// Slower than [`span`], as it uses what the case assumes.
+pub fn tight_span(form: &Linear) -> Span {
+    cases::with(|case| case.graph.tight_span(form.clone()))
 }
 
 /// A bound on the distance between two forms.
@@ -57,11 +62,11 @@ pub fn is_set(word: Symbol) -> Outcome<bool> {
     Ok(word.known().filter(|&word| word == 0 || word == !0).ok_or("a sign is no mask")? != 0)
 }
 
-/// Splits the case by how the top word of the last `fold` wrapped. Returns its multiplier.
-pub fn settle_fold() -> Node {
-    cases::with(|case| {
-        let Some(last) = case.last_product else { return Node::ZERO };
-        case.quotient(last.exact, 64);
-        last.multiplier
+/// Splits the case by how the top word of the last `fold` wrapped. Returns its multiplier, and whether
+/// its difference is negative.
+pub fn settle_fold() -> (Node, bool) {
+    cases::with(|case| match case.last_product {
+        Some(last) => (last.multiplier, case.quotient(last.exact, 64) < 0),
+        None => (Node::ZERO, false),
     })
 }

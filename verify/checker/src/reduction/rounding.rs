@@ -38,7 +38,10 @@ pub fn prove(mode: Round, spare: u32) -> Outcome<Option<()>> {
     if mode == Round::Nearest {
         let radius = Linear::of(packed.distance().0).times(&Dyadic::power(spare as i32));
         let misses = [most.clone().minus(&radius), least.times(&sign(true)).minus(&radius)];
-        require(misses.iter().all(|miss| span(miss).high <= Dyadic::default()), "a ball may miss")?;
+        require(
+            misses.iter().all(|miss| tight_span(miss).high <= Dyadic::default()),
+            "a ball may miss",
+        )?;
     }
     if !packed.is_decided() {
         return Ok(None);
@@ -50,7 +53,7 @@ pub fn prove(mode: Round, spare: u32) -> Outcome<Option<()>> {
         Round::Up => (place, !is_negative),
     };
     require(grew == must_grow, "it rounds the wrong way")?;
-    require(span(&least).low > Dyadic::default(), "the true value may be on the other side")?;
-    require(span(&most).high < reach, "the true value may round to another number")?;
+    require(tight_span(&least).low > Dyadic::default(), "the true value may be on the other side")?;
+    require(tight_span(&most).high < reach, "the true value may round to another number")?;
     Ok(Some(()))
 }

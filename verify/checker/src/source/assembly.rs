@@ -84,7 +84,7 @@ impl<P: Processor> Reader for Routines<P> {
         let own = ("the kernel".into(), Cow::Owned(listing::parse(&string(text)?)?));
         let mut assembly = Assembly {
             program: Program { listings: vec![own] },
-            processor: P::new(&kernel.back_end)?,
+            processor: P::new(kernel.back_end)?,
             arguments: Vec::new(),
             frame_words: 8 * integer(lines)?,
             tables: entries(tables)?.into_iter().map(table).collect::<Outcome<_>>()?,

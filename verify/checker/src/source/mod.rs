@@ -25,7 +25,7 @@ pub struct Kernel {
     pub lanes: usize,
     pub groups: usize,
     /// The constant that names the instructions it needs.
-    back_end: String,
+    back_end: &'static str,
     name: String,
     module: String,
 }
@@ -62,20 +62,30 @@ impl Source {
             "mod routines { ~ }
             #? pub const KERNELS: ? = { use ::elemfn_kernels::{Shape, raw}; [~] };",
         )?;
+        let (back_end, lanes) = match backend {
+            Backend::Portable32 | Backend::Portable64 => ("PORTABLE", 1),
+            Backend::Aarch64 => ("AARCH64", 1),
+            Backend::Adx => ("ADX", 1),
+            Backend::Avx2 => ("ADX", 4),
+            Backend::Ifma => ("IFMA", 1),
+            Backend::Lanes => ("IFMA", 8),
+        };
         let mut kernels = Vec::new();
         for ((entry, module), recipe) in entries(list)?.into_iter().zip(modules).zip(&recipes) {
             let (Recipe { shape, size, .. }, number) = (recipe, kernels.len());
-            let [back_end, lanes, groups, name] = expect(
+            let [groups, name] = expect(
                 entry,
                 &format!(
                     "raw::Printed {{
                         recipe: \"{recipe}\", shape: Shape::{shape:?}, size: {size},
-                        back_end: raw::?, lanes: ?, groups: ?, entry: kernel_{number}::?,
+                        back_end: raw::{back_end}, lanes: {lanes}, groups: ?, entry: kernel_{number}::?,
                     }}"
                 ),
             )?;
-            let (lanes, groups) = (integer(lanes)?, integer(groups)?);
-            let (back_end, name) = (back_end.to_string(), name.to_string());
+            let (groups, name) = (integer(groups)?, name.to_string());
+            if !(1..=if lanes == 1 { 1 } else { 16 }).contains(&groups) {
+                return Err(format!("{name} takes {groups} groups"));
+            }
             kernels.push(Kernel { recipe: *recipe, lanes, groups, back_end, name, module });
         }
         if kernels.len() != recipes.len() {

@@ -70,9 +70,13 @@ impl X86 {
         let (to, result) = match (name, operands) {
             ("mov", &[to, from]) => (to, self.read(machine, from)?),
             ("lea", &[to, Memory(address, _)]) => (to, self.sum(machine, address, 0)?),
-            ("lea", &[to, Relative(Label { number, is_ahead: true })]) => {
-                (to, Word::Pointer(Pointer::to(Region::Label(number))))
-            }
+            ("lea", &[to, Relative(Label { number, is_ahead: true })]) => (
+                to,
+                Word::Pointer(Pointer::to(Region::Label(
+                    number,
+                    machine.graph.site.ok_or(UNKNOWN)?,
+                ))),
+            ),
             ("add" | "adc" | "sub" | "sbb" | "cmp", &[to, from]) => {
                 let carry = if matches!(name, "adc" | "sbb") { self.carry } else { Word::ZERO };
                 let words = [self.read(machine, to)?, self.read(machine, from)?, carry];
@@ -129,12 +133,12 @@ impl X86 {
                 };
             }
             ("notrack jmp", &[General(target, 64)]) => {
-                let Word::Pointer(Pointer { region: Region::Label(number), offset, .. }) =
+                let Word::Pointer(Pointer { region: Region::Label(number, site), offset, .. }) =
                     self.general[target]
                 else {
                     return Err("it jumps to no code".into());
                 };
-                return Ok(Flow::JumpBefore(Label { number, is_ahead: true }, -offset));
+                return Ok(Flow::JumpBefore(Label { number, is_ahead: true }, site, -offset));
             }
             ("call", &[Operand::Routine(number)]) => return Ok(Flow::Call(number)),
             ("ret", []) => return Ok(Flow::Return),

@@ -8,7 +8,7 @@ pub use operand::{GENERAL, Operand};
 pub use vector::needs_avx512;
 
 use super::control::{Flow, Place, Processor};
-use super::{Machine, Outcome, Pointer, Word};
+use super::{Machine, Outcome, Owner, Pointer, Word};
 use crate::algebra::Node;
 use operand::{Address, general};
 
@@ -23,7 +23,7 @@ pub enum Bits {
     Undefined,
     Known(u64),
     /// Not zero exactly if one of these words is above the limit.
-    AnyAbove(Vec<Node>, u64),
+    AnyAbove(Vec<(Node, Owner)>, u64),
 }
 
 #[derive(Clone)]

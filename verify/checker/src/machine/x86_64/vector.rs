@@ -61,7 +61,9 @@ pub fn needs_avx512(name: &str, operands: &[Operand]) -> bool {
         Operand::Vector(number, words, masking) => {
             number >= 16 || words > 4 || masking != Masking::None
         }
-        Operand::Memory(address, masking) => address.is_broadcast || masking != Masking::None,
+        Operand::Memory(address, masking) => {
+            address.is_broadcast || masking != Masking::None || matches!(name, "vpsllq" | "vpsrlq")
+        }
         _ => false,
     };
     !is_of_avx2 || operands.iter().any(is_wide)
@@ -305,9 +307,16 @@ fn above(machine: &Machine, lanes: Lanes, limits: Lanes) -> Outcome<Bits> {
     if let Some(bits) = (0..8).map(known).sum() {
         return Ok(Bits::Known(bits));
     }
-    let (limit, (words, _)) = (machine.known(limits[0])?, numbers(lanes)?);
+    let (limit, (words, owner)) = (machine.known(limits[0])?, numbers(lanes)?);
     if limits != [limits[0]; 8] || limit & limit.wrapping_add(1) != 0 {
         return Err(UNKNOWN.into());
     }
-    Ok(Bits::AnyAbove(words.iter().flat_map(|&word| machine.graph.united(word)).collect(), limit))
+    Ok(Bits::AnyAbove(
+        words
+            .iter()
+            .flat_map(|&word| machine.graph.united(word))
+            .map(|node| (node, owner))
+            .collect(),
+        limit,
+    ))
 }

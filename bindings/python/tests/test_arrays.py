@@ -183,6 +183,17 @@ def test_overlap_and_unaligned_memory():
     assert a[0] == 1
 
 
+@pytest.mark.parametrize("bits", [53, 113, 1000])
+def test_old_bytes_of_an_output_leave_no_trace(bits):
+    for a in [sample(bits, 300), np.append(complex_sample(bits), sample(bits, 0))]:
+        for ufunc in [np.exp, np.log, np.sqrt, np.absolute, np.negative, np.subtract, np.divide]:
+            inputs = [a] * ufunc.nin
+            dtype = ufunc(*inputs).dtype
+            strided = np.zeros(2 * a.size, dtype)[::2]
+            packed = np.full(a.size * dtype.itemsize, 255, np.uint8).view(dtype)
+            assert ufunc(*inputs, out=packed).tobytes() == ufunc(*inputs, out=strided).tobytes()
+
+
 def test_a_contiguous_sum_rounds_once():
     a = np.ones(10**6 + 2, FloatDType(8))
     a[0], a[-1] = 2.0**200, -(2.0**200)

@@ -24,7 +24,7 @@ pub struct Call<'a> {
 pub unsafe fn run(operation: &Operation, call: Call) -> Result<(), Raised> {
     let (inputs, outputs) = call.operands.split_at(operation.inputs);
     // SAFETY: each operand has that many items, with their core axes, and the outputs may be written.
-    // Inputs are borrowed only while no output is written.
+    // Inputs are borrowed only while no output that may overlap them is written.
     unsafe {
         let count = *call.lengths as usize;
         match &operation.body {
@@ -43,8 +43,12 @@ pub unsafe fn run(operation: &Operation, call: Call) -> Result<(), Raised> {
                     .iter()
                     .any(|output| inputs.iter().any(|&input| output.feeds(input, count)));
                 let length = if is_chained { 1 } else { CHUNK.min(count) };
+                // A lone output that is packed and apart from the inputs needs no copy.
+                let is_direct = matches!(outputs, [output] if output.is_packed(count)
+                    && !inputs.iter().any(|&input| output.meets(input, count)));
+                let copied = if is_direct { &[] } else { outputs };
                 let mut rooms: Vec<_> =
-                    outputs.iter().map(|output| output.format.zeros(length)).collect();
+                    copied.iter().map(|output| output.format.zeros(length)).collect();
                 let (mut loaded, mut since_poll) = (Vec::with_capacity(inputs.len()), CHUNK);
                 for range in chunks(count, length) {
                     if since_poll >= CHUNK {
@@ -57,9 +61,10 @@ pub unsafe fn run(operation: &Operation, call: Call) -> Result<(), Raised> {
                     let entries = range.len() * outputs[0].format.kind.parts();
                     let mut results: Vec<SliceMut> =
                         rooms.iter_mut().map(|room| room.slice_mut(0..entries)).collect();
+                    results.extend(is_direct.then(|| outputs[0].borrow_mut(range.clone())));
                     fill(&arguments, &mut results);
                     loaded.clear();
-                    outputs.iter().zip(results).for_each(|(output, results)| {
+                    copied.iter().zip(results).for_each(|(output, results)| {
                         output.store(range.start, results.as_slice())
                     });
                 }

@@ -2,7 +2,7 @@
 
 use elemfn::borrowed::Number;
 use elemfn::complex::Complex;
-use elemfn::packed::{self, Array, Slice};
+use elemfn::packed::{self, Array, Slice, SliceMut};
 use elemfn::{BigFloat, Parts, Precision, Round};
 use std::borrow::Cow;
 use std::ops::Range;
@@ -107,15 +107,24 @@ impl Strided {
         count == 1 || self.stride == self.format.bytes() as isize
     }
 
-    /// Whether, among the first `count` items, a later one of `input` may be an earlier one of these.
-    pub fn feeds(self, input: Self, count: usize) -> bool {
-        let span = |items: Self| {
+    /// Whether the first `count` items lie as a packed array does.
+    pub fn is_packed(self, count: usize) -> bool {
+        self.start.cast::<u64>().is_aligned() && self.is_dense(count)
+    }
+
+    /// Whether the first `count` items of these and of `other` may share a byte.
+    pub fn meets(self, other: Self, count: usize) -> bool {
+        let [own, other] = [self, other].map(|items| {
             let (first, last) = (items.address(0).addr(), items.address(count - 1).addr());
             first.min(last)..first.max(last) + items.format.bytes()
-        };
-        let (own, other) = (span(self), span(input));
+        });
+        own.start < other.end && other.start < own.end
+    }
+
+    /// Whether, among the first `count` items, a later one of `input` may be an earlier one of these.
+    pub fn feeds(self, input: Self, count: usize) -> bool {
         let in_place = (self.start, self.stride) == (input.start, input.stride) && !self.is_fixed();
-        own.start < other.end && other.start < own.end && !in_place
+        self.meets(input, count) && !in_place
     }
 
     /// The entries of some items, which are copied unless they lie as a packed array does.
@@ -125,7 +134,7 @@ impl Strided {
     /// The items exist, and are not written while the result lives.
     pub unsafe fn load<'a>(self, range: Range<usize>) -> Array<Cow<'a, [u64]>> {
         let (first, words) = (self.address(range.start).cast::<u64>(), self.format.words());
-        let words = if first.is_aligned() && self.is_dense(range.len()) {
+        let words = if self.turn(range.start, self.stride).is_packed(range.len()) {
             // SAFETY: the caller vouches for these words, which are aligned and side by side.
             Cow::Borrowed(unsafe { slice::from_raw_parts(first, range.len() * words) })
         } else {
@@ -136,6 +145,19 @@ impl Strided {
             }
             Cow::Owned(copy)
         };
+        Array::from_words(words, self.format.precision)
+    }
+
+    /// The entries of some items, in place. It panics unless they lie as a packed array does.
+    ///
+    /// # Safety
+    ///
+    /// The items exist and may be written, and nothing else borrows them while the result lives.
+    pub unsafe fn borrow_mut<'a>(self, range: Range<usize>) -> SliceMut<'a> {
+        let (items, words) = (self.turn(range.start, self.stride), self.format.words());
+        assert!(items.is_packed(range.len()));
+        // SAFETY: the caller vouches for these words, which are aligned and side by side.
+        let words = unsafe { slice::from_raw_parts_mut(items.start.cast(), range.len() * words) };
         Array::from_words(words, self.format.precision)
     }
 

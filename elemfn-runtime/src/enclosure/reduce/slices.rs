@@ -219,20 +219,21 @@ impl<T: LaneTask<K>, const K: usize, const RESULTS: usize, X: Arguments, R: Outc
         let total = whole + usize::from(whole > 0 && length % W::LANES > 2);
         let start = |group: usize| (group * W::LANES).min(length - W::LANES);
         let (mut positions, mut waiting) = ([0; BATCH], 0);
+        // No `Option` here: the compiler copies one in unaligned pieces, which stalls the processor.
+        let mut pending = [(Context::of_result(W::ZERO, W::ZERO), 0); MOST_GROUPS];
         for first in (0..total).step_by(groups) {
             let count = groups.min(total - first);
-            let mut pending = [None; MOST_GROUPS];
             for (group, input) in inputs.chunks_exact_mut(input_words).take(count).enumerate() {
                 let xs = core::array::from_fn(
                     #[inline(always)]
                     |k| xs[k].part(start(first + group), W::LANES),
                 );
                 let (context, good) = T::unpack::<W>(xs, input);
-                pending[group] = Some((context, W::bits(good)));
+                pending[group] = (context, W::bits(good));
             }
             kernel(&inputs[..count * input_words], &mut outputs[..count * output_words]);
-            for (group, output) in outputs.chunks_exact_mut(output_words).enumerate() {
-                let Some((context, mut good)) = pending[group] else { break };
+            for (group, output) in outputs.chunks_exact_mut(output_words).take(count).enumerate() {
+                let (context, mut good) = pending[group];
                 let start = start(first + group);
                 T::after(output, &context);
                 for (number, fixed) in output.chunks_exact_mut(size + 2).enumerate() {

@@ -147,21 +147,19 @@ macro_rules! words {
 
         #[inline(always)]
         fn spread(self, count: Self) -> (Self, Self) {
-            // A count of 64 shifts everything out.
-            let back = Self::splat(64).minus(count);
-            detected!((Self($left(self.0, count.0)), Self($right(self.0, back.0))))
+            // In two shifts, as the compiler would test for a count of 64 after a single one.
+            let (half, back) = (self >> 1, count ^ Self::splat(63));
+            detected!((Self($left(self.0, count.0)), Self($right(half.0, back.0))))
         }
 
         #[inline(always)]
         fn sub_product(self, multiplier: Self, factor: u64, borrow: Self) -> (Self, Self) {
-            // Each half is a product of two 32-bit numbers plus a third, so it fits a word.
-            let low = multiplier.mul_32(factor).plus(borrow);
-            let high = multiplier.mul_32(factor >> 32).plus(low >> 32);
-            let (product, borrow) = (low & Self::splat(u32::MAX.into()) | high << 32, high >> 32);
-            (
-                self.minus(product),
-                Self::select(self.below(product), borrow.plus(Self::splat(1)), borrow),
-            )
+            // As `a - b = !(!a + b)`, the borrow is the carry of a sum, and needs no comparison. Each
+            // half is a product of two 32-bit numbers plus two more, so it fits a word.
+            let (ones, half) = (Self::splat(!0), Self::splat(u32::MAX.into()));
+            let low = multiplier.mul_32(factor).plus((self ^ ones) & half).plus(borrow);
+            let high = multiplier.mul_32(factor >> 32).plus((self ^ ones) >> 32).plus(low >> 32);
+            ((low & half | high << 32) ^ ones, high >> 32)
         }
     };
 }

@@ -40,7 +40,7 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
         235572967593202, 236404767706538, 237236567806746,
     ],
     [
-        211184851535709, 233332049621282, 208866517953469, 158354897655532, 179254314379821,
+        211184851535709, 204899078460630, 208866517953469, 158354897655532, 179254314379821,
         209544222428735, 281374274409290, 238417726657337, 261977095625667, 202794036445481,
         279026329492441, 254173748742299, 239465130352409, 222363401541300, 223627161042186,
         265848449854353, 191701502869207, 227836251277744, 183315630474047, 272433762032947,
@@ -917,7 +917,7 @@ sincos 1 lanes direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable32 direct=2 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable64 direct=1 stored=3 degree=14 margin=3 unroll=255
 sincos 2 adx direct=1 stored=1 degree=14 margin=3 unroll=255
-sincos 2 avx2 direct=1 stored=3 degree=14 margin=3 unroll=255
+sincos 2 avx2 direct=1 stored=2 degree=14 margin=3 unroll=255
 sincos 2 lanes direct=1 stored=2 degree=14 margin=3 unroll=255
 sincos 3 portable32 direct=2 stored=5 degree=12 margin=3 unroll=255
 sincos 3 portable64 direct=2 stored=2 degree=12 margin=3 unroll=255
@@ -999,7 +999,7 @@ sincos 15 lanes wide=5 scaled=5 degree=32 margin=1 unroll=0
 sincos 16 portable32 wide=6 collected=4 degree=29 margin=1 unroll=0
 sincos 16 portable64 wide=6 collected=5 degree=29 margin=2 unroll=0
 sincos 16 adx wide=7 scaled=2 degree=26 margin=1 unroll=4 root
-sincos 16 avx2 wide=8 scaled=5 degree=23 margin=2 unroll=0
+sincos 16 avx2 wide=8 scaled=5 degree=23 margin=2 unroll=8
 sincos 16 ifma wide=8 scaled=3 degree=23 margin=1 unroll=0
 sincos 16 lanes wide=6 scaled=5 degree=29 margin=1 unroll=0
 sincos 17 portable32 wide=7 collected=4 degree=27 margin=1 unroll=0

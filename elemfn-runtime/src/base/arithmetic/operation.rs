@@ -46,7 +46,7 @@ pub(crate) fn unrolled<O: Operation<K>, const K: usize, const N: usize>(
         x.words = &x.words[..N];
     }
     let target = Target { words: &mut target.words[..N], ..target };
-    if all_normal(&operands) { O::attempt(Unrolled, target, operands) } else { None }
+    if all_normal(&operands) { O::attempt(Unrolled::<N>, target, operands) } else { None }
 }
 
 /// The body of [`Operation::looped`].

@@ -1,7 +1,7 @@
 //! Multiplication, and the fused multiply-add.
 
 use super::operation::{self, Operation, exponent, round_estimate, signs_differ};
-use crate::base::limbs::{self, Rows, Scratch, Tuned, Unrolled};
+use crate::base::limbs::{self, MAX_ROWS, Rows, Scratch, Tuned};
 use crate::base::number::{Class, Header, Rounded, Target, View};
 use elemfn_kernels::{Shape, Word};
 
@@ -9,7 +9,7 @@ use elemfn_kernels::{Shape, Word};
 pub(crate) struct Product;
 
 impl Operation<2> for Product {
-    const UNROLLED_WORDS: usize = Unrolled::MAX_ROWS;
+    const UNROLLED_WORDS: usize = MAX_ROWS;
     const SHAPE: Option<Shape> = Some(Shape::Product);
 
     #[inline(always)]
@@ -68,7 +68,7 @@ fn normalize<R: Rows>(words: &mut [u64]) -> i64 {
     }
     // A few words are doubled sooner than they are shifted.
     let (mask, mut carry) = (shift.opaque().wrapping_neg(), false);
-    let mut doubles = [0; Unrolled::MAX_ROWS + 1];
+    let mut doubles = [0; MAX_ROWS + 1];
     for index in 0..words.len() {
         doubles[index] = words[index] & mask;
     }

@@ -24,6 +24,6 @@ pub(crate) use quotient::{div_rem, estimate_quotient};
 pub(crate) use root::{
     WORD_ROOT_ERROR, estimate_root, estimate_word_root, root, rough_inverse_root, word_root,
 };
-pub(crate) use rows::{Rows, Tuned, Unrolled};
+pub(crate) use rows::{MAX_ROWS, Rows, Tuned, Unrolled};
 pub(crate) use scratch::{Scope, Scratch};
 pub(crate) use shift::*;

@@ -1,6 +1,6 @@
 //! Full products, and parts of them.
 
-use super::{Rows, Tuned, Unrolled};
+use super::{Rows, Tuned};
 use elemfn_kernels::TunedRows;
 
 /// `product = a × b`, where `product` starts as `a.len() + b.len()` zero words.
@@ -20,27 +20,27 @@ pub(crate) fn mul_high<R: Rows>(rows: R, high: &mut [u64], a: &[u64], b: &[u64])
         return mul_window(tuned, high, a, b, a.len() + b.len() - high.len());
     }
     match if a.len().min(b.len()) > 2 { TunedRows::detect() } else { None } {
-        Some(rows) => add_rows(
+        Some(rows) => add_rows::<R>(
             high,
             a,
             b,
             #[inline(always)]
             |sum, a, factor| rows.add_mul_short(sum, a, factor),
         ),
-        _ => add_rows(high, a, b, super::add_mul_word),
+        _ => add_rows::<R>(high, a, b, super::add_mul_word),
     }
 }
 
 /// [`mul_high`] in straight-line code.
 #[inline(always)]
-fn add_rows(
+fn add_rows<R: Rows>(
     high: &mut [u64],
     a: &[u64],
     b: &[u64],
     add_mul: impl Fn(&mut [u64], &[u64], u64) -> u64,
 ) {
     let omitted = a.len() + b.len() - high.len();
-    Unrolled::repeat(
+    R::repeat(
         b.len(),
         #[inline(always)]
         |j| {

@@ -32,25 +32,24 @@ pub(crate) trait Rows: Copy {
     }
 }
 
-/// Straight-line code, for small constant lengths.
+/// The most rows of straight-line code.
+pub(crate) const MAX_ROWS: usize = 11;
+
+/// Straight-line code, for constant lengths of up to `WORDS` and a guard word.
 #[derive(Clone, Copy)]
-pub(crate) struct Unrolled;
+pub(crate) struct Unrolled<const WORDS: usize>;
 
-impl Unrolled {
-    /// The largest count that `repeat` takes.
-    pub(crate) const MAX_ROWS: usize = 11;
-}
-
-impl Rows for Unrolled {
+impl<const WORDS: usize> Rows for Unrolled<WORDS> {
     const UNROLLED: bool = true;
 
-    /// The compiler leaves a loop rolled when the rows within it vary in length.
+    /// The compiler leaves a loop rolled when the rows within it vary in length. It inlines each
+    /// step before it knows the count, so those that `WORDS` rules out are never shown to it.
     #[inline(always)]
     fn repeat(count: usize, mut step: impl FnMut(usize)) {
         macro_rules! steps {
-            ($($i:literal)*) => { $(if $i < count { step($i) })* };
+            ($($i:literal)*) => { $(if const { $i < WORDS + 1 } && $i < count { step($i) })* };
         }
-        assert!(count <= Self::MAX_ROWS);
+        assert!(count <= MAX_ROWS.min(WORDS + 1));
         steps!(0 1 2 3 4 5 6 7 8 9 10);
     }
 }
@@ -134,13 +133,13 @@ mod tests {
                 let carry = Tuned::detect().add_mul(&mut tuned[..length], a, factor);
                 assert_eq!(
                     (carry, tuned),
-                    (Unrolled.add_mul(&mut twin[..length], a, factor), twin)
+                    (Unrolled::<40>.add_mul(&mut twin[..length], a, factor), twin)
                 );
                 let (mut tuned, mut twin) = (*start, *start);
                 let borrow = Tuned::detect().sub_mul(&mut tuned[..length], a, factor);
                 assert_eq!(
                     (borrow, tuned),
-                    (Unrolled.sub_mul(&mut twin[..length], a, factor), twin)
+                    (Unrolled::<40>.sub_mul(&mut twin[..length], a, factor), twin)
                 );
             }
         }

@@ -12,7 +12,7 @@ pub(crate) mod tiles;
 
 pub(crate) use estimate::{Estimate, decide};
 
-use crate::base::limbs::{Rows, Tuned, Unrolled};
+use crate::base::limbs::{MAX_ROWS, Rows, Tuned, Unrolled};
 use crate::base::number::{Class, HasWords, Header, Round, Rounded, Target, View};
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -168,7 +168,7 @@ impl Sharing for Alone {
 /// The exact sum, rounded once. Special values and the sign of a zero are those of `mpfr_sum`.
 pub(crate) fn round<S: Sharing, T: Terms>(terms: &T, target: Target) -> Rounded {
     if const { matches!(T::WORDS, Some(words) if words <= 8) } {
-        round_by::<S, T, _>(Unrolled, terms, target)
+        round_by::<S, T, _>(Unrolled::<MAX_ROWS>, terms, target)
     } else {
         round_by::<S, T, _>(Tuned::detect(), terms, target)
     }

@@ -98,7 +98,7 @@ pub(crate) struct Looped<'k>(pub(super) &'k KernelSet, pub(super) usize);
 
 impl<const LENGTH: usize, const INLINED: bool> Scalar for Short<'_, LENGTH, INLINED> {
     const IS_INLINED: bool = INLINED;
-    type Rows = Unrolled;
+    type Rows = Unrolled<LENGTH>;
     const MOST_TERMS: usize = 24;
 
     #[inline(always)]
@@ -107,7 +107,7 @@ impl<const LENGTH: usize, const INLINED: bool> Scalar for Short<'_, LENGTH, INLI
     }
 
     #[inline(always)]
-    fn rows(self) -> Unrolled {
+    fn rows(self) -> Self::Rows {
         Unrolled
     }
 
@@ -125,7 +125,7 @@ macro_rules! by_length {
     ($length:expr, |$rows:ident, $name:ident| $value:expr, $($short:literal)*) => {
         match $length {
             $($short => {
-                let ($rows, $name) = (Unrolled, $short);
+                let ($rows, $name) = (Unrolled::<$short>, $short);
                 $value
             })*
             $name => {

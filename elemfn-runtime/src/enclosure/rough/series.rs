@@ -166,7 +166,7 @@ pub(super) fn flat_angle<S: Scalar>(
     let (rest, half) = (rest.fraction(digits + 2, b, 1), half.zeros(digits));
     let is_sound = match digits {
         2 => limbs::estimate_quotient(
-            Unrolled,
+            Unrolled::<2>,
             &mut half[..2],
             &mut rest[..4],
             &a[length - 2..length],

@@ -5,6 +5,8 @@ import math
 import os
 import pickle
 import signal
+import subprocess
+import sys
 import threading
 from fractions import Fraction
 
@@ -203,6 +205,18 @@ def test_a_contiguous_sum_rounds_once():
     assert b.mean() == Float(sum(map(exact, b)) / 8, bits=64)
     assert b.prod() == math.prod(b)
     assert (b[:0].sum(), b[:0].prod()) == (0, 1)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_mixed_operands_beside_quaddtype(order):
+    steps = ["import numpy_quaddtype", "a = np.ones(2, elemfn.FloatDType(113))"][::order]
+    code = f"""if True:
+        import elemfn, numpy as np
+        {"; ".join(steps)}
+        for b in [1, 1.0, 1 + 0j, *(np.ones(2, code) for code in "?bBhHiIlLqQefdgFDG")]:
+            assert list(a + b) == list(b + a) == [2, 2] and all(a == b), b
+        assert list(np.clip(a, 2, 3.0)) == [2, 2]"""
+    subprocess.run([sys.executable, "-c", code], check=True)
 
 
 def test_ranges():

@@ -150,11 +150,16 @@ fn add_promoters(ufunc: &Bound<PyAny>, inputs: usize, outputs: usize) -> PyResul
         Bound::from_owned_ptr_or_err(py, ffi::PyCapsule_New(promote as _, NAME.as_ptr(), None))?
     };
     let ours = Kind::ALL.map(|kind| Class::Array(kind).dtype());
-    let choices: Vec<_> = ours
-        .into_iter()
-        .chain(DType::families())
-        .chain([DType::boolean(), DType::objects()])
-        .collect();
+    let mut choices = [ours, [DType::boolean(), DType::objects()]].concat();
+    // NumPy cannot rank two abstract classes, and numpy-quaddtype has rules for any two dtypes. So
+    // pairs name each class of numbers. Triples would be too many.
+    if inputs == 2 {
+        let classes = DType::native().chain(DType::foreign()).chain(DType::literals());
+        let is_number = |dtype: &DType| DType::families().iter().any(|&it| dtype.is_within(it));
+        choices.extend(classes.filter(is_number));
+    } else {
+        choices.extend(DType::families());
+    }
     for number in 0..choices.len().pow(inputs as u32) {
         let dtypes: Vec<_> = (0..inputs as u32)
             .map(|input| choices[number / choices.len().pow(input) % choices.len()])

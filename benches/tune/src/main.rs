@@ -32,7 +32,7 @@ struct Arguments {
     /// The functions
     #[arg(long, value_delimiter = ',', default_values_t = Shape::FUNCTIONS.to_vec())]
     functions: Vec<Shape>,
-    /// The back ends
+    /// The back ends. Those of other processors are skipped, unless nothing is timed
     #[arg(long, value_delimiter = ',', default_values_t = Backend::ALL.to_vec())]
     backends: Vec<Backend>,
     /// The smallest size
@@ -61,15 +61,19 @@ fn main() -> Result<()> {
     let mut chosen: BTreeMap<Key, Recipe> =
         recipes.iter().map(|recipe| (recipe.key(), *recipe)).collect();
 
+    let mut backends = arguments.backends.clone();
+    backends.retain(|&backend| arguments.model_only || is_built_here(backend));
+    ensure!(!backends.is_empty(), "this processor cannot time that back end; try --model-only");
+
     let sizes = arguments.from..=arguments.to;
     let kernels: Vec<_> = arguments
         .functions
         .iter()
         .flat_map(|&shape| sizes.clone().map(move |size| (shape, size)))
         .collect();
-    let keys = kernels.iter().flat_map(|&(shape, size)| {
-        arguments.backends.iter().map(move |&backend| (shape, size, backend))
-    });
+    let keys = kernels
+        .iter()
+        .flat_map(|&(shape, size)| backends.iter().map(move |&backend| (shape, size, backend)));
     let count = if arguments.model_only { 1 } else { arguments.candidates };
     let mut field = shortlist(keys.collect(), count);
     if arguments.model_only {
@@ -78,7 +82,8 @@ fn main() -> Result<()> {
         // The recipes in place run too. Those of other back ends are what a vector one must beat.
         let contents = shipped::contents();
         let rival = |backend: Backend| {
-            arguments.backends.contains(&backend) || matches!(backend, Backend::Adx | Backend::Ifma)
+            backends.contains(&backend)
+                || is_built_here(backend) && matches!(backend, Backend::Adx | Backend::Ifma)
         };
         let standing = recipes.iter().filter(|recipe| {
             kernels.contains(&(recipe.shape, recipe.size)) && rival(recipe.backend)
@@ -94,6 +99,17 @@ fn main() -> Result<()> {
     fs::write(&draft, format!("{HEADER}{lines}"))
         .and_then(|()| fs::rename(&draft, &file))
         .context("cannot write generator/recipes.txt")
+}
+
+/// Whether the kernels of a back end compile for this processor.
+fn is_built_here(backend: Backend) -> bool {
+    match backend {
+        Backend::Portable32 | Backend::Portable64 => true,
+        Backend::Aarch64 => cfg!(target_arch = "aarch64"),
+        Backend::Adx | Backend::Avx2 | Backend::Ifma | Backend::Lanes => {
+            cfg!(target_arch = "x86_64")
+        }
+    }
 }
 
 fn shortlist(keys: Vec<Key>, count: usize) -> Vec<Recipe> {

@@ -26,41 +26,65 @@ pub struct Options {
     common: Common,
 }
 
+/// The back ends that have a floor, the preferred one first.
+const BACKENDS: [Backend; 3] = [Backend::Ifma, Backend::Adx, Backend::Aarch64];
+
+/// Forms both halves of 64 products, none of which waits for another.
+///
+/// # Safety
+/// The processor must run the back end.
+#[inline(always)]
+unsafe fn multiply(backend: Backend) {
+    // SAFETY: the processor has the instructions, and only scratch registers change.
+    unsafe {
+        match backend {
+            #[cfg(target_arch = "x86_64")]
+            Backend::Ifma => std::arch::asm!(
+                ".irp k, 16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31",
+                "vpmadd52luq zmm\\k, zmm0, zmm0",
+                ".endr",
+                clobber_abi("sysv64"),
+            ),
+            #[cfg(target_arch = "x86_64")]
+            Backend::Adx => {
+                std::arch::asm!(".rept 64", "mulx rcx, rax, rsi", ".endr", clobber_abi("sysv64"))
+            }
+            #[cfg(target_arch = "aarch64")]
+            Backend::Aarch64 => std::arch::asm!(
+                ".rept 64",
+                "mul x0, x2, x3",
+                "umulh x1, x2, x3",
+                ".endr",
+                out("x0") _,
+                out("x1") _,
+                in("x2") u64::MAX,
+                in("x3") u64::MAX,
+            ),
+            _ => unreachable!("this target has no such kernels"),
+        }
+    }
+}
+
+fn is_supported(backend: Backend) -> bool {
+    BackEnd::named(&backend.to_string()).is_some_and(BackEnd::is_supported)
+}
+
 /// Nanoseconds for one product of two limbs, when the multiplier has nothing else to wait for.
-#[cfg(target_arch = "x86_64")]
 fn product_time(backend: Backend) -> f64 {
-    use std::arch::asm;
     const ROUNDS: u32 = 20_000;
+    assert!(is_supported(backend));
     let once = || {
         let start = Instant::now();
-        for _ in 0..ROUNDS {
-            // SAFETY: the caller has detected the back end, and only scratch registers change.
-            unsafe {
-                match backend {
-                    // Sixteen independent instructions give both halves of 64 products.
-                    Backend::Ifma => asm!(
-                        ".irp k, 16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31",
-                        "vpmadd52luq zmm\\k, zmm0, zmm0",
-                        ".endr",
-                        clobber_abi("sysv64"),
-                    ),
-                    _ => asm!(".rept 64", "mulx rcx, rax, rsi", ".endr", clobber_abi("sysv64")),
-                }
-            }
-        }
+        // SAFETY: the processor runs the back end.
+        (0..ROUNDS).for_each(|_| unsafe { multiply(backend) });
         start.elapsed().as_secs_f64() * 1e9 / f64::from(64 * ROUNDS)
     };
     (0..TURNS).map(|_| once()).fold(f64::INFINITY, f64::min)
 }
 
-#[cfg(not(target_arch = "x86_64"))]
-fn product_time(_: Backend) -> f64 {
-    f64::NAN
-}
-
 pub fn report(Options { common }: &Options, text: &mut String) -> Result<()> {
-    let has = |name: &str| BackEnd::named(name).is_some_and(BackEnd::is_supported);
-    anyhow::ensure!(has("adx"), "this report needs an x86-64 processor with ADX");
+    let usable = Vec::from_iter(BACKENDS.into_iter().filter(|&backend| is_supported(backend)));
+    anyhow::ensure!(!usable.is_empty(), "this report needs aarch64, or x86-64 with ADX");
     let mut functions = common.functions();
     functions.retain(|function| BASIC.contains(&function.name));
     let fixed: Contender = "fixed".parse()?;
@@ -81,12 +105,9 @@ pub fn report(Options { common }: &Options, text: &mut String) -> Result<()> {
         grid.functions.iter().flat_map(|function| SIZES.map(|size| (function, size)))
     {
         let shape = function.name.parse().unwrap_or(Shape::SinCos);
-        let usable = [Backend::Ifma, Backend::Adx].into_iter().skip(usize::from(!has("ifma")));
-        let recipe = usable
-            .filter_map(|backend| {
-                recipes.iter().find(|recipe| recipe.key() == (shape, size, backend))
-            })
-            .next();
+        let recipe = usable.iter().find_map(|&backend| {
+            recipes.iter().find(|recipe| recipe.key() == (shape, size, backend))
+        });
         let plan = plan::expand(recipe.context("a kernel is missing")?, &contents)?;
         let (backend, products) = (
             plan.recipe.backend,

@@ -10,6 +10,7 @@
 ))]
 #![allow(unsafe_code, reason = "this is an interface to C")]
 
+#[macro_use]
 mod arch;
 mod call;
 
@@ -36,14 +37,9 @@ macro_rules! export {
         #[cfg(target_arch = "aarch64")]
         export!(@one $stem "l" $($function)*);
     };
-    (@one $stem:ident $suffix:literal ($($argument:ident: $type:ty),+) $(-> $result:ty)? = $value:expr) => {
+    (@one $stem:ident $suffix:literal $entry:ident $($function:tt)*) => {
         const _: () = {
-            // SAFETY: the function has the signature and the meaning of the one that it stands in for.
-            #[unsafe(export_name = concat!(stringify!($stem), $suffix))]
-            #[allow(improper_ctypes_definitions, reason = "a `Quad` passes as C's type does")]
-            extern "C" fn exported($($argument: $type),+) $(-> $result)? {
-                $value
-            }
+            $entry!(concat!(stringify!($stem), $suffix), $($function)*);
         };
     };
 }
@@ -62,7 +58,7 @@ macro_rules! real {
             value.into()
         }
 
-        export!($names (x: Quad $(, $y: Quad)?) -> Quad = $method(x, $($y)?));
+        export!($names plain (x: Quad $(, $y: Quad)?) -> Quad = $method(x, $($y)?));
     )*};
 }
 
@@ -99,25 +95,25 @@ real! {
 }
 
 // At -0, C has the infinity with that sign, where the library follows MPFR.
-export!([glibc rsqrt] (x: Quad) -> Quad = Binary128::from(rsqrt_round(x)).copysign(x.into()).into());
+export!([glibc rsqrt] plain (x: Quad) -> Quad = Binary128::from(rsqrt_round(x)).copysign(x.into()).into());
 
 fn sin_cos(x: Quad) -> [Binary128; 2] {
     // Neither is ever near the largest number.
     call([x.into()], |[x], mode| x.sin_cos_round(mode).into(), |_| [Float::ZERO; 2])
 }
 
-export!([sincos] (x: Quad, sin: *mut Quad, cos: *mut Quad) = {
+export!([sincos] plain (x: Quad, sin: *mut Quad, cos: *mut Quad) = {
     let values = sin_cos(x).map(Quad::from);
     // SAFETY: the caller passes two places for numbers.
     unsafe { (*sin, *cos) = values.into() }
 });
 
-export!([quadmath cexpi] (x: Quad) -> Pair = {
+export!([quadmath cexpi] with_pairs (x: Quad) -> Pair = {
     let [sin, cos] = sin_cos(x);
     Pair::new([cos, sin])
 });
-export!([cabs] (z: Pair) -> Quad = hypot_round(z.re, z.im));
-export!([carg] (z: Pair) -> Quad = atan2_round(z.im, z.re));
+export!([cabs] with_pairs (z: Pair) -> Quad = hypot_round(z.re, z.im));
+export!([carg] with_pairs (z: Pair) -> Quad = atan2_round(z.im, z.re));
 
 fn parts<T>((z, [re_side, im_side]): (Complex<T>, [Ordering; 2])) -> [(T, Ordering); 2] {
     [(z.re, re_side), (z.im, im_side)]
@@ -141,7 +137,7 @@ macro_rules! complex {
                 Pair::new([re, im])
             }
 
-            export!($names (z: Pair $(, $w: Pair)?) -> Pair = value(z, $($w)?));
+            export!($names with_pairs (z: Pair $(, $w: Pair)?) -> Pair = value(z, $($w)?));
         };
     )*};
 }

@@ -2,33 +2,73 @@
 
 use super::Printer;
 use crate::schedule::divisor;
-use elemfn_plan::plan::{Op, Operand, Term, Value, Window, field};
+use elemfn_plan::plan::{Op, Operand, Value, Window};
 
-/// A run of cells, as `raw::portable::Frame` names it.
-fn pack(place: usize, window: Window) -> u64 {
-    place as u64 | u64::from(window.low as u16) << 16 | u64::from(window.high as u16) << 32
+/// The cell where the zeros of a frame start.
+const ZEROS: usize = 0;
+/// The most limbs that a routine takes at once.
+const BLOCK: usize = 16;
+
+/// Up to four fields of 16 bits, as the routines take them.
+pub fn pack(fields: &[usize]) -> u64 {
+    fields.iter().rev().fold(0, |packed, &field| packed << 16 | u64::from(field as u16))
+}
+
+/// Limbs that follow each other in the frame.
+#[derive(Clone, Copy)]
+pub struct Run {
+    first: usize,
+    pub window: Window,
+}
+
+impl Run {
+    pub fn zeros(window: Window) -> Self {
+        Self { first: ZEROS, window }
+    }
+
+    pub fn cell(self, position: i32) -> usize {
+        self.first + (position - self.window.low) as usize
+    }
 }
 
 impl Printer<'_> {
-    fn constant_slot(&mut self, limbs: &[u64], low: i32) -> u64 {
-        let place = self.cells + self.constants.len();
+    pub(super) fn constant(&mut self, limbs: &[u64], low: i32) -> Run {
+        let first = self.cells + self.constants.len();
         self.constants.extend(limbs);
-        pack(place, Window { low, high: low + limbs.len() as i32 })
+        Run { first, window: Window { low, high: low + limbs.len() as i32 } }
     }
 
-    fn operand(&mut self, operand: Operand) -> u64 {
+    pub(super) fn operand(&mut self, operand: Operand) -> Run {
         let Operand { value, window } = operand;
         let skipped = (window.low - self.schedule.window(value).low) as usize;
         match self.schedule.known(operand) {
-            Some(limbs) => self.constant_slot(&limbs, window.low),
-            None => {
-                pack(self.places.as_ref().map_or(0, |places| places[value.0]) + skipped, window)
-            }
+            Some(limbs) => self.constant(&limbs, window.low),
+            None => Run {
+                first: self.places.as_ref().map_or(0, |places| places[value.0]) + skipped,
+                window,
+            },
         }
     }
 
-    pub(super) fn slot(&mut self, value: Value) -> u64 {
+    pub(super) fn whole(&mut self, value: Value) -> Run {
         self.operand(Operand { value, window: self.schedule.window(value) })
+    }
+
+    /// A value, as `raw::portable::Frame` names it.
+    pub(super) fn slot(&mut self, value: Value) -> u64 {
+        let Run { first, window } = self.whole(value);
+        pack(&[first, window.low as usize, window.high as usize])
+    }
+
+    /// Copies limbs, and masks the top one.
+    pub(super) fn copy(&mut self, to: usize, from: usize, count: usize, mask: u64) {
+        self.call_in_blocks("copy", [to, from, from, count], &mask.to_string());
+    }
+
+    /// Calls a routine for the length of its first block, which leaves only full ones.
+    pub(super) fn call_in_blocks(&mut self, routine: &str, places: [usize; 4], arguments: &str) {
+        let (limbs, places) = ((places[3] - 1) % BLOCK + 1, pack(&places));
+        put!(self.body, "f.{routine}::<{limbs}>({places}, {arguments});");
     }
 
     pub(super) fn called(&mut self, value: Value) {
@@ -40,10 +80,13 @@ impl Printer<'_> {
                 put!(self.body, "f.read({to}, _input{number}, {fraction});");
             }
             Op::Digit { .. } | Op::Remainder(_) => {
-                let (source, bits) = field(&schedule.plan.steps, value);
-                let (source, start, end) =
-                    (self.slot(schedule.storage(source)), bits.start, bits.end);
-                put!(self.body, "f.mask({to}, {source}, {start}, {end});");
+                let (source, masks) = schedule.masks(value);
+                let (to, source) = (self.whole(value), self.whole(source));
+                for run in masks.chunk_by(|a, b| a.1 == schedule.limb_mask() && b.1 != 0) {
+                    let (position, mask) = (run[0].0, run[run.len() - 1].1);
+                    let from = if mask == 0 { ZEROS } else { source.cell(position) };
+                    self.copy(to.cell(position), from, run.len(), mask);
+                }
             }
             Op::Lookup { table, digit } => {
                 let (name, digit) = (table.name(), self.slot(digit));
@@ -60,30 +103,6 @@ impl Printer<'_> {
                 put!(self.body, "f.divide({to}, {of}, {shift}, {divisor}, {inverse});");
             }
             _ => unreachable!("constants and renamings are not scheduled"),
-        }
-    }
-
-    /// Totals the subtracted terms, negates, and adds the others.
-    fn called_sum(&mut self, value: Value, terms: &[Term], bias: i128) {
-        let (schedule, to) = (self.schedule, self.slot(value));
-        let (window, mut verb) = (schedule.window(value), "start");
-        for (terms, negative) in schedule.terms(terms).into_iter().zip([true, false]) {
-            if let Some(limbs) = schedule.bias(bias, negative, window) {
-                let bias = self.constant_slot(&limbs, window.low);
-                put!(self.body, "f.{verb}({to}, {bias});");
-                verb = "add";
-            }
-            for (left, right) in terms {
-                let left = self.operand(left);
-                match right.map(|right| self.operand(right)) {
-                    Some(right) => put!(self.body, "f.{verb}_product({to}, {left}, {right});"),
-                    None => put!(self.body, "f.{verb}({to}, {left});"),
-                }
-                verb = "add";
-            }
-            if negative && verb == "add" {
-                put!(self.body, "f.negate({to});");
-            }
         }
     }
 }

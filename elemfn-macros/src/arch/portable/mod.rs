@@ -1,9 +1,10 @@
 //! Prints a plan as safe Rust, over `elemfn_kernels::raw::portable`.
 //!
 //! A short kernel that is unrolled throughout keeps each limb in a variable. Any other keeps them in a
-//! frame, which ends with its constants.
+//! frame, which starts with zeros and ends with its constants.
 
 mod called;
+mod sums;
 mod unrolled;
 
 use super::Code;
@@ -36,7 +37,8 @@ pub fn is_short(plan: &Plan, products: usize) -> bool {
 
 pub fn print(plan: &Plan, name: &str) -> Code {
     let schedule = &Schedule::new(plan);
-    let (places, cells) = schedule.allocate(0, |value| schedule.window(value).limbs());
+    let zeros = plan.steps.iter().filter_map(|step| Some(step.window?.limbs())).max().unwrap_or(0);
+    let (places, cells) = schedule.allocate(zeros, |value| schedule.window(value).limbs());
     let places = (!is_short(plan, MOST_PRODUCTS)).then_some(places);
     let mut printer =
         Printer { schedule, body: String::new(), places, cells, constants: Vec::new() };

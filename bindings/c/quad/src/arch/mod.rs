@@ -1,5 +1,18 @@
 //! How the processor passes a binary128 number, and its floating-point state.
 
+/// Exports a function that Rust calls as C does. Each processor has `with_pairs!` for the others.
+macro_rules! plain {
+    ($name:expr, ($($argument:ident: $type:ty),+) $(-> $result:ty)? = $value:expr) => {
+        // SAFETY: the function has the signature and the meaning of the one that it stands in for.
+        #[unsafe(export_name = $name)]
+        #[allow(improper_ctypes_definitions, reason = "a `Quad` passes as C's type does")]
+        extern "C" fn exported($($argument: $type),+) $(-> $result)? {
+            $value
+        }
+    };
+}
+
+#[macro_use]
 #[cfg_attr(target_arch = "aarch64", path = "aarch64.rs")]
 #[cfg_attr(target_arch = "x86_64", path = "x86_64.rs")]
 mod native;
@@ -14,7 +27,7 @@ use std::mem::transmute;
 #[repr(transparent)]
 pub struct Quad(Vector);
 
-/// `_Complex _Float128`, which passes as this does: in memory on x86-64, and in two registers on aarch64.
+/// `_Complex _Float128`.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Pair {

@@ -5,6 +5,11 @@ use std::arch::asm;
 
 pub type Vector = std::arch::x86_64::__m128i;
 
+/// Exports a function that takes or gives a `Pair`. Both Rust and C pass that in memory.
+macro_rules! with_pairs {
+    ($($function:tt)*) => { plain!($($function)*); };
+}
+
 /// The caller's mode, as `fegetround` gives it. `fesetround` sets it in both the x87 and the SSE unit, and
 /// the first is much the quicker to read.
 #[inline(always)]

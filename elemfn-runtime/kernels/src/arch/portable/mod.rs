@@ -13,11 +13,14 @@ macro_rules! width {
             pub type Limb = $limb;
             /// Two limbs as one integer.
             type Double = $double;
+            /// Limbs in a frame, lowest first.
+            type Cells = [core::cell::Cell<Limb>];
 
             mod column;
             mod division;
             mod frame;
             mod strip;
+            mod sums;
             mod words;
 
             pub use column::Column;

@@ -78,6 +78,18 @@ impl Column {
         self.with_product(a, b, true)
     }
 
+    /// Flips every bit.
+    #[inline(always)]
+    pub(super) fn complement(self) -> Self {
+        Self { low: !self.low, middle: !self.middle, top: !self.top }
+    }
+
+    /// Keeps the compiler from gathering a column's carries into a vector, which takes twice as long.
+    #[inline(always)]
+    pub(super) fn settled(self) -> Self {
+        Self { top: crate::Word::opaque(self.top as u64) as Limb, ..self }
+    }
+
     /// The column's limb of the sum.
     #[inline]
     pub fn limb(self) -> Limb {

@@ -12,14 +12,14 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
         201075886612586, 111536248048333, 200829224330956, 264096061871062, 208377995432433,
         270731110475221, 168816771589715, 239864754388382, 227856011058389, 189587128553830,
         150560495741137, 248284271475287, 213725832035903, 213725832040287, 213725832040502,
-        221052582664056, 228379333287609, 235706083911163, 253479771455147, 243302132830955,
+        221052582664056, 252363447154558, 235706083911163, 253479771455147, 243302132830955,
         272801719212348, 193989407907818, 255455300162944, 223821817564773, 272985222145508,
         275507928930193, 278082963447626, 278566196853933, 257908925909849, 256994598392798,
         233491559665477, 238847756566650, 246330376086540, 253299985410858, 274932871731347,
         261521300462508, 266585023198303, 271648745933495, 276712468668673, 269800669501314,
         271480983351001, 272131408630516, 273635851321922, 195343102784864, 195502043493439,
-        276577832171146, 259811554063196, 273205874527342, 260128692002139, 260287260971580,
-        260445835577867, 261473194815907, 263724488678639, 263923120422074, 264082374193771,
+        276577832171146, 259811554063196, 273205874527342, 260128692002139, 262807410075122,
+        264116195556342, 261473194815907, 263724488678639, 271044113025348, 264082374193771,
         264240959491705, 264399534441842, 264558109252764,
     ],
     [
@@ -29,9 +29,9 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
         238152167686928, 157885944177933, 143791732209451, 232333204650698, 250957524804428,
         253984497768267, 257101843289564, 274616140183689, 252193026356324, 198532360386037,
         130729988760086, 132919646490508, 134324064442094, 281016187292869, 160935007057616,
-        125271630164100, 129714702884295, 228733552691016, 138741874780551, 143325979155577,
+        125271630164100, 162663964423424, 228733552691016, 138741874780551, 143325979155577,
         147910088837488, 223407970575889, 157087136768889, 161680074931881, 166273013409436,
-        170865951956101, 175459442861529, 180052933814432, 184646424785943, 189239915762196,
+        119786772711342, 175459442861529, 180052933814432, 184646424785943, 189239915762196,
         228733483283478, 236503009335513, 238725687517684, 240948361693327, 243171035869125,
         245393710044896, 247616385780021, 249839061515185, 278351680130507, 254284412985549,
         198370251943337, 250564519896977, 206774502822549, 228733483277404, 230275191684370,
@@ -230,35 +230,35 @@ exp 13 avx2 wide=9 scaled=3 degree=17 margin=1 unroll=0
 exp 13 ifma wide=9 scaled=3 degree=17 margin=1 unroll=255
 exp 13 lanes wide=8 scaled=3 degree=19 margin=1 unroll=0
 exp 14 portable32 wide=12 collected=3 degree=14 margin=1 unroll=0
-exp 14 portable64 wide=8 collected=3 degree=20 margin=1 unroll=0
+exp 14 portable64 wide=8 scaled=3 degree=20 margin=1 unroll=0
 exp 14 aarch64 wide=9 collected=3 degree=18 margin=1 unroll=6
 exp 14 adx wide=8 scaled=3 degree=20 margin=1 unroll=4
 exp 14 avx2 wide=12 scaled=3 degree=14 margin=1 unroll=0
 exp 14 ifma wide=9 scaled=4 degree=18 margin=1 unroll=255
 exp 14 lanes wide=10 scaled=2 degree=17 margin=1 unroll=0
 exp 15 portable32 wide=12 collected=3 degree=15 margin=1 unroll=0
-exp 15 portable64 wide=9 collected=3 degree=20 margin=1 unroll=0
+exp 15 portable64 wide=8 collected=3 degree=22 margin=1 unroll=0
 exp 15 aarch64 wide=9 collected=3 degree=20 margin=1 unroll=6
 exp 15 adx wide=8 scaled=3 degree=22 margin=1 unroll=4
 exp 15 avx2 wide=12 scaled=3 degree=15 margin=3 unroll=0
 exp 15 ifma wide=10 scaled=4 degree=18 margin=1 unroll=0
 exp 15 lanes wide=10 scaled=3 degree=18 margin=1 unroll=0
 exp 16 portable32 wide=12 collected=3 degree=16 margin=1 unroll=0
-exp 16 portable64 wide=9 collected=3 degree=21 margin=1 unroll=0
+exp 16 portable64 wide=12 collected=3 degree=16 margin=1 unroll=0
 exp 16 aarch64 wide=12 collected=3 degree=16 margin=1 unroll=6
 exp 16 adx wide=12 scaled=3 degree=16 margin=1 unroll=4
 exp 16 avx2 wide=11 scaled=3 degree=17 margin=1 unroll=0
 exp 16 ifma wide=10 scaled=4 degree=19 margin=1 unroll=0
 exp 16 lanes wide=10 scaled=3 degree=19 margin=1 unroll=0
 exp 17 portable32 wide=12 collected=3 degree=17 margin=1 unroll=0
-exp 17 portable64 wide=12 collected=3 degree=17 margin=1 unroll=0
+exp 17 portable64 wide=12 scaled=3 degree=17 margin=1 unroll=0
 exp 17 aarch64 wide=12 collected=3 degree=17 margin=1 unroll=6
 exp 17 adx wide=12 scaled=3 degree=17 margin=1 unroll=4
 exp 17 avx2 wide=11 scaled=3 degree=18 margin=1 unroll=0
 exp 17 ifma wide=11 scaled=4 degree=18 margin=1 unroll=0
 exp 17 lanes wide=11 scaled=3 degree=18 margin=1 unroll=0
 exp 18 portable32 wide=12 collected=3 degree=18 margin=1 unroll=0
-exp 18 portable64 wide=12 collected=3 degree=18 margin=1 unroll=0
+exp 18 portable64 wide=12 collected=2 degree=18 margin=1 unroll=0
 exp 18 aarch64 wide=12 collected=3 degree=18 margin=1 unroll=6
 exp 18 adx wide=12 scaled=3 degree=18 margin=1 unroll=4
 exp 18 avx2 wide=11 scaled=3 degree=19 margin=2 unroll=0
@@ -272,21 +272,21 @@ exp 19 avx2 wide=11 scaled=3 degree=20 margin=1 unroll=0
 exp 19 ifma wide=12 scaled=3 degree=19 margin=1 unroll=0
 exp 19 lanes wide=11 scaled=3 degree=20 margin=1 unroll=0
 exp 20 portable32 wide=12 collected=3 degree=20 margin=1 unroll=0
-exp 20 portable64 wide=12 collected=3 degree=20 margin=1 unroll=0
+exp 20 portable64 wide=12 scaled=3 degree=20 margin=1 unroll=0
 exp 20 aarch64 wide=12 collected=3 degree=20 margin=1 unroll=6
 exp 20 adx wide=12 scaled=3 degree=20 margin=1 unroll=4
 exp 20 avx2 wide=12 scaled=4 degree=20 margin=1 unroll=0
 exp 20 ifma wide=11 scaled=4 degree=21 margin=3 unroll=0
 exp 20 lanes wide=10 scaled=3 degree=24 margin=3 unroll=0
 exp 21 portable32 wide=12 collected=3 degree=21 margin=1 unroll=0
-exp 21 portable64 wide=12 collected=3 degree=21 margin=1 unroll=0
+exp 21 portable64 wide=12 collected=4 degree=21 margin=1 unroll=0
 exp 21 aarch64 wide=12 collected=3 degree=21 margin=1 unroll=6
 exp 21 adx wide=12 scaled=3 degree=21 margin=1 unroll=4
 exp 21 avx2 wide=12 scaled=3 degree=21 margin=1 unroll=0
 exp 21 ifma wide=11 scaled=3 degree=22 margin=1 unroll=0
 exp 21 lanes wide=10 scaled=4 degree=25 margin=1 unroll=0
 exp 22 portable32 wide=12 collected=3 degree=21 margin=1 unroll=0
-exp 22 portable64 wide=12 collected=3 degree=21 margin=1 unroll=0
+exp 22 portable64 wide=12 collected=2 degree=21 margin=1 unroll=0
 exp 22 aarch64 wide=12 collected=3 degree=21 margin=1 unroll=6
 exp 22 adx wide=12 scaled=3 degree=21 margin=1 unroll=4
 exp 22 avx2 wide=12 scaled=3 degree=21 margin=3 unroll=0
@@ -331,7 +331,7 @@ exp 28 adx wide=12 collected=4 degree=27 margin=1 unroll=4
 exp 28 ifma wide=12 scaled=5 degree=27 margin=1 unroll=0
 exp 28 lanes wide=12 scaled=3 degree=27 margin=1 unroll=0
 exp 29 portable32 wide=12 collected=4 degree=28 margin=1 unroll=0
-exp 29 portable64 wide=12 collected=4 degree=28 margin=1 unroll=0
+exp 29 portable64 wide=12 collected=3 degree=28 margin=1 unroll=0
 exp 29 aarch64 wide=12 collected=4 degree=28 margin=1 unroll=6
 exp 29 adx wide=12 collected=4 degree=28 margin=1 unroll=4
 exp 29 ifma wide=12 scaled=4 degree=28 margin=1 unroll=0
@@ -350,19 +350,19 @@ exp 31 ifma wide=12 scaled=4 degree=30 margin=1 unroll=0
 exp 31 lanes wide=12 scaled=3 degree=30 margin=1 unroll=0
 exp 32 portable32 wide=12 collected=4 degree=31 margin=1 unroll=0
 exp 32 portable64 wide=12 collected=4 degree=31 margin=1 unroll=0
-exp 32 aarch64 wide=12 collected=4 degree=31 margin=1 unroll=6
+exp 32 aarch64 wide=12 collected=3 degree=31 margin=1 unroll=12
 exp 32 adx wide=12 collected=4 degree=31 margin=1 unroll=4
 exp 32 ifma wide=12 scaled=4 degree=31 margin=1 unroll=0
 exp 32 lanes wide=12 scaled=3 degree=31 margin=2 unroll=0
 exp 33 portable32 wide=12 collected=4 degree=32 margin=1 unroll=0
 exp 33 portable64 wide=12 collected=4 degree=32 margin=1 unroll=0
-exp 33 aarch64 wide=12 collected=4 degree=32 margin=1 unroll=6
+exp 33 aarch64 wide=12 collected=3 degree=32 margin=1 unroll=12
 exp 33 adx wide=12 collected=4 degree=32 margin=1 unroll=4
 exp 33 ifma wide=12 scaled=5 degree=32 margin=3 unroll=0
 exp 33 lanes wide=12 scaled=5 degree=32 margin=3 unroll=0
 exp 34 portable32 wide=12 collected=4 degree=32 margin=1 unroll=0
 exp 34 portable64 wide=12 collected=4 degree=32 margin=1 unroll=0
-exp 34 aarch64 wide=12 collected=4 degree=32 margin=1 unroll=6
+exp 34 aarch64 wide=12 collected=4 degree=32 margin=1 unroll=12
 exp 34 adx wide=12 collected=4 degree=32 margin=1 unroll=4
 exp 34 ifma wide=12 scaled=5 degree=32 margin=1 unroll=0
 exp 34 lanes wide=12 scaled=5 degree=32 margin=1 unroll=0
@@ -379,7 +379,7 @@ exp 36 adx wide=12 collected=4 degree=34 margin=1 unroll=4
 exp 36 ifma wide=12 scaled=5 degree=34 margin=1 unroll=0
 exp 36 lanes wide=12 scaled=5 degree=34 margin=2 unroll=0
 exp 37 portable32 wide=12 collected=4 degree=35 margin=1 unroll=0
-exp 37 portable64 wide=12 collected=4 degree=35 margin=2 unroll=0
+exp 37 portable64 wide=12 collected=5 degree=35 margin=1 unroll=0
 exp 37 aarch64 wide=12 collected=4 degree=35 margin=2 unroll=6
 exp 37 adx wide=12 collected=4 degree=35 margin=2 unroll=4
 exp 37 ifma wide=12 scaled=4 degree=35 margin=1 unroll=0
@@ -445,7 +445,7 @@ exp 47 adx wide=12 collected=4 degree=44 margin=1 unroll=4
 exp 47 ifma wide=12 scaled=5 degree=44 margin=1 unroll=0
 exp 47 lanes wide=12 scaled=5 degree=44 margin=1 unroll=0
 exp 48 portable32 wide=12 collected=4 degree=45 margin=2 unroll=0
-exp 48 portable64 wide=12 collected=5 degree=45 margin=1 unroll=0
+exp 48 portable64 wide=12 collected=4 degree=45 margin=1 unroll=0
 exp 48 aarch64 wide=12 collected=4 degree=45 margin=1 unroll=6
 exp 48 adx wide=12 collected=5 degree=45 margin=1 unroll=4
 exp 48 ifma wide=12 scaled=5 degree=45 margin=1 unroll=0
@@ -469,7 +469,7 @@ exp 51 adx wide=12 collected=5 degree=48 margin=1 unroll=4
 exp 51 ifma wide=12 scaled=5 degree=48 margin=1 unroll=0
 exp 51 lanes wide=12 scaled=4 degree=48 margin=1 unroll=0
 exp 52 portable32 wide=12 collected=5 degree=49 margin=1 unroll=0
-exp 52 portable64 wide=12 collected=5 degree=49 margin=1 unroll=0
+exp 52 portable64 wide=12 collected=4 degree=49 margin=1 unroll=0
 exp 52 aarch64 wide=12 collected=5 degree=49 margin=1 unroll=6
 exp 52 adx wide=12 collected=5 degree=49 margin=1 unroll=4
 exp 52 ifma wide=12 scaled=5 degree=49 margin=1 unroll=0
@@ -523,7 +523,7 @@ exp 60 adx wide=12 collected=5 degree=56 margin=2 unroll=4
 exp 60 ifma wide=12 scaled=5 degree=56 margin=1 unroll=0
 exp 60 lanes wide=12 scaled=6 degree=56 margin=1 unroll=0
 exp 61 portable32 wide=12 collected=5 degree=57 margin=2 unroll=0
-exp 61 portable64 wide=12 collected=5 degree=57 margin=2 unroll=0
+exp 61 portable64 wide=12 collected=6 degree=57 margin=2 unroll=0
 exp 61 aarch64 wide=12 collected=5 degree=57 margin=2 unroll=6
 exp 61 adx wide=12 collected=5 degree=57 margin=2 unroll=4
 exp 61 ifma wide=12 scaled=6 degree=57 margin=1 unroll=0
@@ -547,13 +547,13 @@ exp 64 adx wide=12 collected=5 degree=60 margin=1 unroll=4
 exp 64 ifma wide=12 scaled=6 degree=60 margin=1 unroll=0
 exp 64 lanes wide=12 scaled=5 degree=60 margin=2 unroll=0
 exp 65 portable32 wide=12 collected=5 degree=61 margin=3 unroll=0
-exp 65 portable64 wide=12 collected=5 degree=61 margin=1 unroll=0
+exp 65 portable64 wide=12 collected=4 degree=61 margin=1 unroll=0
 exp 65 aarch64 wide=12 collected=5 degree=61 margin=1 unroll=6
 exp 65 adx wide=12 collected=5 degree=61 margin=1 unroll=4
 exp 65 ifma wide=12 scaled=6 degree=61 margin=1 unroll=0
 exp 65 lanes wide=12 scaled=5 degree=61 margin=1 unroll=0
 exp 66 portable32 wide=12 collected=5 degree=62 margin=3 unroll=0
-exp 66 portable64 wide=12 collected=5 degree=62 margin=1 unroll=0
+exp 66 portable64 wide=12 collected=4 degree=62 margin=1 unroll=0
 exp 66 aarch64 wide=12 collected=5 degree=62 margin=1 unroll=6
 exp 66 adx wide=12 collected=5 degree=62 margin=1 unroll=4
 exp 66 ifma wide=12 scaled=6 degree=62 margin=1 unroll=0
@@ -571,7 +571,7 @@ exp 68 adx wide=12 collected=5 degree=63 margin=1 unroll=4
 exp 68 ifma wide=12 scaled=6 degree=63 margin=1 unroll=0
 exp 68 lanes wide=12 scaled=6 degree=63 margin=2 unroll=0
 exp 69 portable32 wide=12 collected=5 degree=64 margin=3 unroll=0
-exp 69 portable64 wide=12 collected=5 degree=64 margin=1 unroll=0
+exp 69 portable64 wide=12 collected=4 degree=64 margin=1 unroll=0
 exp 69 aarch64 wide=12 collected=5 degree=64 margin=1 unroll=6
 exp 69 adx wide=12 collected=5 degree=64 margin=1 unroll=4
 exp 69 ifma wide=12 scaled=5 degree=64 margin=1 unroll=0
@@ -804,7 +804,7 @@ log 31 adx wide=12 collected=4 degree=31 margin=1 unroll=4 scout
 log 31 ifma wide=11 scaled=4 degree=34 margin=1 unroll=0 scout
 log 31 lanes wide=11 scaled=4 degree=34 margin=1 unroll=0 scout
 log 32 portable32 wide=12 collected=4 degree=32 margin=1 unroll=0
-log 32 portable64 wide=12 collected=4 degree=32 margin=1 unroll=0
+log 32 portable64 wide=12 collected=3 degree=32 margin=2 unroll=0
 log 32 aarch64 wide=12 collected=4 degree=32 margin=1 unroll=6 scout
 log 32 adx wide=12 collected=4 degree=32 margin=1 unroll=4 scout
 log 32 ifma wide=12 scaled=4 degree=32 margin=1 unroll=0 scout
@@ -858,7 +858,7 @@ log 40 adx wide=12 collected=4 degree=40 margin=1 unroll=4 scout
 log 40 ifma wide=12 scaled=4 degree=40 margin=1 unroll=0 scout
 log 40 lanes wide=12 scaled=3 degree=40 margin=2 unroll=0 scout
 log 41 portable32 wide=12 collected=4 degree=41 margin=1 unroll=0
-log 41 portable64 wide=12 collected=4 degree=41 margin=1 unroll=0
+log 41 portable64 wide=12 collected=4 degree=41 margin=1 unroll=0 scout
 log 41 aarch64 wide=12 collected=4 degree=41 margin=1 unroll=6 scout
 log 41 adx wide=12 collected=4 degree=41 margin=1 unroll=4 scout
 log 41 ifma wide=12 scaled=4 degree=41 margin=1 unroll=0 scout
@@ -894,13 +894,13 @@ log 46 adx wide=12 collected=4 degree=46 margin=1 unroll=4 scout
 log 46 ifma wide=12 scaled=6 degree=46 margin=1 unroll=0 scout
 log 46 lanes wide=12 scaled=6 degree=46 margin=1 unroll=0 scout
 log 47 portable32 wide=12 collected=4 degree=47 margin=1 unroll=0 scout
-log 47 portable64 wide=12 collected=5 degree=47 margin=1 unroll=0 scout
+log 47 portable64 wide=12 collected=4 degree=47 margin=1 unroll=0 scout
 log 47 aarch64 wide=12 collected=4 degree=47 margin=1 unroll=6 scout
 log 47 adx wide=12 collected=5 degree=47 margin=1 unroll=4 scout
 log 47 ifma wide=12 scaled=5 degree=47 margin=1 unroll=0 scout
 log 47 lanes wide=12 scaled=5 degree=47 margin=1 unroll=0 scout
 log 48 portable32 wide=12 collected=5 degree=48 margin=1 unroll=0 scout
-log 48 portable64 wide=12 collected=5 degree=48 margin=1 unroll=0 scout
+log 48 portable64 wide=12 collected=4 degree=48 margin=1 unroll=0 scout
 log 48 aarch64 wide=12 collected=4 degree=48 margin=1 unroll=6 scout
 log 48 adx wide=12 collected=5 degree=48 margin=1 unroll=4 scout
 log 48 ifma wide=12 scaled=5 degree=48 margin=1 unroll=0 scout
@@ -972,7 +972,7 @@ log 59 adx wide=12 collected=5 degree=59 margin=1 unroll=4 scout
 log 59 ifma wide=12 scaled=5 degree=59 margin=1 unroll=0 scout
 log 59 lanes wide=12 scaled=5 degree=59 margin=4 unroll=0
 log 60 portable32 wide=12 collected=5 degree=60 margin=1 unroll=0 scout
-log 60 portable64 wide=12 collected=5 degree=60 margin=1 unroll=0 scout
+log 60 portable64 wide=12 collected=4 degree=60 margin=1 unroll=0 scout
 log 60 aarch64 wide=12 collected=5 degree=60 margin=1 unroll=6 scout
 log 60 adx wide=12 collected=6 degree=60 margin=1 unroll=4 scout
 log 60 ifma wide=12 scaled=6 degree=60 margin=1 unroll=0 scout
@@ -1050,7 +1050,7 @@ log 72 adx wide=12 collected=5 degree=72 margin=1 unroll=4 scout
 log 72 ifma wide=12 scaled=6 degree=72 margin=1 unroll=0 scout
 log 72 lanes wide=12 scaled=5 degree=72 margin=1 unroll=0 scout
 log 73 portable32 wide=12 collected=5 degree=73 margin=1 unroll=0 scout
-log 73 portable64 wide=12 collected=5 degree=73 margin=1 unroll=0 scout
+log 73 portable64 wide=12 collected=6 degree=73 margin=1 unroll=0 scout
 log 73 aarch64 wide=12 collected=5 degree=73 margin=1 unroll=6 scout
 log 73 adx wide=12 collected=5 degree=73 margin=1 unroll=4 scout
 log 73 ifma wide=12 scaled=6 degree=73 margin=1 unroll=0 scout
@@ -1186,14 +1186,14 @@ sincos 19 avx2 wide=8 scaled=3 degree=27 margin=1 unroll=0 root
 sincos 19 ifma wide=8 scaled=4 degree=27 margin=1 unroll=0
 sincos 19 lanes wide=7 scaled=5 degree=30 margin=1 unroll=0
 sincos 20 portable32 wide=8 collected=5 degree=28 margin=2 unroll=0
-sincos 20 portable64 wide=7 collected=4 degree=32 margin=1 unroll=0
+sincos 20 portable64 wide=8 collected=4 degree=28 margin=1 unroll=0
 sincos 20 aarch64 wide=8 collected=4 degree=28 margin=1 unroll=6
 sincos 20 adx wide=8 scaled=3 degree=28 margin=1 unroll=4
 sincos 20 avx2 wide=6 scaled=3 degree=36 margin=2 unroll=0 root
 sincos 20 ifma wide=8 scaled=4 degree=28 margin=1 unroll=0
 sincos 20 lanes wide=6 scaled=4 degree=36 margin=3 unroll=0 root
 sincos 21 portable32 wide=8 collected=5 degree=30 margin=2 unroll=0
-sincos 21 portable64 wide=7 collected=4 degree=33 margin=1 unroll=0
+sincos 21 portable64 wide=8 collected=4 degree=30 margin=1 unroll=0
 sincos 21 aarch64 wide=8 collected=4 degree=30 margin=1 unroll=6
 sincos 21 adx wide=8 scaled=4 degree=30 margin=1 unroll=4
 sincos 21 avx2 wide=8 scaled=5 degree=30 margin=2 unroll=0
@@ -1269,7 +1269,7 @@ sincos 32 adx wide=8 collected=3 degree=44 margin=1 unroll=4 root
 sincos 32 ifma wide=6 scaled=7 degree=56 margin=1 unroll=0
 sincos 32 lanes wide=6 scaled=4 degree=56 margin=1 unroll=0 root
 sincos 33 portable32 wide=8 collected=5 degree=46 margin=2 unroll=0
-sincos 33 portable64 wide=8 collected=6 degree=46 margin=1 unroll=0
+sincos 33 portable64 wide=8 collected=3 degree=46 margin=1 unroll=0 root
 sincos 33 aarch64 wide=8 collected=3 degree=46 margin=1 unroll=6 root
 sincos 33 adx wide=8 scaled=3 degree=46 margin=1 unroll=4 root
 sincos 33 ifma wide=8 scaled=8 degree=46 margin=3 unroll=0
@@ -1293,7 +1293,7 @@ sincos 36 adx wide=8 collected=3 degree=50 margin=1 unroll=4 root
 sincos 36 ifma wide=8 scaled=8 degree=50 margin=1 unroll=0
 sincos 36 lanes wide=8 scaled=4 degree=50 margin=1 unroll=0 root
 sincos 37 portable32 wide=8 collected=6 degree=51 margin=2 unroll=0
-sincos 37 portable64 wide=8 collected=6 degree=51 margin=1 unroll=0
+sincos 37 portable64 wide=8 collected=3 degree=51 margin=1 unroll=0 root
 sincos 37 aarch64 wide=8 collected=3 degree=51 margin=1 unroll=6 root
 sincos 37 adx wide=8 collected=3 degree=51 margin=1 unroll=4 root
 sincos 37 ifma wide=8 scaled=8 degree=51 margin=2 unroll=0
@@ -1305,7 +1305,7 @@ sincos 38 adx wide=8 scaled=4 degree=52 margin=1 unroll=4 root
 sincos 38 ifma wide=8 scaled=7 degree=52 margin=1 unroll=0
 sincos 38 lanes wide=8 scaled=5 degree=52 margin=1 unroll=0 root
 sincos 39 portable32 wide=8 collected=4 degree=54 margin=2 unroll=0 root
-sincos 39 portable64 wide=8 collected=3 degree=54 margin=1 unroll=0 root
+sincos 39 portable64 wide=8 collected=4 degree=54 margin=1 unroll=0 root
 sincos 39 aarch64 wide=8 collected=3 degree=54 margin=1 unroll=6 root
 sincos 39 adx wide=8 collected=3 degree=54 margin=1 unroll=4 root
 sincos 39 ifma wide=8 scaled=7 degree=54 margin=1 unroll=0
@@ -1317,13 +1317,13 @@ sincos 40 adx wide=8 scaled=4 degree=55 margin=1 unroll=4 root
 sincos 40 ifma wide=8 scaled=7 degree=55 margin=1 unroll=0
 sincos 40 lanes wide=8 scaled=4 degree=55 margin=1 unroll=0 root
 sincos 41 portable32 wide=8 collected=4 degree=56 margin=2 unroll=0 root
-sincos 41 portable64 wide=8 collected=6 degree=56 margin=1 unroll=0
+sincos 41 portable64 wide=8 collected=4 degree=56 margin=1 unroll=0 root
 sincos 41 aarch64 wide=8 collected=3 degree=56 margin=1 unroll=6 root
 sincos 41 adx wide=8 collected=3 degree=56 margin=1 unroll=4 root
 sincos 41 ifma wide=8 scaled=7 degree=56 margin=1 unroll=0
 sincos 41 lanes wide=8 scaled=5 degree=56 margin=1 unroll=0 root
 sincos 42 portable32 wide=8 collected=4 degree=58 margin=2 unroll=0 root
-sincos 42 portable64 wide=8 collected=6 degree=58 margin=1 unroll=0
+sincos 42 portable64 wide=8 collected=3 degree=58 margin=1 unroll=0 root
 sincos 42 aarch64 wide=8 collected=3 degree=58 margin=1 unroll=6 root
 sincos 42 adx wide=8 scaled=4 degree=58 margin=1 unroll=4 root
 sincos 42 ifma wide=8 scaled=7 degree=58 margin=1 unroll=0
@@ -1599,7 +1599,7 @@ atan 13 avx2 wide=8 stored=1 degree=20 margin=1 unroll=0
 atan 13 ifma wide=5 scaled=4 degree=32 margin=1 unroll=255
 atan 13 lanes wide=5 scaled=3 degree=32 margin=1 unroll=0
 atan 14 portable32 wide=7 collected=3 degree=24 margin=1 unroll=0 thirds
-atan 14 portable64 wide=6 collected=3 degree=28 margin=1 unroll=0
+atan 14 portable64 wide=6 collected=3 degree=28 margin=1 unroll=0 thirds
 atan 14 aarch64 wide=6 collected=2 degree=28 margin=1 unroll=6 thirds
 atan 14 adx wide=6 collected=3 degree=28 margin=1 unroll=4
 atan 14 avx2 wide=7 scaled=2 degree=24 margin=1 unroll=0
@@ -1662,7 +1662,7 @@ atan 22 avx2 wide=8 scaled=3 degree=34 margin=2 unroll=0
 atan 22 ifma wide=7 scaled=4 degree=38 margin=1 unroll=0
 atan 22 lanes wide=7 scaled=3 degree=38 margin=1 unroll=0
 atan 23 portable32 wide=8 collected=3 degree=35 margin=1 unroll=0 thirds
-atan 23 portable64 wide=8 collected=3 degree=35 margin=1 unroll=0
+atan 23 portable64 wide=8 collected=3 degree=35 margin=1 unroll=0 thirds
 atan 23 aarch64 wide=8 collected=3 degree=35 margin=1 unroll=6 thirds
 atan 23 adx wide=6 collected=4 degree=46 margin=1 unroll=4
 atan 23 avx2 wide=8 scaled=3 degree=35 margin=1 unroll=0
@@ -1808,7 +1808,7 @@ atan 46 adx wide=8 collected=5 degree=69 margin=1 unroll=4
 atan 46 ifma wide=8 scaled=4 degree=69 margin=1 unroll=0
 atan 46 lanes wide=8 scaled=4 degree=69 margin=1 unroll=0
 atan 47 portable32 wide=8 collected=4 degree=71 margin=1 unroll=0 thirds
-atan 47 portable64 wide=8 collected=4 degree=71 margin=1 unroll=0 thirds
+atan 47 portable64 wide=8 collected=4 degree=71 margin=1 unroll=0
 atan 47 aarch64 wide=8 collected=4 degree=71 margin=1 unroll=6 thirds
 atan 47 adx wide=8 collected=4 degree=71 margin=1 unroll=4
 atan 47 ifma wide=8 scaled=4 degree=71 margin=1 unroll=0
@@ -1958,7 +1958,7 @@ atan 71 adx wide=8 collected=6 degree=107 margin=1 unroll=4
 atan 71 ifma wide=8 scaled=7 degree=107 margin=1 unroll=0
 atan 71 lanes wide=8 scaled=5 degree=107 margin=1 unroll=0
 atan 72 portable32 wide=8 collected=5 degree=108 margin=1 unroll=0 thirds
-atan 72 portable64 wide=8 collected=5 degree=108 margin=1 unroll=0 thirds
+atan 72 portable64 wide=8 collected=4 degree=108 margin=1 unroll=0 thirds
 atan 72 aarch64 wide=8 collected=5 degree=108 margin=1 unroll=6 thirds
 atan 72 adx wide=8 collected=5 degree=108 margin=1 unroll=4
 atan 72 ifma wide=8 scaled=6 degree=108 margin=1 unroll=0

@@ -89,12 +89,12 @@ impl Printer<'_> {
                 }
             }
             Op::Lookup { table, digit } => {
-                let (name, digit) = (table.name(), self.slot(digit));
-                let (depth, fraction, words) = (table.depth, table.words, table.row_words());
-                put!(
-                    self.body,
-                    "f.look_up({to}, {digit}, {depth}, &raw::tables::{name}.0, {fraction}, {words});"
-                );
+                let (Run { first, window }, digit) = (self.whole(value), self.whole(digit));
+                let places = pack(&[first, window.limbs(), digit.first, digit.window.limbs()]);
+                let below = -schedule.bit(digit.window.low, 0) - table.depth as i32;
+                let start = schedule.bit(window.low, table.words as usize) / 8;
+                let shape = pack(&[below as usize, 8 * table.row_words(), start as usize]);
+                put!(self.body, "f.look_up({places}, {shape}, &raw::tables::{}.0);", table.name());
             }
             Op::Sum { ref terms, bias, .. } => self.called_sum(value, terms, bias),
             Op::Divide { of, by } => {

@@ -89,26 +89,20 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// Copies from the row that a digit selects. It has `fraction` of its `words` below the point.
+    /// Copies from the row that a digit selects. `places` has the first cell and the count of the copy, then
+    /// the digit's first cell and its count of limbs. `shape` has the bits below the digit, the bytes in a row,
+    /// and the first byte to copy.
     #[inline(never)]
-    pub fn look_up(
-        self,
-        to: u64,
-        digit: u64,
-        depth: u32,
-        table: &[u8],
-        fraction: u32,
-        words: usize,
-    ) {
-        let (digit, to) = (self.run(digit), self.run(to));
-        let (low, high): (u64, u64) =
-            (digit.limb(digit.low).into(), digit.limb(digit.low + 1).into());
-        let index = (u128::from(low) | u128::from(high) << Limb::BITS)
-            >> (-digit.low * Limb::BITS as i32 - depth as i32);
-        let start = (8 * fraction as i32 + to.low * (Limb::BITS / 8) as i32) as usize;
-        let row = &table[8 * words * index as usize..][..8 * words];
-        let limbs = row[start..].chunks_exact(Limb::BITS as usize / 8);
-        to.cells.iter().zip(limbs).for_each(|(cell, bytes)| cell.set(read(bytes, 0)));
+    pub fn look_up(self, places: u64, shape: u64, table: &[u8]) {
+        let ([to, count, digit, limbs], [below, row, start, _]) = (fields(places), fields(shape));
+        let mut index = self.get(digit) >> below;
+        if limbs > 1 {
+            index |= self.get(digit + 1) << 1 << (Limb::BITS as usize - 1 - below);
+        }
+        let (bytes, _) = table[row * index as usize + start..].as_chunks();
+        for (cell, bytes) in self.cells(to, count).iter().zip(&bytes[..count]) {
+            cell.set(Limb::from_le_bytes(*bytes));
+        }
     }
 
     /// Divides by the constant that [`Division::new`] takes these arguments for.

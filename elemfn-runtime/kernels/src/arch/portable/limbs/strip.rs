@@ -18,7 +18,8 @@ impl Frame<'_> {
     #[inline(never)]
     pub fn add_strips<const LIMBS: usize>(self, places: u64, shape: u64) {
         self.add_strip::<LIMBS>(places, shape);
-        let ([new, _, long, count], [length, first, short, limbs]) = (fields(places), fields(shape));
+        let ([new, _, long, count], [length, first, short, limbs]) =
+            (fields(places), fields(shape));
         let raised = LIMBS.saturating_sub(first);
         if limbs > LIMBS && length > raised {
             self.add_strips::<STRIP>(
@@ -86,10 +87,17 @@ fn add_highs(sum: Column, rising: &Cells, falling: &Cells) -> Column {
 
 /// Finishes a limb of the total with the whole products of two such runs.
 #[inline(always)]
-fn column(mut sum: Column, new: &Cell<Limb>, old: &Cell<Limb>, rising: &Cells, falling: &Cells) -> Column {
+fn column(
+    mut sum: Column,
+    new: &Cell<Limb>,
+    old: &Cell<Limb>,
+    rising: &Cells,
+    falling: &Cells,
+) -> Column {
     sum = sum.sub_limb(old.get());
     for index in 0..rising.len() {
-        sum = sum.sub_product(rising[index].get(), falling[rising.len() - 1 - index].get()).settled();
+        sum =
+            sum.sub_product(rising[index].get(), falling[rising.len() - 1 - index].get()).settled();
     }
     new.set(!sum.limb());
     sum.complement().next().complement()

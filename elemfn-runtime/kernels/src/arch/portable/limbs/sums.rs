@@ -59,12 +59,19 @@ impl Frame<'_> {
     #[inline(never)]
     pub fn add_row<const LIMBS: usize>(self, places: u64, above: u32, factor: u32, is_cut: bool) {
         let factor = self.get(factor as usize);
-        let carry = if is_cut { factor.carrying_mul(self.get(fields(places)[2] - 1), 0).1 } else { 0 };
+        let carry =
+            if is_cut { factor.carrying_mul(self.get(fields(places)[2] - 1), 0).1 } else { 0 };
         self.add_row_block::<LIMBS>(places, above, factor, carry);
     }
 
     #[inline(always)]
-    fn add_row_block<const LIMBS: usize>(self, places: u64, above: u32, factor: Limb, mut carry: Limb) {
+    fn add_row_block<const LIMBS: usize>(
+        self,
+        places: u64,
+        above: u32,
+        factor: Limb,
+        mut carry: Limb,
+    ) {
         let rest = self.block::<LIMBS>(places, |old, limb| {
             let sum;
             (sum, carry) = factor.carrying_mul_add(limb, old, carry);
@@ -83,9 +90,14 @@ impl Frame<'_> {
 
     /// Sets some limbs of the new total, each from the old total and the operand. Returns the places of the rest.
     #[inline(always)]
-    fn block<const LIMBS: usize>(self, places: u64, mut step: impl FnMut(Limb, Limb) -> Limb) -> u64 {
+    fn block<const LIMBS: usize>(
+        self,
+        places: u64,
+        mut step: impl FnMut(Limb, Limb) -> Limb,
+    ) -> u64 {
         let [new, old, operand, _] = fields(places);
-        let (new, old, operand) = (self.cells(new, LIMBS), self.cells(old, LIMBS), self.cells(operand, LIMBS));
+        let (new, old, operand) =
+            (self.cells(new, LIMBS), self.cells(old, LIMBS), self.cells(operand, LIMBS));
         for index in 0..LIMBS {
             new[index].set(step(old[index].get(), operand[index].get()));
         }

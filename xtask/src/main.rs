@@ -96,8 +96,8 @@ enum Task {
     },
     /// Measure a processor that this machine lacks
     Measure {
-        /// Which one
-        processor: cross::Measure,
+        /// What to measure
+        report: cross::Measure,
     },
     /// Build libelemfn_quad and libelemfn_mpfr, for programs in C, C++ and Fortran
     C {
@@ -177,7 +177,7 @@ fn main() -> Result<ExitCode> {
             run(run_binary("elemfn-tune", "tune", Profile::Release, &[]).args(arguments))
         }
         Task::Cross { platforms, debian } => in_workspace(|| cross::cross(&platforms, debian)),
-        Task::Measure { processor } => in_workspace(|| cross::measure(processor)),
+        Task::Measure { report } => in_workspace(|| cross::measure(report)),
         Task::C { prefix } => c::install(&prefix).map(|()| ExitCode::SUCCESS),
         Task::CTest { aarch64: true, .. } => in_workspace(c::test_on_aarch64),
         Task::CTest { mpfr_suite, .. } => {

@@ -27,6 +27,8 @@ pub enum Prerequisite {
     I686Linker,
     /// A linker and a C library for aarch64
     Aarch64Linker,
+    /// LLVM's simulator of pipelines, in a release that knows the Neoverse cores
+    LlvmMca,
     /// Node.js, which runs WebAssembly
     Node,
     /// Debian's Rust with the source of its standard library
@@ -43,6 +45,7 @@ impl Prerequisite {
             Self::Qemu => "to emulate other processors",
             Self::I686Linker => "to link for i686",
             Self::Aarch64Linker => "to link for aarch64",
+            Self::LlvmMca => "to model ARM processors",
             Self::Node => "to run WebAssembly",
             Self::DebianRust => "to build the standard library for other targets",
         }
@@ -80,6 +83,7 @@ impl Prerequisite {
                 ("gcc-aarch64-linux-gnu", tool("aarch64-linux-gnu-gcc")),
                 ("libc6-dev-arm64-cross", file("/usr/aarch64-linux-gnu/lib/crt1.o")),
             ],
+            Self::LlvmMca => vec![("llvm-19", tool("llvm-mca-19"))],
             Self::Node => vec![("nodejs", tool("node"))],
             Self::DebianRust => ["rustc-web", "cargo-web", "rust-web-src"]
                 .map(|package| (package, is_installed(package)))

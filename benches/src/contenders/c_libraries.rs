@@ -1,7 +1,6 @@
 //! Shared libraries, called as a C program would. The loader must find them: see docs/c.md.
 #![allow(unsafe_code)]
 
-use std::arch::x86_64::__m128i;
 use std::ffi::c_int;
 use std::mem::transmute;
 
@@ -19,7 +18,10 @@ use crate::job::{self, Job};
 use crate::workload::Kind;
 
 /// `__float128` passes as this does.
-type Quad = __m128i;
+type Quad = cfg_select! {
+    target_arch = "aarch64" => { std::arch::aarch64::uint64x2_t }
+    _ => { std::arch::x86_64::__m128i }
+};
 
 /// A function, if the library is there and has it. The library stays loaded.
 ///
@@ -53,6 +55,8 @@ pub fn on_binary128(case: &Case, file: &str, [prefix, suffix]: [&str; 2]) -> Opt
             (quad(&Float::new(2)), |y: &Quad| exact(transmute::<Quad, Binary128>(*y)));
         #[allow(improper_ctypes_definitions, reason = "a `Quad` passes as C's type does")]
         Some(match (case.function.kind, case.function.arity) {
+            // There C passes a complex number in two vector registers, which Rust does not.
+            (Kind::Complex, _) if cfg!(target_arch = "aarch64") => return None,
             (Kind::Complex, _) => {
                 let f: extern "C" fn(Complex<Binary128>) -> Complex<Binary128> = find(file, &name)?;
                 let call = move |&[re, im]: &[_; 2], to: &mut _| *to = f(Complex::new(re, im));

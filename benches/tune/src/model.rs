@@ -4,6 +4,9 @@ use elemfn_plan::Plan;
 use elemfn_plan::plan::Op;
 use elemfn_plan::recipe::Backend;
 
+/// The price of one product in each lane of AVX2.
+pub const AVX2_PRODUCT: f64 = 0.8;
+
 pub fn cycles(plan: &Plan) -> f64 {
     let step = |value| {
         let counts = plan.counts(&[value]);
@@ -15,13 +18,14 @@ pub fn cycles(plan: &Plan) -> f64 {
         let work =
             [&work[..], &[counts.steps, counts.steps * limbs, counts.lookups, looked_up]].concat();
         let prices = match plan.recipe.backend {
-            Backend::Avx2 => [0.8, 0.4, 0.0, 1.0, 0.0, 4.0, 1.5, 8.0, 2.0],
+            Backend::Avx2 => [AVX2_PRODUCT, 0.4, 0.0, 1.0, 0.0, 4.0, 1.5, 8.0, 2.0],
             Backend::Lanes => [2.0, 0.6, 0.0, 1.0, 0.0, 4.0, 1.5, 6.0, 7.0],
             Backend::Ifma if counts.multiplications + limbs <= 14 => {
                 [1.5, 0.7, 0.0, 0.0, 0.0, 3.0, 1.5, 8.0, 0.4]
             }
             Backend::Ifma => [0.27, 0.1, 0.0, 1.5, 2.0, 30.0, 0.6, 8.0, 0.4],
-            // No ARM processor has timed these. They are instructions, at four a cycle.
+            // No ARM processor has timed these. They are instructions at four a cycle, which
+            // `cargo xtask measure aarch64-cycles` compares with llvm-mca.
             Backend::Aarch64 if in_place => [1.05, 0.3, 6.0, 0.3, 0.0, 0.5, 0.2, 4.0, 0.15],
             Backend::Aarch64 => [1.1, 0.4, 6.0, 0.7, 5.0, 2.0, 0.4, 4.0, 0.15],
             _ if in_place => [1.15, 0.6, 12.0, 0.0, 0.0, 2.0, 0.5, 6.0, 0.3],

@@ -6,7 +6,7 @@ use std::process::{Command, Output};
 
 use anyhow::{Context, Result};
 
-use super::BUILD;
+use super::PACKAGES;
 use super::programs::{FLAGS, SOURCES, judge_mpfr, judge_quad};
 use crate::cargo::artifacts;
 use crate::cross::Platform;
@@ -14,7 +14,7 @@ use crate::prerequisites;
 use crate::process::require;
 
 /// The judges of the programs. They are unpacked into a temporary folder, and not installed.
-const PACKAGES: [&str; 6] =
+const JUDGES: [&str; 6] =
     ["libgmp10", "libgmp-dev", "libmpfr6", "libmpfr-dev", "libmpc3", "libmpc-dev"];
 
 pub fn test_on_aarch64() -> Result<()> {
@@ -22,7 +22,8 @@ pub fn test_on_aarch64() -> Result<()> {
     prerequisites::ensure(platform.prerequisites())?;
     let site = tempfile::tempdir()?;
     unpack_packages(site.path())?;
-    let built = artifacts(platform.build(false)?.args(BUILD))?;
+    // With this profile, `cargo xtask cross aarch64` has already built the library.
+    let built = artifacts(platform.build(false)?.arg("--profile=cross").args(PACKAGES))?;
     let [headers, own_headers, libraries] =
         ["include", "include/aarch64-linux-gnu", "lib/aarch64-linux-gnu"]
             .map(|folder| site.path().join("usr").join(folder).display().to_string());
@@ -62,7 +63,7 @@ fn unpack_packages(folder: &Path) -> Result<()> {
         apt
     };
     require(apt().arg("update"))?;
-    require(apt().arg("download").args(PACKAGES))?;
+    require(apt().arg("download").args(JUDGES))?;
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         if path.extension().is_some_and(|it| it == "deb") {

@@ -22,7 +22,7 @@ const LIBRARIES: [(&str, &str, &str); 2] = [
     ("mpfr", "Faster elementary functions for MPFR", "-lmpfr -lgmp"),
 ];
 
-const BUILD: [&str; 3] = ["--release", "--package=elemfn-quad", "--package=elemfn-mpfr"];
+const PACKAGES: [&str; 2] = ["--package=elemfn-quad", "--package=elemfn-mpfr"];
 
 /// Writes the libraries and their pkg-config files to `prefix/lib`. It enters the workspace.
 pub fn install(prefix: &Path) -> Result<()> {
@@ -33,7 +33,7 @@ pub fn install(prefix: &Path) -> Result<()> {
     fs::create_dir_all(folder.join("pkgconfig"))
         .with_context(|| format!("cannot create {folder:?}"))?;
     enter_workspace()?;
-    require(cargo().arg("build").args(BUILD))?;
+    require(cargo().args(["build", "--release"]).args(PACKAGES))?;
     for (name, description, others) in LIBRARIES {
         let file = format!("libelemfn_{name}.so");
         // A program may have the old file mapped, so that one is replaced and not overwritten.

@@ -16,9 +16,12 @@ use anyhow::{Context, Result, ensure};
 use crate::cargo::{cargo, enter_workspace, target_directory};
 use crate::process::require;
 
+/// GCC has no libquadmath where `long double` is binary128.
+const QUAD_ORIGINALS: &str = if cfg!(target_arch = "aarch64") { "-lm" } else { "-lquadmath -lm" };
+
 /// Each library's name, what it is, and the libraries that it goes before.
 const LIBRARIES: [(&str, &str, &str); 2] = [
-    ("quad", "Correctly rounded elementary functions for binary128", "-lquadmath -lm"),
+    ("quad", "Correctly rounded elementary functions for binary128", QUAD_ORIGINALS),
     ("mpfr", "Faster elementary functions for MPFR", "-lmpfr -lgmp"),
 ];
 

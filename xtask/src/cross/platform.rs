@@ -96,7 +96,8 @@ impl Platform {
             Self::AdxX86 => &["qemu-x86_64", "-cpu", "Broadwell-noTSX,check=off"],
             Self::I686 => &["qemu-i386", "-L", "/usr/i686-linux-gnu"],
             Self::Aarch64 => &["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"],
-            Self::Wasm32 => &["node", "xtask/cross/replay.mjs"],
+            // Node's first, quick compiler would spoil the first times.
+            Self::Wasm32 => &["node", "--no-liftoff", "xtask/cross/replay.mjs"],
             _ => &[],
         }
     }

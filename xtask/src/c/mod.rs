@@ -16,13 +16,16 @@ use anyhow::{Context, Result, ensure};
 use crate::cargo::{cargo, enter_workspace, target_directory};
 use crate::process::require;
 
+/// GCC has no libquadmath where `long double` is binary128.
+const QUAD_ORIGINALS: &str = if cfg!(target_arch = "aarch64") { "-lm" } else { "-lquadmath -lm" };
+
 /// Each library's name, what it is, and the libraries that it goes before.
 const LIBRARIES: [(&str, &str, &str); 2] = [
-    ("quad", "Correctly rounded elementary functions for binary128", "-lquadmath -lm"),
+    ("quad", "Correctly rounded elementary functions for binary128", QUAD_ORIGINALS),
     ("mpfr", "Faster elementary functions for MPFR", "-lmpfr -lgmp"),
 ];
 
-const BUILD: [&str; 3] = ["--release", "--package=elemfn-quad", "--package=elemfn-mpfr"];
+const PACKAGES: [&str; 2] = ["--package=elemfn-quad", "--package=elemfn-mpfr"];
 
 /// Writes the libraries and their pkg-config files to `prefix/lib`. It enters the workspace.
 pub fn install(prefix: &Path) -> Result<()> {
@@ -33,7 +36,7 @@ pub fn install(prefix: &Path) -> Result<()> {
     fs::create_dir_all(folder.join("pkgconfig"))
         .with_context(|| format!("cannot create {folder:?}"))?;
     enter_workspace()?;
-    require(cargo().arg("build").args(BUILD))?;
+    require(cargo().args(["build", "--release"]).args(PACKAGES))?;
     for (name, description, others) in LIBRARIES {
         let file = format!("libelemfn_{name}.so");
         // A program may have the old file mapped, so that one is replaced and not overwritten.

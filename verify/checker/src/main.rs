@@ -48,7 +48,7 @@ enum Command {
     /// Test the checker on printed code with faults
     Mutants {
         /// Which faults
-        #[arg(long, default_value_t = 1)]
+        #[arg(long)]
         seed: u64,
         /// Print the verdict on each
         #[arg(long)]

@@ -109,9 +109,9 @@ impl Case {
         quotient
     }
 
-    /// `node mod 2^64`. Each number of times that it may wrap is a case.
-    pub fn wrap(&mut self, node: Node) -> Node {
-        let excess = self.quotient(node, 64) << 64;
+    /// `node mod 2^bits`. Each number of times that it may wrap is a case.
+    pub fn wrap(&mut self, node: Node, bits: u32) -> Node {
+        let excess = self.quotient(node, bits) << bits;
         let excess = self.graph.constant(excess);
         self.graph.minus(node, excess)
     }

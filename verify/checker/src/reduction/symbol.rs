@@ -66,11 +66,7 @@ impl BitAnd for Symbol {
             Some(1) if case.residues.contains_key(&word) => {
                 case.graph.constant((case.residues[&word] % 2).into())
             }
-            Some(0x7fff_ffff_ffff_ffff) => {
-                let top = case.quotient(word, 63) << 63;
-                let top = case.graph.constant(top);
-                case.graph.minus(word, top)
-            }
+            Some(0x7fff_ffff_ffff_ffff) => case.wrap(word, 63),
             Some(0xffff_ffff_ffff_ffff) => word,
             _ => {
                 let masked = case.graph.and(word, mask);
@@ -158,7 +154,7 @@ impl Word for Symbol {
     fn plus(self, other: Self) -> Self {
         self.combine(other, u64::wrapping_add, |case, a, b| {
             let exact = case.graph.plus(a, b);
-            let sum = case.wrap(exact);
+            let sum = case.wrap(exact, 64);
             if let (Some(&residue), Some(addend)) = (case.residues.get(&a), case.graph.value(b)) {
                 case.residues.insert(sum, (residue + addend as u64 % 4) % 4);
             }
@@ -169,7 +165,7 @@ impl Word for Symbol {
     fn minus(self, other: Self) -> Self {
         self.combine(other, u64::wrapping_sub, |case, a, b| {
             let exact = case.graph.minus(a, b);
-            case.wrap(exact)
+            case.wrap(exact, 64)
         })
     }
 

@@ -1,7 +1,7 @@
 //! The first try of a short cube root, which needs no kernel.
 
 use super::fast::Attempt;
-use super::normalise::{Rounding, round};
+use super::normalise::{Packed, Rounding, round};
 use crate::base::limbs;
 use crate::base::number::{Header, Target, View};
 
@@ -26,21 +26,19 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
         }
         let (a, power) = cube_root_argument(x.words, x.header.exponent().into());
         let root = limbs::guess_cube_root(a);
-        let (error, [mut low, mut high]) = (limbs::cube_root_error(a, root)?, limbs::split(root));
+        let (error, [low, high]) = (limbs::cube_root_error(a, root)?, limbs::split(root));
         let Target { words, spare, mode } = targets[0].reborrow();
         let (header, rounding) =
             (Header::normal(x.header.is_negative(), power as i32).0, Rounding { mode, spare });
         let is_normal = high >> 63 == 1;
         let packed = if let [word] = words {
-            let packed = round(header, &mut high, low, error, is_normal, rounding);
             *word = high;
-            packed
+            round(header, words, low, error, is_normal, rounding)
         } else {
-            // The error is in units of the lowest word. Below 2^8, it stays under a quarter of the last place.
-            let mut packed = round(header, &mut low, 0, 0, is_normal && error < 1 << 8, rounding);
-            packed.error = (error & 0xff) << (64 - spare);
             words.copy_from_slice(&[low, high]);
-            packed
+            // The error is in units of the lowest word. Below 2^8, it stays under a quarter of the last place.
+            let packed = round(header, words, 0, 0, is_normal && error < 1 << 8, rounding);
+            Packed { error: (error & 0xff) << (64 - spare), ..packed }
         };
         packed.is_decided().then_some(Self { packed: [packed; RESULTS], bits })
     }

@@ -192,7 +192,7 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
         let Target { words, spare, mode } = targets[0].reborrow();
         words.copy_from_slice(&PI[PI.len() - size..]);
         let (header, tail) = (Header::normal(x.is_negative(), 1).0, PI[PI.len() - size - 1]);
-        let packed = round(header, &mut words[0], tail, 1 << 40, true, Rounding { mode, spare });
+        let packed = round(header, words, tail, 1 << 40, true, Rounding { mode, spare });
         Self { packed: [packed; RESULTS], bits }
     }
 

@@ -13,6 +13,8 @@ pub(super) mod normalise;
 pub(crate) mod operations;
 pub(crate) mod slices;
 pub(super) mod stages;
+#[cfg(all(test, feature = "std"))]
+mod tests;
 pub(super) mod turns;
 
 pub(crate) use estimate::{estimate, estimate_sin_cos};

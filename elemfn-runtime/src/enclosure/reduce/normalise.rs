@@ -155,7 +155,8 @@ pub(crate) fn pack<W: Word>(
     rounding: Rounding,
 ) -> Packed<W> {
     let (header, tail, error, valid) = align(shape, fixed, context, number, error);
-    round(header, &mut fixed[0], tail, error, valid, rounding)
+    let size = fixed.len() - 2;
+    round(header, &mut fixed[..size], tail, error, valid, rounding)
 }
 
 /// What [`pack`] does before it rounds. Returns the header, the word below the significand, the error in
@@ -195,17 +196,17 @@ pub(crate) fn align<W: Word>(
     (negative << 63 | exponent & W::splat(u32::MAX.into()), tail, error, valid)
 }
 
-/// Rounds a significand by its `lowest` word. `tail` is the word below, and `error` is in its units.
+/// Rounds a significand in place. `tail` is the word below it, and `error` is in units of that.
 #[inline(always)]
 pub(crate) fn round<W: Word>(
     header: W,
-    lowest: &mut W,
+    significand: &mut [W],
     tail: W,
     error: W,
     valid: W::Mask,
     rounding: Rounding,
 ) -> Packed<W> {
-    let negative = header.shift_signed(63);
+    let (negative, lowest) = (header.shift_signed(63), &mut significand[0]);
     let (rest, error) = match rounding.spare {
         0 => (tail, error),
         spare => (*lowest << (64 - spare) | tail >> spare, (error >> spare).plus(W::splat(2))),
@@ -217,6 +218,14 @@ pub(crate) fn round<W: Word>(
         | by_sign(false) ^ negative & (by_sign(false) ^ by_sign(true));
     let cut = *lowest & W::splat(!0 << rounding.spare);
     *lowest = cut.minus(grew << rounding.spare);
-    // A carry out of the lowest word is left to the slow path.
-    Packed { header, grew, rest, error, valid: valid & !lowest.below(cut) }
+    // A carry out of the lowest word is common only if that holds few bits. Any other is left to the slow path.
+    let mut carries = lowest.below(cut);
+    if rounding.spare > 48
+        && let [_, second, ..] = significand
+    {
+        let old = *second;
+        *second = W::select(carries, old.plus(W::splat(1)), old);
+        carries = second.below(old);
+    }
+    Packed { header, grew, rest, error, valid: valid & !carries }
 }

@@ -179,7 +179,7 @@ impl<'a, W: Word, E: Engine<W>, const ROOM: usize> Rough<'a, W, E, ROOM> {
         let in_range = x.exponent().plus(W::splat(most)).below(W::splat(2 * most + 1));
         let header = x.tag << 63 | x.exponent() & W::splat(u32::MAX.into());
         let valid = self.valid.get() & in_range;
-        normalise::round(header, &mut significand[0], x.record[0], x.error(), valid, rounding)
+        normalise::round(header, significand, x.record[0], x.error(), valid, rounding)
     }
 }
 

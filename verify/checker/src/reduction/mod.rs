@@ -73,11 +73,12 @@ pub fn prove_stages(name: &str, task: Task) -> Result<Dyadic, Rejection> {
 /// Proves rounding in every mode, for every precision.
 pub fn prove_rounding() -> Result<(), Rejection> {
     for mode in [Round::Nearest, Round::Zero, Round::Down, Round::Up] {
-        for spare in 0..64 {
-            greatest(&format!("{mode:?}, with {spare} spare bits"), || {
-                rounding::prove(mode, spare)
-            })
-            .map_err(|reason| Rejection::new("rounding", reason))?;
+        for (size, spare) in
+            rounding::SIZES.into_iter().flat_map(|size| (0..64).map(move |it| (size, it)))
+        {
+            let lemma = format!("{mode:?}, with {spare} spare bits in {size} words");
+            greatest(&lemma, || rounding::prove(mode, size, spare))
+                .map_err(|reason| Rejection::new("rounding", reason))?;
         }
     }
     Ok(())

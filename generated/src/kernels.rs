@@ -608,7 +608,7 @@ log 1 avx2 narrow=1 stored=2 degree=10 margin=1 unroll=255 scout
 log 1 lanes narrow=1 stored=2 degree=10 margin=1 unroll=255
 log 2 portable32 narrow=3 stored=2 degree=7 margin=1 unroll=255
 log 2 portable64 narrow=2 stored=2 degree=10 margin=1 unroll=255
-log 2 aarch64 narrow=3 stored=2 degree=7 margin=1 unroll=255
+log 2 aarch64 narrow=2 stored=2 degree=10 margin=1 unroll=255
 log 2 adx narrow=2 stored=2 degree=10 margin=1 unroll=255
 log 2 avx2 narrow=2 stored=2 degree=10 margin=1 unroll=255 scout
 log 2 lanes narrow=2 stored=2 degree=10 margin=1 unroll=255 scout

@@ -15,8 +15,9 @@ pub(crate) struct Listing {
 }
 
 impl Listing {
-    pub const fn portable(kernels: &'static [&'static Index]) -> Self {
-        Self { name: "portable", kernels, detect: || true }
+    /// A back end that every processor of the target runs.
+    pub const fn baseline(name: &'static str, kernels: &'static [&'static Index]) -> Self {
+        Self { name, kernels, detect: || true }
     }
 }
 
@@ -42,8 +43,8 @@ static IN_USE: AtomicU8 = AtomicU8::new(u8::MAX);
 pub struct BackEnd(u8);
 
 impl BackEnd {
-    /// Every back end of the target, whether or not this processor runs it. The portable one is
-    /// first, and the preferred one last.
+    /// Every back end of the target, whether or not this processor runs it. Every processor runs
+    /// the first, and the last is preferred.
     pub fn all() -> impl DoubleEndedIterator<Item = Self> {
         (0..COUNT).map(Self::listed)
     }

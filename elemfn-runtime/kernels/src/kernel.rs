@@ -28,7 +28,7 @@ impl Kernel {
     /// every kernel in the program.
     pub const fn new(shape: Shape, size: usize) -> Self {
         const fn entry(back_end: usize, shape: Shape, size: usize) -> Entry {
-            find(BACK_ENDS[back_end].kernels, shape, size).expect("every size is portable").entry
+            find(BACK_ENDS[back_end].kernels, shape, size).expect("a kernel of every size").entry
         }
         assert!(shape.input_words(size) == size + 2, "arithmetic is an `Operator`");
         let (mut entries, mut back_end) = ([entry(0, shape, size); COUNT], COUNT);

@@ -142,16 +142,7 @@ impl Word for u64 {
 
     #[inline(always)]
     fn spread(self, count: Self) -> (Self, Self) {
-        // Read from a table, the power of two stays a factor: one product does for two shifts.
-        static POWERS: [u64; 64] = {
-            let (mut powers, mut count) = ([1; 64], 0);
-            while count < 64 {
-                powers[count] <<= count;
-                count += 1;
-            }
-            powers
-        };
-        self.carrying_mul(POWERS[count as usize % 64], 0)
+        crate::arch::spread(self, count)
     }
 
     #[inline(always)]

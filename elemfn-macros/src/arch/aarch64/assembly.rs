@@ -198,7 +198,11 @@ impl<'a> Assembly<'a> {
     /// The kernel as a function, whose frame and unwind information are the compiler's.
     pub fn print(self, name: &str, cells: usize) -> String {
         let Self { text, callees, pool, .. } = self;
-        let saved = String::from_iter((20..27).map(|number| format!("out(\"x{number}\") _,")));
+        // The compiler saves each of these, so a kernel that calls nothing gives up only those that it names.
+        let is_used = |number: &u32| text.contains("bl ") || text.contains(&format!(" x{number},"));
+        let saved = String::from_iter(
+            (20..27).filter(is_used).map(|number| format!("out(\"x{number}\") _,")),
+        );
         let operands = format!(
             r#"{callees}
             in("x0") first.as_ptr(),

@@ -20,7 +20,7 @@ use elemfn_plan::Plan;
 use elemfn_plan::plan::{Op, Operand, Value, operands};
 
 /// A kernel with no more products than this is left to the compiler, which needs no frame for it.
-const COMPILED_PRODUCTS: usize = 30;
+const COMPILED_PRODUCTS: usize = 45;
 
 struct Printer<'a> {
     schedule: &'a Schedule<'a>,

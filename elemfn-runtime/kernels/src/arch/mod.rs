@@ -5,13 +5,14 @@
 //!
 //! | Item | Is |
 //! |---|---|
-//! | `BACK_ENDS` | its back ends as [`Listing`](crate::back_end::Listing)s: the portable one first, and the preferred one last |
+//! | `BACK_ENDS` | its back ends as [`Listing`](crate::back_end::Listing)s: first one that every such processor runs, and last the preferred one |
 //! | `LANE_KERNELS` | an index for each kind of vector that it has lane kernels for |
 //! | `launch` | runs a job on one of those kernels, if the back end in use allows it |
 //! | `launch_fused` | runs a job on [`Fused`](crate::Fused) vectors, likewise |
 //! | `TunedRows` | products of any length for basic arithmetic, behind a token |
 //! | `accelerated` | compiles some work for the better instructions too |
 //! | `add_carrying`, `sub_borrowing` | one link in a chain of carries |
+//! | `spread` | [`Word::spread`](crate::Word::spread) on one word |
 //! | `opaque` | hides a word's value from the compiler |
 //! | `raw` | what its printed kernels refer to |
 
@@ -35,5 +36,5 @@ cfg_select! {
     }
 }
 
-pub(crate) use native::{BACK_ENDS, LANE_KERNELS, launch, opaque, raw};
+pub(crate) use native::{BACK_ENDS, LANE_KERNELS, launch, opaque, raw, spread};
 pub use native::{TunedRows, accelerated, add_carrying, launch_fused, sub_borrowing};

@@ -23,7 +23,7 @@ fn report_skipped(what: &str) {
 #[test]
 fn back_ends_are_found_by_name_and_only_supported_ones_are_selected() {
     let _turn = SELECTION.lock().unwrap();
-    assert_eq!(BackEnd::all().next(), BackEnd::named("portable"));
+    assert!(BackEnd::all().next().is_some_and(BackEnd::is_supported));
     assert_eq!(BackEnd::named("none"), None);
     assert_eq!(BackEnd::in_use(), BackEnd::best());
     for back_end in BackEnd::all() {

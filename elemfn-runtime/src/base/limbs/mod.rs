@@ -25,5 +25,5 @@ pub(crate) use root::{
     WORD_ROOT_ERROR, estimate_root, estimate_word_root, root, rough_inverse_root, word_root,
 };
 pub(crate) use rows::{MAX_ROWS, Rows, Tuned, Unrolled};
-pub(crate) use scratch::{Scope, Scratch};
+pub(crate) use scratch::{Scope, Scratch, Stack};
 pub(crate) use shift::*;

@@ -12,9 +12,26 @@ use elemfn_kernels::Word;
 /// largest fixed size, with their guard words.
 const LONGEST: usize = u64::ZEROS.len();
 
+/// The part of a [`Scratch`] on the stack. Alone, it holds the inputs or the outputs of a kernel: after
+/// that call, the drop of a whole `Scratch` would have to look for a spill.
+pub(crate) struct Stack<W = u64, const CAPACITY: usize = LONGEST>([MaybeUninit<W>; CAPACITY]);
+
+impl<W: Word, const CAPACITY: usize> Stack<W, CAPACITY> {
+    #[inline(always)]
+    pub(crate) fn new() -> Self {
+        Self([const { MaybeUninit::uninit() }; CAPACITY])
+    }
+
+    /// That many zero words, which must fit.
+    #[inline(always)]
+    pub(crate) fn zeros(&mut self, length: usize) -> &mut [W] {
+        self.0[..length].write_copy_of_slice(&W::ZEROS[..length])
+    }
+}
+
 /// Room for `CAPACITY` words. A word is a `u64`, or a vector with one in each lane.
 pub(crate) struct Scratch<W = u64, const CAPACITY: usize = LONGEST> {
-    stack: [MaybeUninit<W>; CAPACITY],
+    stack: Stack<W, CAPACITY>,
     spill: Spill<W>,
 }
 
@@ -32,20 +49,20 @@ impl<W: Word> Scratch<W> {
         if length > LONGEST {
             return self.spill.zeros(length).0;
         }
-        self.stack[..length].write_copy_of_slice(&W::ZEROS[..length])
+        self.stack.zeros(length)
     }
 }
 
 impl<W: Word, const CAPACITY: usize> Scratch<W, CAPACITY> {
     #[inline(always)]
     pub(crate) fn with_capacity() -> Self {
-        Self { stack: [const { MaybeUninit::uninit() }; CAPACITY], spill: Spill::new() }
+        Self { stack: Stack::new(), spill: Spill::new() }
     }
 
     /// All the room, to be handed out piece by piece.
     #[inline(always)]
     pub(crate) fn scope(&mut self) -> Scope<'_, W> {
-        Scope::new(&mut self.stack, &mut self.spill)
+        Scope::new(&mut self.stack.0, &mut self.spill)
     }
 }
 

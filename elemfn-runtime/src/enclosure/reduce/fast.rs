@@ -2,10 +2,11 @@
 
 use super::normalise::{Packed, Rounding, is_beside_one, is_ordinary, pack, round, unpack};
 use super::stages::{self, StaticTask, Task};
-use crate::base::limbs::{self, Scratch};
+use crate::base::limbs::{self, Stack};
 use crate::base::number::{Header, Round, Target, View};
 use crate::base::radius::{Bounded, Radius};
 use crate::enclosure::basic::Basic;
+use core::cmp::Ordering;
 use elemfn_generated::constants::PI;
 use elemfn_kernels::Kernel;
 #[cfg(feature = "alloc")]
@@ -153,7 +154,7 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
         if power * size > 2 && exponent * (power * QUICK_TERMS) as i64 <= -64 * size as i64 - 24 {
             return None;
         }
-        let (mut input, mut output) = (Scratch::new(), Scratch::new());
+        let (mut input, mut output) = (Stack::<u64>::new(), Stack::<u64>::new());
         let input = input.zeros((size + 2) * task.shape().inputs());
         let output = output.zeros((size + 2) * RESULTS);
         let (context, inside) = unpack(
@@ -244,10 +245,9 @@ impl<const RESULTS: usize> Attempt<RESULTS> {
     #[inline(always)]
     pub(crate) fn rounded(self) -> Option<[crate::base::number::Rounded; RESULTS]> {
         let result = |Packed { header, grew, .. }: Packed<u64>| {
-            (
-                Header(header),
-                crate::base::number::side(Header(header).is_negative(), grew != 0, true),
-            )
+            // A positive result that grew, or a negative one that did not, is above the true value.
+            let is_above = Header(header ^ grew).is_negative();
+            (Header(header), if is_above { Ordering::Greater } else { Ordering::Less })
         };
         self.packed.iter().all(Packed::is_decided).then(|| self.packed.map(result))
     }

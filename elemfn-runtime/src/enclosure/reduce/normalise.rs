@@ -215,7 +215,8 @@ pub(crate) fn round<W: Word>(
         |when_negative| W::splat(0u64.wrapping_sub(rounding.mode.is_outward(when_negative).into()));
     let nearest = W::splat(0u64.wrapping_sub((rounding.mode == Round::Nearest).into()));
     let grew = rest.shift_signed(63) & nearest
-        | by_sign(false) ^ negative & (by_sign(false) ^ by_sign(true));
+        | negative & by_sign(true)
+        | (negative ^ W::splat(!0)) & by_sign(false);
     let cut = *lowest & W::splat(!0 << rounding.spare);
     *lowest = cut.minus(grew << rounding.spare);
     // A carry out of the lowest word is common only if that holds few bits. Any other is left to the slow path.

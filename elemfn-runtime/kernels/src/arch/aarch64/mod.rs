@@ -8,23 +8,19 @@ use crate::back_end::Listing;
 use crate::catalogue::{Index, shipped};
 pub use stand_ins::*;
 
-/// Only tests and benchmarks run these, so none is unrolled.
-const PORTABLE: &Index = &shipped!(portable64 0);
 const AARCH64: &Index = &shipped!(aarch64);
 
-pub const BACK_ENDS: [Listing; 2] = [
-    Listing::portable(&[PORTABLE]),
-    Listing { name: "aarch64", kernels: &[AARCH64], detect: || true },
-];
+/// As there is no other, a call goes straight to its kernel.
+pub const BACK_ENDS: [Listing; 1] = [Listing::baseline("aarch64", &[AARCH64])];
 
 /// What the printed kernels refer to.
 pub mod raw {
     use crate::BackEnd;
 
-    /// Plain Rust.
-    pub const PORTABLE: BackEnd = BackEnd::listed(0);
     /// The instructions of ARMv8.0.
-    pub const AARCH64: BackEnd = BackEnd::listed(1);
+    pub const AARCH64: BackEnd = BackEnd::listed(0);
+    /// Plain Rust needs no others.
+    pub const PORTABLE: BackEnd = AARCH64;
 
     /// Division by a constant, as assembly calls it.
     ///

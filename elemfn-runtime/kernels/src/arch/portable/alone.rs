@@ -11,7 +11,7 @@ const PORTABLE: &Index = cfg_select! {
     _ => { &shipped!(portable32) }
 };
 
-pub const BACK_ENDS: [Listing; 1] = [Listing::portable(&[PORTABLE])];
+pub const BACK_ENDS: [Listing; 1] = [Listing::baseline("portable", &[PORTABLE])];
 
 pub mod raw {
     /// The only back end.

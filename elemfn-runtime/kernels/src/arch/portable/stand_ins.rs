@@ -73,6 +73,11 @@ pub fn sub_borrowing(a: u64, b: u64, borrow: bool) -> (u64, bool) {
     a.borrowing_sub(b, borrow)
 }
 
+#[inline(always)]
+pub fn spread(word: u64, count: u64) -> (u64, u64) {
+    (word << (count % 64), word >> 1 >> (!count % 64))
+}
+
 /// Just does the work.
 #[inline(always)]
 pub fn accelerated<R>(work: impl FnOnce() -> R) -> R {

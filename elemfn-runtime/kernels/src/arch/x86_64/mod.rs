@@ -19,7 +19,7 @@ const IFMA: &Index = &shipped!(ifma if target_feature = "sse2");
 
 /// A processor that runs one of these runs those before it.
 pub const BACK_ENDS: [Listing; 3] = [
-    Listing::portable(&[PORTABLE]),
+    Listing::baseline("portable", &[PORTABLE]),
     Listing { name: "adx", kernels: &[ADX, PORTABLE], detect: detection::has_adx },
     Listing { name: "ifma", kernels: &[IFMA, ADX, PORTABLE], detect: detection::has_ifma },
 ];
@@ -67,6 +67,21 @@ pub fn sub_borrowing(a: u64, b: u64, borrow: bool) -> (u64, bool) {
     let mut difference = 0;
     let borrow = core::arch::x86_64::_subborrow_u64(borrow.into(), a, b, &mut difference);
     (difference, borrow != 0)
+}
+
+/// One product does for two shifts, which are slow without BMI2. Read from a table, the power of two
+/// stays a factor.
+#[inline(always)]
+pub fn spread(word: u64, count: u64) -> (u64, u64) {
+    const POWERS: &[u64; 64] = &{
+        let (mut powers, mut count) = ([1; 64], 0);
+        while count < 64 {
+            powers[count] <<= count;
+            count += 1;
+        }
+        powers
+    };
+    word.carrying_mul(POWERS[count as usize % 64], 0)
 }
 
 /// Does the work, in a copy that is compiled for BMI2 and AVX2 if the back end in use has them. It

@@ -42,7 +42,7 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
     [
         211184851535709, 204899078460630, 208866517953469, 158354897655532, 179254314379821,
         209544222428735, 281374274409290, 238417726657337, 261977095625667, 202794036445481,
-        279026329492441, 254173748742299, 239465130352409, 222363401541300, 223627161042186,
+        279026329492441, 247564804146262, 239465130352409, 222363401541300, 223627161042186,
         265848449854353, 191701502869207, 227836251277744, 183315630474047, 272433762032947,
         176312506710837, 271728473153414, 263367226889535, 253333609976051, 155313117629505,
         142545628215629, 172198591843653, 184189164130196, 106256264417737, 104329856807708,
@@ -1135,7 +1135,7 @@ sincos 12 aarch64 wide=6 collected=5 degree=22 margin=1 unroll=255
 sincos 12 adx wide=6 scaled=3 degree=22 margin=1 unroll=4
 sincos 12 avx2 wide=6 scaled=6 degree=22 margin=2 unroll=0
 sincos 12 ifma wide=5 scaled=3 degree=26 margin=1 unroll=255
-sincos 12 lanes wide=5 scaled=2 degree=26 margin=1 unroll=0 root
+sincos 12 lanes wide=5 scaled=6 degree=26 margin=1 unroll=0
 sincos 13 portable32 wide=6 collected=4 degree=24 margin=1 unroll=0
 sincos 13 portable64 wide=6 collected=4 degree=24 margin=1 unroll=0
 sincos 13 aarch64 wide=6 collected=4 degree=24 margin=1 unroll=6
@@ -1163,7 +1163,7 @@ sincos 16 aarch64 wide=6 collected=5 degree=29 margin=2 unroll=6
 sincos 16 adx wide=7 scaled=2 degree=26 margin=1 unroll=4 root
 sincos 16 avx2 wide=8 scaled=5 degree=23 margin=2 unroll=8
 sincos 16 ifma wide=8 scaled=3 degree=23 margin=1 unroll=0
-sincos 16 lanes wide=6 scaled=5 degree=29 margin=1 unroll=0
+sincos 16 lanes wide=5 scaled=5 degree=34 margin=1 unroll=0
 sincos 17 portable32 wide=7 collected=4 degree=27 margin=1 unroll=0
 sincos 17 portable64 wide=6 collected=5 degree=31 margin=2 unroll=0
 sincos 17 aarch64 wide=6 collected=5 degree=31 margin=2 unroll=6

@@ -3,18 +3,25 @@
 use crate::raw::Printed;
 use crate::{MAX_SIZE, Shape};
 
-/// Prints the shipped kernels that `elemfn_macros::shipped!` takes these arguments for, and gives
-/// their [`Index`]. Where a condition is given and does not hold, the index is empty.
+/// For each line, prints the shipped kernels that `elemfn_macros::shipped!` takes those arguments for, and
+/// names their [`Index`]. Where a condition is given and does not hold, the index is empty.
+///
+/// The modules stand outside the constants: within one, the compiler would give them all to one thread.
 macro_rules! shipped {
-    ($name:ident $($unrolled:literal)? $(if $condition:meta)?) => {{
-        mod $name {
-            #[cfg(all($($condition)?))]
-            elemfn_macros::shipped!($name $($unrolled)?);
-            #[cfg(not(all($($condition)?)))]
-            pub const KERNELS: [crate::raw::Printed; 0] = [];
-        }
-        crate::catalogue::index(&$name::KERNELS)
-    }};
+    ($($(#[$doc:meta])* $index:ident = $name:ident $($unrolled:literal)? $(if $condition:meta)?;)+) => {
+        mod printed {$(
+            pub mod $name {
+                #[cfg(all($($condition)?))]
+                elemfn_macros::shipped!($name $($unrolled)?);
+                #[cfg(not(all($($condition)?)))]
+                pub const KERNELS: [crate::raw::Printed; 0] = [];
+            }
+        )+}
+        $(
+            $(#[$doc])*
+            const $index: &crate::catalogue::Index = &crate::catalogue::index(&printed::$name::KERNELS);
+        )+
+    };
 }
 pub(crate) use shipped;
 

@@ -5,10 +5,10 @@
 mod stand_ins;
 
 use crate::back_end::Listing;
-use crate::catalogue::{Index, shipped};
+use crate::catalogue::shipped;
 pub use stand_ins::*;
 
-const AARCH64: &Index = &shipped!(aarch64);
+shipped! { AARCH64 = aarch64; }
 
 /// As there is no other, a call goes straight to its kernel.
 pub const BACK_ENDS: [Listing; 1] = [Listing::baseline("aarch64", &[AARCH64])];

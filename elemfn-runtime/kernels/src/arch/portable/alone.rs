@@ -3,13 +3,13 @@
 mod stand_ins;
 
 use crate::back_end::Listing;
-use crate::catalogue::{Index, shipped};
+use crate::catalogue::shipped;
 pub use stand_ins::*;
 
-const PORTABLE: &Index = cfg_select! {
-    target_pointer_width = "64" => { &shipped!(portable64) }
-    _ => { &shipped!(portable32) }
-};
+cfg_select! {
+    target_pointer_width = "64" => { shipped! { PORTABLE = portable64; } }
+    _ => { shipped! { PORTABLE = portable32; } }
+}
 
 pub const BACK_ENDS: [Listing; 1] = [Listing::baseline("portable", &[PORTABLE])];
 

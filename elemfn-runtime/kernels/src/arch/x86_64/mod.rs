@@ -11,11 +11,15 @@ use crate::back_end::Listing;
 use crate::catalogue::{Index, shipped};
 pub use rows::TunedRows;
 
-/// Only old processors run these, so fewer are unrolled.
-const PORTABLE: &Index = &shipped!(portable64 5);
-const ADX: &Index = &shipped!(adx);
 // A target without SSE2, such as an operating system's kernel, forbids all vector registers.
-const IFMA: &Index = &shipped!(ifma if target_feature = "sse2");
+shipped! {
+    /// Only old processors run these, so fewer are unrolled.
+    PORTABLE = portable64 5;
+    ADX = adx;
+    IFMA = ifma if target_feature = "sse2";
+    LANES = lanes if all(feature = "lanes", target_feature = "sse2");
+    AVX2 = avx2 if all(feature = "lanes", target_feature = "sse2");
+}
 
 /// A processor that runs one of these runs those before it.
 pub const BACK_ENDS: [Listing; 3] = [
@@ -24,10 +28,7 @@ pub const BACK_ENDS: [Listing; 3] = [
     Listing { name: "ifma", kernels: &[IFMA, ADX, PORTABLE], detect: detection::has_ifma },
 ];
 
-pub const LANE_KERNELS: [&Index; 2] = [
-    &shipped!(lanes if all(feature = "lanes", target_feature = "sse2")),
-    &shipped!(avx2 if all(feature = "lanes", target_feature = "sse2")),
-];
+pub const LANE_KERNELS: [&Index; 2] = [LANES, AVX2];
 
 cfg_select! {
     target_feature = "sse2" => {
@@ -40,10 +41,10 @@ cfg_select! {
             Some(job)
         }
 
-/// Hands the job back: there are no such vectors.
-pub fn launch_fused<Job: crate::FusedJob>(job: Job) -> Option<Job> {
-    Some(job)
-}
+        /// Hands the job back: there are no such vectors.
+        pub fn launch_fused<Job: crate::FusedJob>(job: Job) -> Option<Job> {
+            Some(job)
+        }
     }
 }
 

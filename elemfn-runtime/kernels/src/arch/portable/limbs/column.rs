@@ -33,7 +33,8 @@ impl Column {
         let carry = Limb::from(carry);
         let top =
             if subtract { self.top.wrapping_sub(carry) } else { self.top.wrapping_add(carry) };
-        Self { top, ..column }
+        // Or the compiler would gather a column's carries into a vector, which takes up to twice as long.
+        Self { top: crate::Word::opaque(top as u64) as Limb, ..column }
     }
 
     /// Adds a limb.
@@ -82,12 +83,6 @@ impl Column {
     #[inline(always)]
     pub(super) fn complement(self) -> Self {
         Self { low: !self.low, middle: !self.middle, top: !self.top }
-    }
-
-    /// Keeps the compiler from gathering a column's carries into a vector, which takes twice as long.
-    #[inline(always)]
-    pub(super) fn settled(self) -> Self {
-        Self { top: crate::Word::opaque(self.top as u64) as Limb, ..self }
     }
 
     /// The column's limb of the sum.

@@ -97,7 +97,7 @@ fn column(
     sum = sum.sub_limb(old.get());
     for index in 0..rising.len() {
         sum =
-            sum.sub_product(rising[index].get(), falling[rising.len() - 1 - index].get()).settled();
+            sum.sub_product(rising[index].get(), falling[rising.len() - 1 - index].get());
     }
     new.set(!sum.limb());
     sum.complement().next().complement()

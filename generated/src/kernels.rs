@@ -40,7 +40,7 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
         235572967593202, 236404767706538, 237236567806746,
     ],
     [
-        211184851535709, 204899078460630, 208866517953469, 158354897655532, 179254314379821,
+        211184851535709, 204899078460630, 208866517953469, 142329926748285, 179254314379821,
         209544222428735, 281374274409290, 238417726657337, 261977095625667, 202794036445481,
         279026329492441, 247564804146262, 239465130352409, 222363401541300, 223627161042186,
         265848449854353, 191701502869207, 227836251277744, 183315630474047, 272433762032947,
@@ -166,7 +166,7 @@ exp 3 lanes direct=2 stored=2 degree=12 margin=1 unroll=255
 exp 4 portable32 narrow=3 collected=3 degree=12 margin=1 unroll=0
 exp 4 portable64 narrow=3 stored=2 degree=12 margin=1 unroll=255
 exp 4 aarch64 narrow=3 stored=2 degree=12 margin=1 unroll=255
-exp 4 adx narrow=3 stored=3 degree=12 margin=1 unroll=255
+exp 4 adx narrow=3 stored=2 degree=12 margin=1 unroll=255
 exp 4 avx2 narrow=5 stored=2 degree=8 margin=1 unroll=255
 exp 4 lanes direct=2 stored=2 degree=15 margin=1 unroll=255
 exp 5 portable32 narrow=5 collected=2 degree=10 margin=1 unroll=0
@@ -178,7 +178,7 @@ exp 5 lanes narrow=4 stored=2 degree=12 margin=1 unroll=255
 exp 6 portable32 narrow=5 collected=3 degree=12 margin=1 unroll=0
 exp 6 portable64 narrow=6 stored=2 degree=10 margin=1 unroll=255
 exp 6 aarch64 narrow=6 stored=2 degree=10 margin=1 unroll=255
-exp 6 adx narrow=5 scaled=2 degree=12 margin=1 unroll=255
+exp 6 adx narrow=6 stored=2 degree=10 margin=1 unroll=255
 exp 6 avx2 narrow=5 scaled=3 degree=12 margin=1 unroll=0
 exp 6 lanes narrow=4 stored=2 degree=14 margin=1 unroll=255
 exp 7 portable32 narrow=5 collected=3 degree=14 margin=1 unroll=0
@@ -192,14 +192,12 @@ exp 8 portable64 narrow=6 scaled=2 degree=13 margin=1 unroll=255
 exp 8 aarch64 narrow=7 stored=2 degree=11 margin=1 unroll=255
 exp 8 adx narrow=7 stored=2 degree=11 margin=1 unroll=255
 exp 8 avx2 narrow=6 scaled=3 degree=13 margin=3 unroll=0
-exp 8 ifma narrow=5 scaled=3 degree=15 margin=1 unroll=255
 exp 8 lanes narrow=4 scaled=3 degree=18 margin=1 unroll=0
 exp 9 portable32 narrow=7 collected=3 degree=13 margin=1 unroll=0
 exp 9 portable64 narrow=6 scaled=2 degree=14 margin=1 unroll=255
 exp 9 aarch64 narrow=6 collected=2 degree=14 margin=1 unroll=255
 exp 9 adx narrow=7 stored=2 degree=13 margin=1 unroll=255
 exp 9 avx2 narrow=6 scaled=3 degree=14 margin=1 unroll=0
-exp 9 ifma narrow=6 scaled=4 degree=14 margin=1 unroll=255
 exp 9 lanes narrow=6 scaled=3 degree=14 margin=1 unroll=0
 exp 10 portable32 wide=8 collected=3 degree=15 margin=1 unroll=0
 exp 10 portable64 wide=8 scaled=3 degree=15 margin=1 unroll=255
@@ -621,40 +619,38 @@ log 3 lanes narrow=2 stored=2 degree=15 margin=1 unroll=255
 log 4 portable32 narrow=4 collected=2 degree=10 margin=1 unroll=0
 log 4 portable64 narrow=3 stored=3 degree=13 margin=1 unroll=255
 log 4 aarch64 narrow=5 stored=2 degree=9 margin=1 unroll=255
-log 4 adx narrow=3 stored=3 degree=13 margin=1 unroll=255
+log 4 adx narrow=3 stored=3 degree=13 margin=1 unroll=255 scout
 log 4 avx2 narrow=4 stored=2 degree=10 margin=1 unroll=255 scout
 log 4 lanes narrow=3 stored=2 degree=13 margin=1 unroll=255
 log 5 portable32 narrow=4 collected=3 degree=12 margin=1 unroll=0
 log 5 portable64 narrow=4 stored=2 degree=12 margin=1 unroll=255
 log 5 aarch64 narrow=6 stored=2 degree=9 margin=1 unroll=255
-log 5 adx narrow=5 stored=2 degree=11 margin=1 unroll=255
+log 5 adx narrow=4 stored=2 degree=12 margin=1 unroll=255 scout
 log 5 avx2 narrow=5 stored=3 degree=11 margin=1 unroll=0 scout
 log 5 lanes narrow=4 stored=3 degree=12 margin=1 unroll=255
 log 6 portable32 narrow=6 collected=3 degree=10 margin=1 unroll=0
 log 6 portable64 narrow=5 stored=3 degree=13 margin=1 unroll=255
 log 6 aarch64 narrow=7 stored=2 degree=9 margin=1 unroll=255
-log 6 adx narrow=7 stored=3 degree=9 margin=1 unroll=255
+log 6 adx narrow=5 stored=3 degree=13 margin=1 unroll=255 scout
 log 6 avx2 narrow=5 scaled=3 degree=13 margin=1 unroll=0 scout
 log 6 lanes narrow=4 stored=2 degree=15 margin=1 unroll=255 scout
 log 7 portable32 narrow=6 collected=3 degree=12 margin=1 unroll=0
 log 7 portable64 narrow=7 stored=2 degree=10 margin=1 unroll=255
 log 7 aarch64 narrow=7 stored=2 degree=10 margin=1 unroll=255
-log 7 adx narrow=7 stored=2 degree=10 margin=1 unroll=255
+log 7 adx narrow=6 stored=2 degree=12 margin=1 unroll=255 scout
 log 7 avx2 narrow=5 scaled=3 degree=15 margin=2 unroll=0 scout
 log 7 lanes narrow=4 scaled=4 degree=17 margin=1 unroll=0
 log 8 portable32 narrow=7 collected=3 degree=12 margin=1 unroll=0
 log 8 portable64 narrow=7 stored=2 degree=12 margin=1 unroll=255
 log 8 aarch64 narrow=7 stored=2 degree=12 margin=1 unroll=255
-log 8 adx narrow=7 stored=2 degree=12 margin=1 unroll=255
+log 8 adx narrow=7 stored=2 degree=12 margin=1 unroll=255 scout
 log 8 avx2 narrow=5 scaled=3 degree=16 margin=1 unroll=0 scout
-log 8 ifma narrow=4 scaled=4 degree=19 margin=1 unroll=255
 log 8 lanes narrow=4 scaled=4 degree=19 margin=1 unroll=0 scout
 log 9 portable32 narrow=7 collected=3 degree=13 margin=1 unroll=0
 log 9 portable64 narrow=7 stored=3 degree=13 margin=1 unroll=255
 log 9 aarch64 narrow=7 stored=2 degree=13 margin=1 unroll=255
-log 9 adx narrow=7 stored=3 degree=13 margin=1 unroll=255
+log 9 adx narrow=7 stored=3 degree=13 margin=1 unroll=255 scout
 log 9 avx2 narrow=7 scaled=3 degree=13 margin=1 unroll=0 scout
-log 9 ifma narrow=6 stored=3 degree=15 margin=1 unroll=255 scout
 log 9 lanes narrow=4 scaled=4 degree=22 margin=1 unroll=0 scout
 log 10 portable32 wide=8 collected=3 degree=16 margin=1 unroll=0
 log 10 portable64 wide=6 scaled=4 degree=20 margin=1 unroll=255
@@ -1064,7 +1060,7 @@ sincos 1 lanes direct=1 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable32 direct=2 stored=4 degree=9 margin=3 unroll=255
 sincos 2 portable64 direct=1 stored=3 degree=14 margin=3 unroll=255
 sincos 2 aarch64 direct=1 stored=2 degree=14 margin=3 unroll=255
-sincos 2 adx direct=1 stored=1 degree=14 margin=3 unroll=255
+sincos 2 adx direct=1 stored=2 degree=14 margin=3 unroll=255
 sincos 2 avx2 direct=1 stored=2 degree=14 margin=3 unroll=255
 sincos 2 lanes direct=1 stored=2 degree=14 margin=3 unroll=255
 sincos 3 portable32 direct=2 stored=5 degree=12 margin=3 unroll=255
@@ -1076,14 +1072,13 @@ sincos 3 lanes direct=1 stored=3 degree=20 margin=3 unroll=255
 sincos 4 portable32 direct=2 collected=4 degree=15 margin=1 unroll=0
 sincos 4 portable64 direct=2 stored=2 degree=15 margin=3 unroll=255
 sincos 4 aarch64 direct=2 stored=2 degree=15 margin=3 unroll=255
-sincos 4 adx direct=1 stored=2 degree=25 margin=3 unroll=255 root
+sincos 4 adx direct=2 stored=2 degree=15 margin=3 unroll=255
 sincos 4 avx2 direct=1 scaled=2 degree=25 margin=1 unroll=255 root
-sincos 4 ifma direct=2 stored=4 degree=15 margin=3 unroll=255
 sincos 4 lanes direct=1 scaled=3 degree=25 margin=1 unroll=255
 sincos 5 portable32 direct=2 collected=5 degree=18 margin=1 unroll=0
 sincos 5 portable64 direct=2 stored=2 degree=18 margin=3 unroll=255
 sincos 5 aarch64 direct=1 stored=1 degree=30 margin=3 unroll=255 root
-sincos 5 adx direct=1 scaled=4 degree=30 margin=1 unroll=255 root
+sincos 5 adx direct=2 stored=2 degree=18 margin=3 unroll=255
 sincos 5 avx2 direct=2 scaled=3 degree=18 margin=1 unroll=0
 sincos 5 ifma direct=2 scaled=4 degree=18 margin=1 unroll=255
 sincos 5 lanes direct=1 stored=2 degree=30 margin=3 unroll=255 root
@@ -1111,7 +1106,7 @@ sincos 8 lanes direct=1 scaled=4 degree=44 margin=1 unroll=0 root
 sincos 9 portable32 direct=2 collected=5 degree=31 margin=1 unroll=0
 sincos 9 portable64 direct=2 scaled=2 degree=31 margin=1 unroll=255 root
 sincos 9 aarch64 direct=1 collected=3 degree=49 margin=2 unroll=255 root
-sincos 9 adx direct=2 scaled=4 degree=31 margin=1 unroll=4
+sincos 9 adx direct=2 scaled=2 degree=31 margin=1 unroll=255 root
 sincos 9 avx2 direct=1 scaled=4 degree=49 margin=2 unroll=0 root
 sincos 9 ifma direct=2 scaled=4 degree=31 margin=1 unroll=255
 sincos 9 lanes direct=1 scaled=4 degree=49 margin=1 unroll=0 root
@@ -1561,7 +1556,6 @@ atan 8 portable64 narrow=5 stored=1 degree=16 margin=1 unroll=255 thirds
 atan 8 aarch64 narrow=5 stored=1 degree=16 margin=1 unroll=255 thirds
 atan 8 adx narrow=5 stored=2 degree=16 margin=1 unroll=255
 atan 8 avx2 narrow=5 scaled=3 degree=16 margin=1 unroll=0
-atan 8 ifma narrow=4 stored=2 degree=20 margin=1 unroll=255
 atan 8 lanes narrow=4 stored=1 degree=20 margin=1 unroll=0
 atan 9 portable32 narrow=5 collected=3 degree=18 margin=1 unroll=0 thirds
 atan 9 portable64 narrow=5 stored=1 degree=18 margin=1 unroll=255 thirds

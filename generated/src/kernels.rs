@@ -25,7 +25,7 @@ pub const ERROR_UNITS: [[u64; 73]; 8] = [
     [
         248677700088429, 75910536336649, 82507537921051, 143448590153047, 169012754528382,
         257548275437343, 227856564614351, 180144911414045, 193858402053134, 251658425149607,
-        276448461728722, 276899171818436, 58849734394171, 248247172751028, 232479153856312,
+        276448461728722, 276899171818436, 265067114586301, 248247172751028, 232479153856312,
         238152167686928, 157885944177933, 143791732209451, 232333204650698, 250957524804428,
         253984497768267, 257101843289564, 274616140183689, 252193026356324, 198532360386037,
         130729988760086, 132919646490508, 134324064442094, 281016187292869, 160935007057616,
@@ -674,7 +674,7 @@ log 12 avx2 wide=7 scaled=3 degree=21 margin=1 unroll=0 scout
 log 12 ifma wide=7 scaled=4 degree=21 margin=1 unroll=255 scout
 log 12 lanes wide=6 scaled=3 degree=24 margin=1 unroll=0 scout
 log 13 portable32 wide=12 collected=3 degree=14 margin=1 unroll=0
-log 13 portable64 wide=8 collected=3 degree=20 margin=1 unroll=0
+log 13 portable64 wide=9 scaled=3 degree=18 margin=1 unroll=0
 log 13 aarch64 wide=8 collected=3 degree=20 margin=1 unroll=6 scout
 log 13 adx wide=8 scaled=3 degree=20 margin=1 unroll=4 scout
 log 13 avx2 wide=8 scaled=3 degree=20 margin=1 unroll=0 scout
@@ -695,7 +695,7 @@ log 15 avx2 wide=11 scaled=3 degree=17 margin=1 unroll=0 scout
 log 15 ifma wide=8 scaled=3 degree=23 margin=1 unroll=0 scout
 log 15 lanes wide=7 scaled=3 degree=26 margin=1 unroll=0 scout
 log 16 portable32 wide=12 collected=3 degree=16 margin=1 unroll=0
-log 16 portable64 wide=9 collected=3 degree=22 margin=1 unroll=0
+log 16 portable64 wide=12 collected=4 degree=16 margin=1 unroll=0
 log 16 aarch64 wide=12 collected=3 degree=16 margin=1 unroll=6 scout
 log 16 adx wide=9 scaled=3 degree=22 margin=1 unroll=4 scout
 log 16 avx2 wide=11 scaled=3 degree=18 margin=1 unroll=0 scout

@@ -96,8 +96,7 @@ fn column(
 ) -> Column {
     sum = sum.sub_limb(old.get());
     for index in 0..rising.len() {
-        sum =
-            sum.sub_product(rising[index].get(), falling[rising.len() - 1 - index].get());
+        sum = sum.sub_product(rising[index].get(), falling[rising.len() - 1 - index].get());
     }
     new.set(!sum.limb());
     sum.complement().next().complement()
